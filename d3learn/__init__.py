@@ -1,0 +1,1 @@
+"""Study, drills, exams and authorisations for the railway regulation SŽDC D3."""

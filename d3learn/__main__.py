@@ -1,0 +1,3 @@
+from d3learn.commands import main
+
+main()

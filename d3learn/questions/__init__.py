@@ -1,0 +1,1 @@
+"""Questions: their kinds, marking and file formats."""

@@ -1,0 +1,31 @@
+"""The one way to refuse input: pages, commands and the API all know how to show it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What is wrong, in Czech, and where: a file and line, a step, or a form field's name."""
+
+    message: str
+    where: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.where}: {self.message}" if self.where else self.message
+
+
+class Refusal(Exception):
+    def __init__(self, message: str, where: str = "") -> None:
+        super().__init__(message)
+        self.problems = [Problem(message, where)]
+
+    @classmethod
+    def of(cls, problems: Iterable[Problem]) -> "Refusal":
+        listed = list(problems)
+        refusal = cls(listed[0].message)
+        refusal.problems = listed
+        return refusal
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))

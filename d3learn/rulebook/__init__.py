@@ -1,0 +1,1 @@
+"""Editions of the regulation: the scope table, lessons and search."""

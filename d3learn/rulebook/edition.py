@@ -1,0 +1,111 @@
+"""An edition of the regulation: a folder of content with its articles and its scope table."""
+
+import os
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from typing import TypeVar
+
+from d3learn.reading.records import Record, read_record
+from d3learn.reading.yaml_file import read_yaml
+from d3learn.refusal import Refusal
+from d3learn.rulebook.scope import Scope, read_ranges
+from d3learn.shipped import content_files, place_of
+
+DEFAULT_EDITION = "d3-2014"
+
+
+class _EditionFile(Record):
+    name: str
+    effective: date
+    superseded: str = ""
+    articles: str
+    annexes: str
+
+
+class Row(Record):
+    """A row of the scope table as printed: its ranges still include reserved numbers."""
+
+    id: str
+    name: str
+    description: str
+    footnotes: tuple[str, ...] = ()
+    derived: bool = False
+    full: str = ""
+    informative: str = ""
+    annexes: str = ""
+
+
+class _ScopeFile(Record):
+    footnotes: dict[str, str]
+    jobs: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class Job:
+    id: str
+    name: str
+    scope: Scope
+    row: Row
+
+    @property
+    def derived(self) -> bool:
+        """A supervisor's scope is that of the jobs supervised."""
+        return self.row.derived
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    id: str
+    name: str
+    effective: date
+    superseded: str
+    whole: Scope
+    jobs: dict[str, Job]
+    footnotes: dict[str, str]
+
+    @property
+    def articles(self) -> frozenset[int]:
+        """The articles in use."""
+        return self.whole.full
+
+    def job(self, job_id: str) -> Job:
+        if job_id not in self.jobs:
+            known = ", ".join(self.jobs)
+            raise Refusal(f"Funkce „{job_id}“ v rozsahu znalostí není. Známé: {known}.", "job")
+        return self.jobs[job_id]
+
+
+def current_edition() -> Edition:
+    return load_edition(os.environ.get("D3LEARN_EDITION") or DEFAULT_EDITION)
+
+
+@cache
+def load_edition(edition_id: str) -> Edition:
+    facts, where = _read(_EditionFile, edition_id, "edition.yaml")
+    whole = Scope(read_ranges(facts.articles, where), annexes=read_ranges(facts.annexes, where))
+    table, where = _read(_ScopeFile, edition_id, "scope.yaml")
+    jobs = {row.id: _job(row, whole, f"{where}, {row.id}") for row in table.jobs}
+    return Edition(
+        edition_id, facts.name, facts.effective, facts.superseded, whole, jobs, table.footnotes
+    )
+
+
+def _job(row: Row, whole: Scope, where: str) -> Job:
+    full = read_ranges(row.full, where) & whole.full
+    informative = read_ranges(row.informative, where) & whole.full
+    if both := full & informative:
+        raise Refusal(f"Článek {min(both)} je v úplné i v informativní znalosti.", where)
+    annexes = read_ranges(row.annexes, where) & whole.annexes
+    return Job(row.id, row.name, Scope(full, informative, annexes), row)
+
+
+R = TypeVar("R", bound=Record)
+
+
+def _read(kind: type[R], edition_id: str, name: str) -> tuple[R, str]:
+    for path in content_files(f"*/{name}"):
+        if path.parent.name == edition_id:
+            where = place_of(path)
+            return read_record(kind, read_yaml(path.read_bytes(), where), where), where
+    raise Refusal("Soubor tohoto vydání předpisu chybí.", f"content/{edition_id}/{name}")
