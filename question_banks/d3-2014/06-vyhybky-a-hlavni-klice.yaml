@@ -666,3 +666,55 @@ questions:
   - {text: "Ano, hlášení o skončení a uzamčení dosud nedostal.", correct: true}
   - {text: "Ne, svolení k použití klíčů už vypršelo.", why: "Uplynutí doby bez hlášení je právě důvodem k rozkazu."}
   explanation: "Hlásí se skutečné skončení manipulace a uzamčení (čl. 121). Bez tohoto hlášení následuje rozkaz k zastavení před krajní výhybkou (čl. 122)."
+- id: q102-03
+  kind: single
+  articles: [102]
+  situation: true
+  text: "Ruční výhybka v dopravně D3 se v pravidelném provozu nepřestavuje. Správce navrhuje nechat ji bez zámku. Jak návrh posoudíte?"
+  options:
+  - {text: "Nevyhovuje, výměnový zámek musí mít, aby šla pro jízdu vlaků uzamknout.", correct: true}
+  - {text: "Vyhovuje, pokud se přes ni jezdí pouze po hrotu.", why: "Směr jízdy výjimku nezakládá."}
+  - {text: "Vyhovuje, pokud ji v základní poloze drží závaží.", why: "Závaží výhybku neuzamkne."}
+  explanation: "Ručně přestavované výhybky se opatřují výměnovými, případně dalšími mechanickými zámky (čl. 102)."
+- id: q114-04
+  kind: single
+  articles: [114]
+  situation: true
+  text: "Provozovatel nákladiště na trati D3 nabízí, že jeho zaměstnanec bude mít v úschově jednu soupravu hlavních klíčů. Na čem závisí, zda se smí stát uschovatelem?"
+  options:
+  - {text: "Zda s tím souhlasí dispečer ve službě", why: "Dispečer uschovatele neustanovuje."}
+  - {text: "Zda ho k tomu určí PND3", correct: true}
+  - {text: "Zda má uzamykatelnou skříňku", why: "Vhodné uložení z nikoho uschovatele nedělá."}
+  explanation: "Vedle dispečera a výpravčích přilehlých stanic smějí mít soupravy v úschově jen uschovatelé určení PND3 (čl. 114)."
+- id: q117-08
+  kind: multiple
+  articles: [117]
+  situation: true
+  text: "Jako výpravčí vydáváte soupravu strojvedoucímu vlaku 17502. Které údaje musí zápis obsahovat?"
+  options:
+  - {text: "Datum vydání", correct: true}
+  - {text: "Označení soupravy", correct: true}
+  - {text: "Dopravny, kde se klíče použijí", why: "Místa použití se do zápisníku nepíší."}
+  - {text: "Počet klíčů v soupravě", correct: true}
+  - {text: "Čas vydání u podpisu", why: "Čas se píše, jen když příjemcem není strojvedoucí vlaku."}
+  explanation: "Zapisuje se datum, příjemce, označení soupravy a počet klíčů; čas jen u jiných příjemců než strojvedoucích vlaků (čl. 117)."
+- id: q118-03
+  kind: single
+  articles: [118]
+  situation: true
+  text: "PND3 ukládá ve stanici doručování souprav určenému zaměstnanci stanice a jiný způsob nestanoví. Přijeli jste z trati D3 a máte soupravu vrátit. Jak se dostane k uschovateli?"
+  options:
+  - {text: "Odnesete ji sami, doručuje se jen při vydání.", why: "Při vracení se postupuje obdobně jako při vydání."}
+  - {text: "Necháte ji na vozidle pro další směnu.", why: "Tím by souprava vrácena nebyla."}
+  - {text: "Převezme ji od vás tento zaměstnanec.", correct: true}
+  explanation: "Vracení soupravy probíhá obdobně jako její doručení (čl. 118)."
+- id: q119-04
+  kind: single
+  articles: [119, 43]
+  situation: true
+  text: "Jako určený doručovatel přinesete soupravu strojvedoucímu. Ukáže vám Zmocnění opravňující k převzetí klíčů, které však platí pro jinou trať. Předáte mu ji?"
+  options:
+  - {text: "Ano, oprávnění příjemce posuzuje jen výpravčí.", why: "Při doručení hlídáte oprávnění příjemce vy."}
+  - {text: "Ne, bez platného Zmocnění pro tuto trať ji dostat nesmí.", correct: true}
+  - {text: "Ano, pokud převzetí podepíše v zápisníku.", why: "Podpis platné Zmocnění nenahradí."}
+  explanation: "Doručovatel smí předat soupravu jen strojvedoucímu s platným Zmocněním, které ho k jejímu převzetí opravňuje (čl. 119). Zmocnění platí pro určitou trať (čl. 43)."
