@@ -674,7 +674,7 @@ questions:
   options:
   - {text: "Nevyhovuje, výměnový zámek musí mít, aby šla pro jízdu vlaků uzamknout.", correct: true}
   - {text: "Vyhovuje, pokud se přes ni jezdí pouze po hrotu.", why: "Směr jízdy výjimku nezakládá."}
-  - {text: "Vyhovuje, pokud ji v základní poloze drží závaží.", why: "Závaží výhybku neuzamkne."}
+  - {text: "Nevyhovuje, musí místo zámku dostat samovratný přestavník.", why: "Přestavník se nevyžaduje, ruční výhybka potřebuje zámek."}
   explanation: "Ručně přestavované výhybky se opatřují výměnovými, případně dalšími mechanickými zámky (čl. 102)."
 - id: q114-04
   kind: single

@@ -461,7 +461,7 @@ questions:
   situation: true
   text: "Jste dispečer. O náhradní klíče žádá zaměstnanec, který má Zmocnění pro trať, ale není oprávněn převzít soupravu hlavních klíčů. Můžete mu jejich použití dovolit?"
   options:
-  - {text: "Ano, pokud mu určíte přesný čas, do kdy je musí vrátit.", why: "Určení času chybějící oprávnění nenahradí."}
+  - {text: "Ne, souhlas mu může dát jedině přednosta dirigující stanice.", why: "Chybějící oprávnění nenahradí ani souhlas přednosty."}
   - {text: "Ano, pro náhradní klíče stačí jakékoli Zmocnění.", why: "Požadavek je stejný jako u hlavních klíčů."}
   - {text: "Ne, použít je smí pouze ten, kdo smí převzít soupravu.", correct: true}
   explanation: "Náhradní klíče jsou vyhrazeny zaměstnancům oprávněným převzít soupravu hlavních klíčů (čl. 159)."
@@ -543,7 +543,7 @@ questions:
   options:
   - {text: "Ano, uvádí se to až do opětovného zapečetění.", correct: true}
   - {text: "Ne, uvádělo se to jen do ohlášení jejich vrácení.", why: "Vrácením povinnost nekončí."}
-  - {text: "Ne, uvádí to jen dispečer, který použití dovolil.", why: "Údaj přechází z jedné odevzdávky do druhé."}
+  - {text: "Ano, uvádí se to ještě pět dnů po zapečetění.", why: "Zapečetěním povinnost končí."}
   explanation: "Použití náhradních klíčů zůstává v odevzdávce dopravní služby, dokud nejsou znovu zapečetěny (čl. 162)."
 - id: q162-03
   kind: single
@@ -649,7 +649,7 @@ questions:
   options:
   - {text: "Ne, dokud nedá svolení odpovědný zaměstnanec OSPD.", correct: true}
   - {text: "Ano, přenosný zámek poškozený závěr nahrazuje.", why: "Přenosný zámek stačí jen u výhybky bez zjevného poškození."}
-  - {text: "Ano, pokud vám dispečer rozkazem nařídí jízdu krokem.", why: "Dispečer svolení OSPD nahradit nemůže."}
+  - {text: "Ne, dokud vám dispečer rozkazem nenařídí jízdu krokem.", why: "Dispečer svolení OSPD nahradit nemůže."}
   explanation: "Přenosný zámek je nutný u každé rozříznuté výhybky (čl. 141), ale při zjevném poškození musí jízdu dovolit OSPD (čl. 142)."
 - id: q164-03
   kind: single
@@ -671,3 +671,43 @@ questions:
   - {text: "Dirigující dispečer", correct: true}
   - {text: "Zaměstnanec OSPD", why: "Ten posuzuje stav výhybky, zajištění vozů zařizuje dispečer."}
   explanation: "Je-li závada ohlášena, zařídí vše potřebné proti ujetí vozidel dirigující dispečer (čl. 143)."
+- id: q146-08
+  kind: single
+  articles: [146]
+  situation: true
+  text: "Jako udržující zaměstnanec najdete v zámku výhybky v Javorci hlavní klíč, který tu zjevně zapomněl některý strojvedoucí. Žádný rozkaz jste nedostali. Máte nález hlásit?"
+  options:
+  - {text: "Ano, dopravci, jehož vlak tudy jel naposledy.", why: "Nález se hlásí dispečerovi, který řídí další opatření."}
+  - {text: "Ne, hlásí ho strojvedoucí, který klíč zapomněl.", why: "Nález musí ohlásit každý, kdo klíč najde."}
+  - {text: "Ano, dirigujícímu dispečerovi; tuto povinnost má každý zaměstnanec.", correct: true}
+  explanation: "Nalezení zapomenutého hlavního klíče hlásí dispečerovi všichni zaměstnanci (čl. 146)."
+- id: q147-06
+  kind: single
+  articles: [147]
+  situation: true
+  text: "Ztracený hlavní klíč odemyká v dopravně jednu výhybku a přes kontrolní zámek umožňuje odemknout i druhou. Máte rozkaz o jeho ztrátě a pojedete přes obě. Jak postupujete?"
+  options:
+  - {text: "Před každou z nich zastavíte a na místě ověříte její přestavení i zajištění.", correct: true}
+  - {text: "Zastavíte a kontrolujete u té, do které klíč přímo pasuje.", why: "Opatření platí i pro výhybku, kterou lze odemknout díky závislosti."}
+  - {text: "Zastavíte před první a druhou zkontrolujete pohledem za jízdy.", why: "Kontrola na místě je nutná u každé dotčené výhybky."}
+  explanation: "Lze-li ztraceným klíčem odemknout více výhybek, zastavuje se a kontroluje u každé z nich (čl. 147)."
+- id: q163-06
+  kind: single
+  articles: [163]
+  situation: true
+  text: "Vedete PMD, máte rozkaz o nevrácených náhradních klíčích a zastavili jste před krajní výhybkou. Smí výhybky místo vás zkontrolovat člen doprovodu PMD?"
+  options:
+  - {text: "Ano, pokud je jmenován v rozkazu.", why: "Určuje ho strojvedoucí, do rozkazu se nepíše."}
+  - {text: "Ano, pokud ho k tomu jako strojvedoucí sami určíte.", correct: true}
+  - {text: "Ne, u PMD kontroluje jen strojvedoucí.", why: "Možnost určit člena doprovodu platí pro vlak i PMD."}
+  explanation: "O přestavení a zajištění se přesvědčí strojvedoucí nebo jím určený člen doprovodu vlaku či PMD (čl. 163)."
+- id: q162-04
+  kind: single
+  articles: [162]
+  situation: true
+  text: "Jste přednosta dirigující stanice. Náhradní klíče byly použity ve středu, vy jste se to dozvěděli ve čtvrtek. Svátek v těchto týdnech není. Do kdy nejpozději zajistíte jejich zapečetění?"
+  options:
+  - {text: "Do pondělí příštího týdne", why: "To by bylo pět kalendářních dnů; lhůta je v pracovních dnech."}
+  - {text: "Do čtvrtka příštího týdne", why: "Lhůta běží od použití klíčů, ne od chvíle, kdy jste se o něm dozvěděli."}
+  - {text: "Do středy příštího týdne", correct: true}
+  explanation: "Zapečetění se zajistí do 5 pracovních dnů od použití: čtvrtek, pátek, pondělí, úterý a středa (čl. 162)."

@@ -488,3 +488,13 @@ questions:
   - {text: "Rozkaz V, protože PvD3 diktuje jen dispečer", why: "PvD3 se používá i tehdy, když diktuje výpravčí přilehlé stanice."}
   - {text: "Rozkaz Pv, protože nejste dispečer", why: "Pv je náhradou jen při chybějícím tiskopisu PvD3."}
   explanation: "Diktuje-li strojvedoucímu dispečer nebo výpravčí přilehlé stanice, používá se rozkaz PvD3 (čl. 174)."
+- id: q174-10
+  kind: single
+  articles: [174]
+  situation: true
+  text: "Jako dispečer v Lipnově budete rozkaz PvD3 diktovat strojvedoucímu do Vranětic. Do kterého svazku sepíšete svůj výtisk?"
+  options:
+  - {text: "Bez průpisu, list v něm zůstane", correct: true}
+  - {text: "S průpisem, kopii mu pošlete dalším vlakem", why: "Strojvedoucí si píše vlastní výtisk, kopie se neposílá."}
+  - {text: "Bez průpisu, list pak vyjmete a založíte", why: "Sepsaný rozkaz se ze svazku nevyjímá."}
+  explanation: "Je-li rozkaz diktován, používá se v dirigující stanici svazek bez průpisu a rozkaz v něm zůstává (čl. 174)."

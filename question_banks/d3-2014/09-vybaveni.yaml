@@ -290,3 +290,13 @@ questions:
   - {left: "Seznam volacích značek hovoren", right: "U telefonu v dopravně D3"}
   - {left: "Přenosný výměnový zámek", right: "Místo s kolejovým rozvětvením"}
   explanation: "Pomůcky dispečera určuje čl. 193, vybavení u telefonu čl. 195 a vybavení míst s výhybkami čl. 196."
+- id: q195-07
+  kind: single
+  articles: [195]
+  situation: true
+  text: "Trať D3 se řídí z pracoviště, které není stanicí. Povinnosti přednosty dirigující stanice plní přednosta jiné stanice. Čí razítko dáte na pomůcky u telefonu v dopravně D3?"
+  options:
+  - {text: "Stanice, jejíž přednosta tyto povinnosti plní", correct: true}
+  - {text: "Stanice, která leží k této dopravně D3 nejblíže", why: "Poloha stanice o razítku nerozhoduje."}
+  - {text: "Složky OSPD, která telefon v dopravně udržuje", why: "Údržba telefonu s označením pomůcek nesouvisí."}
+  explanation: "Pomůcky nesou razítko dirigující stanice, nebo stanice, jejíž přednosta plní povinnosti přednosty dirigující stanice (čl. 195)."
