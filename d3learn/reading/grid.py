@@ -1,0 +1,59 @@
+"""A table's cells before its header is known, and the limits on any table."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from d3learn.czech import number
+from d3learn.reading.text import tidy
+from d3learn.refusal import Refusal
+
+MAX_BYTES = 10_000_000
+MAX_ROWS = 60_000
+MAX_CELLS = 1_500_000
+MAX_CELL_LENGTH = 32_767  # Excel's own limit
+
+Line = tuple[int, list[str]]
+Source = Literal["csv", "xlsx", "docx"]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One CSV file, sheet or Word table: its rows that are not empty, with their numbers."""
+
+    source: Source
+    where: str
+    lines: list[Line]
+
+    def place(self, line: int) -> str:
+        return f"{self.where}:{line}"
+
+
+def check_size(data: bytes, where: str, limit: int = MAX_BYTES) -> None:
+    if len(data) > limit:
+        raise Refusal(f"Soubor je větší než {limit // 1_000_000} MB.", where)
+
+
+class GridBuilder:
+    """Counts rows and cells over all the tables of one file."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._rows = self._cells = 0
+
+    def build(self, where: str, lines: Iterable[Line]) -> Grid:
+        kept = []
+        for line, cells in lines:
+            place = f"{where}:{line}"
+            self._cells += len(cells) or 1
+            if self._cells > MAX_CELLS:
+                raise Refusal(f"Soubor má více než {number(MAX_CELLS)} buněk.", place)
+            if any(len(cell) > MAX_CELL_LENGTH for cell in cells):
+                raise Refusal(f"Buňka je delší než {number(MAX_CELL_LENGTH)} znaků.", place)
+            cells = [cell and tidy(cell.replace("\u200b", "")).strip() for cell in cells]
+            if any(cells):
+                self._rows += 1
+                kept.append((line, cells))
+            if self._rows > MAX_ROWS:
+                raise Refusal(f"Soubor má více než {number(MAX_ROWS)} řádků.", place)
+        return Grid(self._source, where, kept)

@@ -1,0 +1,1 @@
+"""Writing files that Czech users' programs open correctly."""
