@@ -4,7 +4,7 @@ questions:
   articles: [1]
   text: "Jakým druhem dokumentu je SŽDC D3?"
   options:
-  - {text: "Společným vnitřním předpisem dopravců, kteří jezdí po tratích D3.", why: "Předpis nevydávají dopravci, ale SŽDC jako provozovatel dráhy."}
+  - {text: "Společným vnitřním předpisem dopravců na tratích D3.", why: "Předpis nevydávají dopravci, ale SŽDC jako provozovatel dráhy."}
   - {text: "Prováděcí vyhláškou Ministerstva dopravy k zákonu o dráhách.", why: "Vyhláškou je dopravní řád drah; D3 je z něj jen odvozen."}
   - {text: "Vnitřním předpisem provozovatele dráhy, který vychází z právních předpisů.", correct: true}
   explanation: "D3 je vnitřní předpis SŽDC o obsluze dráhy a organizování dopravy, vydaný na základě právních předpisů (čl. 1)."
@@ -70,9 +70,9 @@ questions:
   articles: [3]
   text: "Čím se organizuje drážní doprava na trati D3?"
   options:
-  - {text: "Dohodou výpravčích sousedních dopraven D3.", why: "V dopravnách D3 výpravčí nejsou; dopravu organizuje dirigující dispečer."}
+  - {text: "Dohodou výpravčích dopraven D3.", why: "V dopravnách D3 výpravčí nejsou; dopravu organizuje dirigující dispečer."}
   - {text: "Pokyny, které dává dirigující dispečer.", correct: true}
-  - {text: "Vzájemnou domluvou strojvedoucích.", why: "Strojvedoucí si jízdy sami nesjednávají."}
+  - {text: "Domluvou strojvedoucích.", why: "Strojvedoucí si jízdy sami nesjednávají."}
   explanation: "Dopravu na trati D3 organizuje svými pokyny dirigující dispečer (čl. 3)."
 - id: q4-01
   kind: single
@@ -91,7 +91,7 @@ questions:
   text: "Připravujete smlouvu se živnostníkem, který bude pro SŽDC kácet stromy u trati D3. Práce ovlivní jízdy vlaků. Musí mu smlouva uložit dodržování D3?"
   options:
   - {text: "Ne, ukládá se jen právnickým osobám, ne živnostníkům.", why: "Předpis jmenuje právnické i fyzické osoby."}
-  - {text: "Ne, protože sám drážní dopravu neprovozuje.", why: "Stačí, že jeho práce dopravu nebo dráhu ovlivňuje."}
+  - {text: "Ano, ale jen bude-li sám provozovat dopravu.", why: "Stačí, že jeho práce dopravu nebo dráhu ovlivňuje."}
   - {text: "Ano, povinnost se týká i fyzických osob.", correct: true}
   explanation: "Předpis se smlouvou ukládá i fyzické osobě, jejíž práce pro SŽDC ovlivňuje dráhu nebo dopravu na trati D3 (čl. 4)."
 - id: q4-03
@@ -131,8 +131,8 @@ questions:
   situation: true
   text: "Jste zaměstnancem SŽDC a udržujete výhybky na trati D3. Dopravu neřídíte, ale vaše práce ji ovlivňuje. Je pro vás předpis D3 závazný?"
   options:
-  - {text: "Ne, ze zaměstnanců SŽDC zavazuje pouze ty, kdo dopravu organizují.", why: "Zavazuje i ty, kdo provozují dráhu a ovlivňují tím dopravu."}
-  - {text: "Ano, ale až když k tomu uzavřete zvláštní smlouvu.", why: "Smlouvou se zavazují cizí osoby, zaměstnance SŽDC váže předpis přímo."}
+  - {text: "Ne, zavazuje pouze ty, kdo dopravu organizují.", why: "Zavazuje i ty, kdo provozují dráhu a ovlivňují tím dopravu."}
+  - {text: "Ano, ale až po uzavření zvláštní smlouvy.", why: "Smlouvou se zavazují cizí osoby, zaměstnance SŽDC váže předpis přímo."}
   - {text: "Ano, podílíte se na provozování dráhy s vlivem na dopravu.", correct: true}
   explanation: "Předpis váže i zaměstnance SŽDC, kteří se podílejí na provozování dráhy a jejichž práce má vliv na dopravu (čl. 4)."
 - id: q4-07
@@ -215,3 +215,31 @@ questions:
   - {text: "U všech, tedy u předpisů, norem i právních předpisů.", correct: true}
   - {text: "Jen u vnitřních předpisů vydaných SŽDC.", why: "Pravidlo zahrnuje i normy a právní předpisy."}
   explanation: "Platné znění se použije u každého dokumentu, na který D3 odkazuje (čl. 6)."
+- id: q5-04
+  kind: single
+  articles: [5]
+  situation: true
+  text: "Vzor závazného hlášení zní „Vlak 17505 v Lubenci v 9.25. Našinec“. Jste strojvedoucí Malá a s vlakem 17502 jste v 10.14 přijela do Vranětic. Které hlášení závazné znění zachovává?"
+  options:
+  - {text: "„Vlak 17502 ve Vraněticích v 10.14. Malá“", correct: true}
+  - {text: "„Vlak 17502 dojel do Vranětic v 10.14. Malá“", why: "Přidané sloveso mění závazné znění."}
+  - {text: "„17502 Vranětice 10.14. Malá“", why: "Závazné znění se nesmí zkracovat."}
+  explanation: "Do vzoru se dosadí jen číslo vlaku, dopravna s předložkou, čas a příjmení (čl. 5)."
+- id: q2-05
+  kind: single
+  articles: [2]
+  situation: true
+  text: "Posuzujete, na které z tratí v tabulce lze podle předpisu zavést zjednodušené řízení drážní dopravy. Všechny mají jednoduché provozní poměry a jejich rychlost se měnit nemá. Která to je?"
+  exhibit:
+    kind: table
+    caption: "Posuzované tratě (smyšlené)"
+    columns: ["Trať", "Traťové koleje", "Rychlost před účinností předpisu", "Rychlost dnes"]
+    rows:
+    - ["Horská", "1", "50 km/h", "60 km/h"]
+    - ["Říční", "2", "50 km/h", "50 km/h"]
+    - ["Polní", "1", "60 km/h", "80 km/h"]
+  options:
+  - {text: "Trať Říční, kde se jezdí nejpomaleji.", why: "Je dvoukolejná; D3 je určen pro jednokolejné tratě."}
+  - {text: "Trať Polní, protože nepřekračuje 90 km/h.", why: "Rychlost nad 60 km/h lze jen ponechat z doby před účinností předpisu."}
+  - {text: "Trať Horská, jednokolejná s dnešní rychlostí 60 km/h.", correct: true}
+  explanation: "Trať musí být jednokolejná a s rychlostí do 60 km/h, nejde-li o ponechanou dřívější rychlost (čl. 2)."

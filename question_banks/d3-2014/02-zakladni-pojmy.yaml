@@ -6,7 +6,7 @@ questions:
   text: "Při studiu D3 narazíte na odborný výraz, který jeho kapitola Základní pojmy nevysvětluje. Ze kterého předpisu D3 pojmy přebírá?"
   options:
   - {text: "Z dopravního a návěstního předpisu D1.", correct: true}
-  - {text: "Z předpisu Zam1 o odborné způsobilosti osob.", why: "Zam1 řeší způsobilost; pojmy se přebírají z D1."}
+  - {text: "Z předpisu Zam1 o způsobilosti.", why: "Zam1 řeší způsobilost; pojmy se přebírají z D1."}
   - {text: "Z vnitřního předpisu dopravce.", why: "Význam pojmů si dopravci neurčují."}
   explanation: "D3 používá pojmy předpisu D1 a přidává k nim vlastní (čl. 11)."
 - id: q11-02
@@ -27,7 +27,7 @@ questions:
   - {text: "Dopravna D3 se dvěma kolejemi a ručními výhybkami.", why: "Dopravna D3 je z tohoto pojmu vyloučena, i když výhybky má."}
   - {text: "Nákladiště na širé trati, kde z traťové koleje odbočuje kusá kolej.", correct: true}
   - {text: "Odbočka, ve které se od trati odděluje jiná trať.", why: "Odbočka je z tohoto pojmu výslovně vyloučena."}
-  explanation: "Jde o místo, kde z traťové koleje odbočuje jiná kolej a které není dopravnou D3, dirigující či přilehlou stanicí ani odbočkou (čl. 12)."
+  explanation: "Pojem označuje odbočení z traťové koleje mimo dopravny D3, stanice a odbočky (čl. 12)."
 - id: q12-02
   kind: single
   articles: [12]
@@ -294,7 +294,7 @@ questions:
   situation: true
   text: "Výhybka je správně přestavená, hák je svisle, zámek není uzamčen. Vidíte na ni z okna služební místnosti, ale kdyby ji chtěl někdo přestavit, zabránit byste mu nedokázali. Je zajištěná?"
   options:
-  - {text: "Ano, svislá poloha háku stačí sama o sobě.", why: "K háku je třeba ještě uzamčení, nebo střežení."}
+  - {text: "Ne, neuzamčená výhybka není zajištěná nikdy.", why: "Řádně střežená výhybka s hákem svisle zajištěná je i bez uzamčení."}
   - {text: "Ne, při střežení ji musíte vidět i moci chránit.", correct: true}
   - {text: "Ano, ke střežení stačí, že na ni nepřetržitě vidíte.", why: "Musíte ji také dokázat chránit před neoprávněným zásahem."}
   explanation: "Střežená je výhybka, kterou ze svého stanoviště vidíte a můžete chránit proti neoprávněným zásahům (čl. 22)."
@@ -336,7 +336,7 @@ questions:
   text: "Pro jízdu vlaku jste správně sklopili výkolejku. Co z uvedeného stačí, aby byla zajištěná?"
   options:
   - {text: "Zkontrolovat ji pohledem a odejít.", why: "Bez uzamčení ji musíte střežit, dokud ji vlak nemine."}
-  - {text: "Ohlásit její polohu dirigujícímu dispečerovi a zapsat to.", why: "Hlášení ani zápis výkolejku nezajistí."}
+  - {text: "Ohlásit její polohu dirigujícímu dispečerovi.", why: "Hlášení ani zápis výkolejku nezajistí."}
   - {text: "Uzamknout ji výkolejkovým zámkem, nebo ji střežit.", correct: true}
   explanation: "Správně přestavená výkolejka musí být uzamčená, nebo střežená (čl. 23)."
 - id: q23-02
@@ -390,3 +390,34 @@ questions:
   - {text: "Jako na mimořádný jen tehdy, když jede zpožděn.", why: "Mimořádný je bez ohledu na zpoždění."}
   - {text: "Jako na pravidelný vlak, protože má jízdní řád.", why: "Vytištěná trasa z něj pravidelný vlak nedělá."}
   explanation: "Vlak podle potřeby patří mezi mimořádné vlaky (čl. 25)."
+- id: q22-09
+  kind: single
+  articles: [22]
+  situation: true
+  text: "Samovratná výhybka má poruchu a návěst Jízda zajištěna nesvítí. Správně jste ji přestavili, nasadili na ni uzamykatelný přenosný výměnový zámek a uzamkli ho. Je teď zajištěná pro jízdu proti hrotu?"
+  options:
+  - {text: "Ne, bez návěsti Jízda zajištěna zajištěná být nemůže.", why: "Návěst je jen jednou z možností; stačí splnit jednu."}
+  - {text: "Ano, ale jen po dobu, kdy ji k tomu ještě někdo střeží a vidí na ni.", why: "Výhybka s uzamčeným přenosným zámkem se střežit nemusí."}
+  - {text: "Ano, uzamčený přenosný zámek je samostatný způsob zajištění.", correct: true}
+  explanation: "Správně přestavená výhybka je zajištěná, splní-li kterýkoli z uznaných způsobů (čl. 22)."
+- id: q22-10
+  kind: single
+  articles: [22]
+  situation: true
+  text: "Váš vlak má v Javorci vjet na kolej 2. Krajní výhybka je uzamčena výměnovým zámkem s hákem svisle, ale směřuje na kolej 1. Je pro vaši jízdu zajištěná?"
+  options:
+  - {text: "Ne, závěrný hák by k tomu musel být ve vodorovné poloze.", why: "Svislá poloha háku je správná; chybná je poloha výhybky."}
+  - {text: "Ne, k zajištění patří i správné přestavení pro danou jízdu.", correct: true}
+  - {text: "Ano, je uzamčena a závěrný hák je ve svislé poloze.", why: "Uzamčení nestačí, není-li výhybka správně přestavena."}
+  explanation: "První podmínkou zajištěné výhybky je správné přestavení (čl. 22)."
+- id: q18-03
+  kind: match
+  articles: [18, 13, 14, 15]
+  situation: true
+  text: "Vlak 87551 o délce 150 m jede z Lipnova do Javorce, kde končí. Představte si, že jeho vjezdová kolej měří v Olšinkách 140 m a všude jinde 200 m. Přiřaďte k místům, co o nich pro tento vlak platí."
+  pairs:
+  - {left: "Lipnov", right: "Výchozí dopravna"}
+  - {left: "Olšinky", right: "Mezilehlá dopravna D3, kde je dlouhým vlakem"}
+  - {left: "Vranětice", right: "Mezilehlá dopravna D3, kde není dlouhým vlakem"}
+  - {left: "Javorec", right: "Konečná dopravna"}
+  explanation: "Role dopravny se řídí začátkem a koncem jízdy (čl. 13, čl. 14, čl. 15), dlouhý vlak délkou vjezdové koleje (čl. 18)."

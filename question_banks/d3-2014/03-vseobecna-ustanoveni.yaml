@@ -6,7 +6,7 @@ questions:
   options:
   - {text: "Dopravce, který na trati jezdí nejčastěji.", why: "PND3 není dokument dopravce."}
   - {text: "Složka SŽDC odpovědná za řízení provozu (OSŘP).", correct: true}
-  - {text: "Složka SŽDC odpovědná za provozuschopnost dráhy (OSPD).", why: "OSPD se stará o stav dráhy, PND3 nevydává."}
+  - {text: "Složka SŽDC odpovědná za stav dráhy (OSPD).", why: "OSPD se stará o stav dráhy, PND3 nevydává."}
   explanation: "PND3 vydává pro každou trať D3 OSŘP (čl. 41)."
 - id: q41-02
   kind: single
@@ -55,7 +55,7 @@ questions:
   options:
   - {text: "Není oprávněn převzít soupravu hlavních klíčů.", correct: true}
   - {text: "Jeho Zmocnění bylo zrušeno.", why: "Zmocnění s pruhem je platné, jen bez práva na klíče."}
-  - {text: "Je v zácviku a smí sloužit pouze pod dozorem.", why: "Pruh o zácviku nic neříká."}
+  - {text: "Je v zácviku a slouží pod dozorem.", why: "Pruh o zácviku nic neříká."}
   explanation: "Červený pruh označuje zaměstnance bez oprávnění k převzetí soupravy hlavních klíčů (čl. 43)."
 - id: q43-03
   kind: single
@@ -94,7 +94,7 @@ questions:
   text: "Máte platné Zmocnění pro jinou trať D3, řízenou ze stejné dirigující stanice. Zítra máte samostatně sloužit na trati Lipnov – Kamenný Brod. Stačí vám?"
   options:
   - {text: "Ano, platí pro všechny tratě téže dirigující stanice.", why: "Zmocnění se váže k trati, ne k dirigující stanici."}
-  - {text: "Ano, pokud si před službou přečtete zdejší PND3.", why: "Přečtení PND3 Zmocnění nenahradí."}
+  - {text: "Ne, ledaže si před službou přečtete zdejší PND3.", why: "Přečtení PND3 Zmocnění nenahradí."}
   - {text: "Ne, potřebujete ho pro tuto trať.", correct: true}
   explanation: "Zmocnění musí být vydáno pro příslušnou trať (čl. 43)."
 - id: q43-07
@@ -141,7 +141,7 @@ questions:
   situation: true
   text: "Jedete jako pilot se strojvedoucím, který nemá pro trať D3 Zmocnění. Které dopravní úkony a povinnosti jsou na vás?"
   options:
-  - {text: "Obsluha výhybek; hovory s dispečerem vede strojvedoucí.", why: "Úkony se nedělí, pilot přebírá všechny."}
+  - {text: "Obsluha výhybek; hovory vede strojvedoucí.", why: "Úkony se nedělí, pilot přebírá všechny."}
   - {text: "Žádné, strojvedoucímu pouze radíte.", why: "Pilot není jen rádce."}
   - {text: "Všechny, včetně hovorů s dispečerem a obsluhy výhybek.", correct: true}
   explanation: "Průvodce přebírá všechny dopravní úkony a povinnosti (čl. 44)."
@@ -268,7 +268,7 @@ questions:
   situation: true
   text: "Jako dispečer hledáte, kam přeložit křižování. Nejlépe by vyšla dopravna D3 se dvěma volnými kolejemi, kterou ale PND3 pro křižování neurčuje. Smíte ji použít?"
   options:
-  - {text: "Ano, vejdou-li se oba vlaky mezi námezníky.", why: "Délka kolejí nestačí, rozhoduje PND3."}
+  - {text: "Ne, ledaže jde o dva krátké osobní vlaky.", why: "Délka ani druh vlaků nerozhodují, rozhoduje PND3."}
   - {text: "Ano, zpravíte-li oba vlaky písemným rozkazem.", why: "Rozkaz nenahradí určení dopravny v PND3."}
   - {text: "Ne, musíte vybrat jiné místo.", correct: true}
   explanation: "Křižovat, předjíždět a dostihovat se smí jen v dopravnách D3, které stanoví PND3 (čl. 50)."
@@ -385,7 +385,7 @@ questions:
   options:
   - {text: "Ano, ale jen do sousední přilehlé stanice.", why: "Povolenky se nepoužívají v žádném úseku trati D3."}
   - {text: "Ne, povolenky se tu nepoužívají nikdy.", correct: true}
-  - {text: "Ano, vystaví-li ji výpravčí přilehlé stanice.", why: "Na trati D3 ji nemůže vystavit nikdo."}
+  - {text: "Ne, dokud ji nevystaví výpravčí přilehlé stanice.", why: "Na trati D3 ji nemůže vystavit nikdo."}
   explanation: "Na tratích D3 se povolenky nepoužívají (čl. 56)."
 - id: q56-02
   kind: single
@@ -431,7 +431,7 @@ questions:
   situation: true
   text: "Jako strojvedoucí odstraňujete závadu na soupravě a potřebujete o mimořádnosti uvědomit dispečera. Smí mu zprávu předat vlakvedoucí?"
   options:
-  - {text: "Ne, zprostředkovat ji smí pouze výpravčí přilehlé stanice.", why: "Zprostředkovatelem nemusí být výpravčí."}
+  - {text: "Ano, ale pouze nemá-li mimořádnost vliv na bezpečnost.", why: "Zprostředkovat lze hlášení každé mimořádnosti."}
   - {text: "Ne, mimořádnost musíte vždy ohlásit osobně.", why: "Předpis zprostředkování výslovně dovoluje."}
   - {text: "Ano, hlášení může zprostředkovat jiný zaměstnanec.", correct: true}
   explanation: "Hlášení mimořádnosti může předat i jiný zaměstnanec (čl. 58)."
@@ -528,7 +528,7 @@ questions:
   text: "Zpracováváte PND3. Dopravna D3 leží z větší části na rovině, jen u jednoho zhlaví je spád 3 ‰. Uvedete ji mezi dopravnami na spádu?"
   options:
   - {text: "Ne, rozhoduje průměrný sklon celé dopravny.", why: "Sklon se neprůměruje."}
-  - {text: "Ne, ledaže by v ní pravidelně stály nákladní vlaky.", why: "Uvedení v PND3 na provozu nezávisí."}
+  - {text: "Ano, ale jen pokud v ní pravidelně stojí nákladní vlaky.", why: "Uvedení v PND3 na provozu nezávisí."}
   - {text: "Ano, stačí, že na takovém spádu leží její část.", correct: true}
   explanation: "Uvádějí se i dopravny, které leží na spádu větším než 2,5 ‰ jen částečně (čl. 61)."
 - id: q62-01
@@ -548,3 +548,51 @@ questions:
   - {text: "Kde jsou v dopravnách zakázány současné vjezdy.", why: "Rozhoduje rychlost, ne způsob vjezdů."}
   - {text: "Kde je dovolena rychlost 50 km/h a vyšší.", why: "Povinnost začíná až nad 60 km/h."}
   explanation: "Tabulka s křížem je povinná při dovolené rychlosti nad 60 km/h (čl. 62)."
+- id: q43-08
+  kind: single
+  articles: [43]
+  situation: true
+  text: "Jste dispečer na trati Lipnov – Kamenný Brod. Tři zaměstnanci chtějí převzít soupravu hlavních klíčů a předkládají platná Zmocnění podle tabulky. Čí Zmocnění k tomu na vaší trati opravňuje?"
+  exhibit:
+    kind: table
+    caption: "Předložená Zmocnění"
+    columns: ["Jméno", "Trať", "Přední strana"]
+    rows:
+    - ["Malá", "Lipnov – Kamenný Brod", "s červeným pruhem"]
+    - ["Novák", "jiná trať D3", "bez pruhu"]
+    - ["Dvořák", "Lipnov – Kamenný Brod", "bez pruhu"]
+  options:
+  - {text: "Dvořákovo i Novákovo, obě jsou bez pruhu.", why: "Novákovo Zmocnění platí pro jinou trať."}
+  - {text: "Dvořákovo, protože je pro tuto trať a nemá pruh.", correct: true}
+  - {text: "Malé, protože má červený pruh.", why: "Pruh naopak znamená, že klíče převzít nesmí."}
+  explanation: "Zmocnění musí být pro příslušnou trať a bez červeného pruhu (čl. 43)."
+- id: q44-06
+  kind: single
+  articles: [44]
+  situation: true
+  text: "Vezete odklonový vlak po trati D3 bez Zmocnění pro ni, a proto s vámi jede pilot. Zastavili jste ve Vraněticích. Kdo ohlásí příjezd dirigujícímu dispečerovi?"
+  options:
+  - {text: "Vy, protože řídíte vedoucí hnací vozidlo.", why: "Dopravní úkony přešly na pilota, i když řídíte vy."}
+  - {text: "Pilot, protože převzal dopravní úkony a povinnosti.", correct: true}
+  - {text: "Kdokoli z vás, podle vzájemné dohody.", why: "Úkony se dohodou nedělí, všechny má pilot."}
+  explanation: "Přidělený průvodce přebírá všechny dopravní úkony, tedy i hlášení (čl. 44)."
+- id: q47-03
+  kind: single
+  articles: [47]
+  situation: true
+  text: "Jste výpravčím přilehlé stanice. Dirigující dispečer vám nařídí zadržet vlak 17504 před odjezdem na trať D3, ačkoli podle vás by křižování stihl. Co uděláte?"
+  options:
+  - {text: "Vlak zadržíte, jeho pokyny k trati D3 musíte provést.", correct: true}
+  - {text: "Vlak vypravíte, ve své stanici rozhodujete sami.", why: "Odjezd na trať D3 není jen věcí vaší stanice."}
+  - {text: "Necháte rozhodnout strojvedoucího.", why: "Pokyn dispečera zavazuje vás."}
+  explanation: "Výpravčí přilehlé stanice musí provést opatření, která dispečer nařídí pro trať D3 (čl. 47)."
+- id: q61-07
+  kind: single
+  articles: [61]
+  situation: true
+  text: "S nákladním vlakem stojíte v dopravně D3 na rovině. Odcházíte z lokomotivy na pět minut zkontrolovat přejezdové zařízení. Jaké zajištění po vás předpis D3 žádá?"
+  options:
+  - {text: "Zajistit celý vlak podle D1, protože je nákladní.", why: "To je povinné až při spádu nad 2,5 ‰ nebo nepřítomnosti nad 20 minut."}
+  - {text: "Žádné, na rovině se do 20 minut nic nezajišťuje.", why: "Hnací vozidlo se zajišťuje i tehdy, podle pravidel dopravce."}
+  - {text: "Zajistit hnací vozidlo způsobem, který stanovil váš dopravce.", correct: true}
+  explanation: "Není-li překročen spád ani doba, zajišťuje se hnací vozidlo tak, jak určil dopravce (čl. 61)."

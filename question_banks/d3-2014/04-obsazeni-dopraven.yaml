@@ -5,7 +5,7 @@ questions:
   situation: true
   text: "Schvalujete PND3. Kvůli častému posunu chcete do dopravny D3 Javorec dosadit dopravního zaměstnance. Co smíte stanovit?"
   options:
-  - {text: "Obsazení výpravčím, bude-li podřízen dirigujícímu dispečerovi.", why: "Výpravčí v dopravně D3 sloužit nesmí za žádných podmínek."}
+  - {text: "Obsazení výpravčím podřízeným dispečerovi.", why: "Výpravčí v dopravně D3 sloužit nesmí za žádných podmínek."}
   - {text: "Nic, dopravna D3 musí zůstat vždy neobsazená.", why: "Schvalovatel PND3 může obsazení stanovit."}
   - {text: "Obsazení například výhybkářem, nikdy však výpravčím.", correct: true}
   explanation: "Schvalovatel PND3 může dopravnu D3 obsadit dopravním zaměstnancem, ne však výpravčím (čl. 74)."
@@ -14,7 +14,7 @@ questions:
   articles: [74]
   text: "Kdo může stanovit, že stanoviště na trati D3 bude obsazeno dopravním zaměstnancem?"
   options:
-  - {text: "Dopravce, který o obsazení stojí.", why: "Obsazení trati není věcí dopravce."}
+  - {text: "Dopravce, který stanoviště na trati D3 využívá.", why: "Obsazení trati není věcí dopravce."}
   - {text: "Schvalovatel prováděcího nařízení pro trať.", correct: true}
   - {text: "Dirigující dispečer podle situace ve směně.", why: "Dispečer o obsazení stanovišť nerozhoduje."}
   explanation: "Dopravny D3 a stanoviště jsou neobsazené, neurčí-li schvalovatel PND3 jinak (čl. 74)."
@@ -25,7 +25,7 @@ questions:
   text: "Plánujete obsazení odbočky, ve které odbočuje trať D3. Její zabezpečovací zařízení je závislé na staničním. Jaká způsobilost zaměstnanci postačí?"
   options:
   - {text: "Výhybkář a současně strážník oddílu.", correct: true}
-  - {text: "Závorář a současně strážník oddílu.", why: "Vedle strážníka oddílu je třeba způsobilost výhybkáře."}
+  - {text: "Závorář a současně také strážník oddílu.", why: "Vedle strážníka oddílu je třeba způsobilost výhybkáře."}
   - {text: "Výhybkář; strážníkem oddílu být nemusí.", why: "Požadují se obě způsobilosti."}
   explanation: "Na odbočce se závislým zařízením stačí zaměstnanec způsobilý jako výhybkář i strážník oddílu (čl. 75)."
 - id: q75-02
@@ -36,7 +36,7 @@ questions:
   options:
   - {text: "Výpravčího, který pro první oddíl převezme úlohu dispečera.", why: "Má povinnosti výpravčího přilehlé stanice, ne dispečera."}
   - {text: "Výpravčího s povinnostmi jako v přilehlé stanici.", correct: true}
-  - {text: "Výhybkáře se způsobilostí strážníka oddílu.", why: "Ten postačí jen při závislém zabezpečovacím zařízení."}
+  - {text: "Výhybkáře a strážníka oddílu, který zařízení odbočky obslouží.", why: "Ten postačí jen při závislém zabezpečovacím zařízení."}
   explanation: "Bez závislosti zařízení musí na odbočce sloužit výpravčí, vůči trati D3 v roli výpravčího přilehlé stanice (čl. 75)."
 - id: q75-03
   kind: multiple
@@ -57,7 +57,7 @@ questions:
   options:
   - {text: "Až strojvedoucí ukončí dopravní službu.", correct: true}
   - {text: "Jakmile dohled nad ním převezme výpravčí přilehlé stanice.", why: "Takové předání předpis nezná."}
-  - {text: "Hned, protože všechny prostorové oddíly jsou volné.", why: "Na trati je ještě strojvedoucí s neukončenou dopravní službou."}
+  - {text: "Hned, poslední vlak dojel a příjezd je ohlášen.", why: "Na trati je ještě strojvedoucí s neukončenou dopravní službou."}
   explanation: "Při zahájení výluky služby dispečera nesmí být na trati D3 strojvedoucí, který neukončil dopravní službu (čl. 76)."
 - id: q76-02
   kind: single
@@ -65,8 +65,8 @@ questions:
   situation: true
   text: "Na dobu noční výluky dopravní služby dirigujícího dispečera plánujete práce na trati D3. Smí v té době jet PMD?"
   options:
-  - {text: "Ano, omezení se týká pouze vlaků.", why: "Týká se vlaků i PMD."}
-  - {text: "Ano, pokud dostane rozkaz ještě před výlukou.", why: "Má-li jet PMD, nelze výluku služby na tu dobu zavést."}
+  - {text: "Ano, omezení se týká pouze jízd vlaků, ne posunu.", why: "Týká se vlaků i PMD."}
+  - {text: "Ne, v té době smí po trati D3 jet jen služební vlak.", why: "Během výluky služby dispečera nesmí jet ani žádný vlak."}
   - {text: "Ne, v té době nesmí jet vlak ani PMD.", correct: true}
   explanation: "Výluku služby dispečera lze zavést jen na dobu bez vlaků a PMD (čl. 76)."
 - id: q77-01
@@ -98,7 +98,7 @@ questions:
   text: "Přijíždíte z tratě D3 do Kamenného Brodu v době výluky dopravní služby výpravčího. Máte tam nařízenu ohlašovací povinnost. Jak ji splníte?"
   options:
   - {text: "Ohlásíte se dispečerovi jako v dopravně D3.", correct: true}
-  - {text: "Nijak, ve stanici pro strojvedoucího nikdy neplatí.", why: "Při výluce služby výpravčího ji strojvedoucímu nařídit lze."}
+  - {text: "Nijak, v době výluky služby výpravčího odpadá.", why: "Právě při výluce služby výpravčího ji strojvedoucímu nařídit lze."}
   - {text: "Ohlásíte se výpravčímu, až znovu nastoupí službu.", why: "Hlášení patří dispečerovi a na výpravčího nečeká."}
   explanation: "Při výluce služby výpravčího může mít strojvedoucí v přilehlé stanici ohlašovací povinnost jako v dopravně D3 (čl. 78)."
 - id: q78-02
@@ -127,3 +127,13 @@ questions:
   - {text: "Nic, oba vlaky už dojely.", why: "Příjezd vlaku není ukončením dopravní služby strojvedoucího."}
   - {text: "Novákova vozidla stojí na dopravní koleji.", why: "Řádně odstavená vozidla výluce služby nebrání."}
   explanation: "Výluka služby dispečera nesmí začít, dokud je na trati strojvedoucí s neukončenou dopravní službou (čl. 76)."
+- id: q75-04
+  kind: single
+  articles: [75]
+  situation: true
+  text: "Nastupujete jako výhybkář a strážník oddílu na odbočku, kde odbočuje trať D3. Ve kterém místním dokumentu musí být uvedeno, v jakém rozsahu máte znát předpis D3?"
+  options:
+  - {text: "Ve staničním řádu stanice, která trať D3 diriguje.", why: "Rozsah patří do dokumentace samotné odbočky."}
+  - {text: "V tabulkách traťových poměrů.", why: "TTP rozsah znalostí neobsahují."}
+  - {text: "V obsluhovacím řádu odbočky, na které sloužíte.", correct: true}
+  explanation: "Rozsah znalosti předpisu pro tohoto zaměstnance uvádí obsluhovací řád odbočky (čl. 75)."

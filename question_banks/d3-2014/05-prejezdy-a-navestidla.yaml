@@ -73,7 +73,7 @@ questions:
   options:
   - {text: "Poruchu oznámíte a dispečer vám dá písemný rozkaz k opatrné jízdě.", correct: true}
   - {text: "Poruchu oznámíte a dispečer vám ústně nařídí opatrnou jízdu.", why: "Dispečer vás musí zpravit písemným rozkazem."}
-  - {text: "Pojedete opatrně a poruchu oznámíte z příští dopravny.", why: "Jde-li to, oznamuje se porucha před jízdou a následuje rozkaz."}
+  - {text: "Pojedete se zvýšenou opatrností a poruchu oznámíte až z příští dopravny.", why: "Jde-li to, oznamuje se porucha před jízdou a následuje rozkaz."}
   explanation: "Poruchu oznámíte dispečerovi a ten vás písemným rozkazem zpraví o jízdě se zvýšenou opatrností (čl. 88)."
 - id: q88-03
   kind: single
@@ -219,8 +219,8 @@ questions:
   text: "Vlak už odjel z poslední dopravny a blíží se k přejezdu bez přejezdníku, o jehož poruše jste se jako dispečer právě dozvěděli. Strojvedoucí se nehlásí, ale máte telefon na vlakvedoucí. Smíte zprávu poslat přes ni?"
   options:
   - {text: "Ano, využít můžete i člena doprovodu vlaku.", correct: true}
-  - {text: "Ne, zprostředkovat to smí jen výpravčí.", why: "Výpravčí je jen jedna z možností."}
-  - {text: "Ne, o přejezdu smíte mluvit jen se strojvedoucím.", why: "V této situaci lze informovat i přes jiného zaměstnance."}
+  - {text: "Ano, ale až se souhlasem přednosty dirigující stanice.", why: "Žádný souhlas není třeba, použijete jakýkoli dostupný prostředek."}
+  - {text: "Ne, smíte mluvit jen se strojvedoucím.", why: "V této situaci lze informovat i přes jiného zaměstnance."}
   explanation: "Dostupnými prostředky se myslí i zpráva přes jiného zaměstnance, například člena doprovodu (čl. 90)."
 - id: q90-05
   kind: single
@@ -239,8 +239,8 @@ questions:
   text: "Na širé trati D3 stojí u vlečky hlavní návěstidlo. Potřebujete vědět, kdo ho smí obsluhovat a co dělat při jeho poruše. Kde to musí být uvedeno?"
   options:
   - {text: "V poznámce pod TJŘ vlaku.", why: "TJŘ obsluhu návěstidel nepopisuje."}
-  - {text: "V prováděcím nařízení pro trať D3.", correct: true}
-  - {text: "Ve staničním řádu nejbližší přilehlé stanice.", why: "Návěstidla na trati D3 popisuje PND3."}
+  - {text: "V prováděcím nařízení pro danou trať D3.", correct: true}
+  - {text: "Ve staničním řádu přilehlé stanice.", why: "Návěstidla na trati D3 popisuje PND3."}
   explanation: "Umístění hlavních návěstidel, jejich obsluhu a postup při poruše uvádí PND3 (čl. 98)."
 - id: q98-02
   kind: single
@@ -252,3 +252,13 @@ questions:
   - {text: "Krycí návěstidlo na širé trati a jeho předvěst.", why: "Hlavní návěstidla na trati se i s předvěstmi uvádějí."}
   - {text: "Vjezdové návěstidlo přilehlé stanice a jeho předvěst.", correct: true}
   explanation: "PND3 neuvádí hlavní návěstidla a předvěsti dirigující a přilehlé stanice (čl. 98)."
+- id: q88-10
+  kind: single
+  articles: [88]
+  situation: true
+  text: "Před jízdou do přilehlé stanice jste zjistili nouzový stav světelného přejezdu. Svolení k odjezdu máte, ale dispečerovi se už nedovoláte. Smíte mu zprávu předat přes výpravčího této stanice?"
+  options:
+  - {text: "Ano, ale přes přejezd musíte jet jako s rozkazem Op.", why: "Tak se jede při neoznámené poruše, ne v nouzovém stavu."}
+  - {text: "Ano, a přes přejezd přitom jedete bez dalších opatření.", correct: true}
+  - {text: "Ne, stav přejezdu smíte hlásit pouze přímo.", why: "Oznámení přes výpravčího přilehlé stanice je dovoleno."}
+  explanation: "Nouzový stav lze oznámit i prostřednictvím výpravčího přilehlé stanice a jízdu neomezuje (čl. 88)."

@@ -44,9 +44,9 @@ questions:
   situation: true
   text: "Na školení se neshodnete, co jeden článek D3 znamená. Kdo je kromě soudu oprávněn podat jeho výklad?"
   options:
-  - {text: "Schvalovatel PND3 vaší trati.", why: "Ten schvaluje místní podmínky, předpis nevykládá."}
+  - {text: "Schvalovatel PND3 trati.", why: "Ten schvaluje místní podmínky, předpis nevykládá."}
   - {text: "Gestorský útvar tohoto předpisu.", correct: true}
-  - {text: "Zkoušející, který podepisuje Zmocnění.", why: "Zkoušející znalosti ověřuje, výklad nepodává."}
+  - {text: "Kterýkoli zkoušející.", why: "Zkoušející znalosti ověřuje, výklad nepodává."}
   explanation: "Mimo soudy smí předpis vykládat jen jeho gestorský útvar (čl. 583)."
 - id: q583-02
   kind: single
@@ -55,8 +55,8 @@ questions:
   text: "Váš dopravce rozeslal strojvedoucím vlastní „závazný výklad“ sporného článku D3. Je k podání výkladu oprávněn?"
   options:
   - {text: "Ne, to smí jen gestorský útvar a soudy.", correct: true}
-  - {text: "Ano, pokud ho oznámí OSŘP.", why: "Oznámením oprávnění nevzniká."}
-  - {text: "Ano, pokud se týká jen jeho zaměstnanců.", why: "Dopravce výklad podávat nesmí ani pro své lidi."}
+  - {text: "Ne, to smí jen OSŘP, která vydala PND3.", why: "Ani OSŘP výklad předpisu nepodává."}
+  - {text: "Ano, pro své zaměstnance.", why: "Dopravce výklad podávat nesmí ani pro své lidi."}
   explanation: "Výklad předpisu patří vyjma soudů jedině gestorskému útvaru (čl. 583)."
 - id: q589-01
   kind: single

@@ -45,7 +45,7 @@ questions:
   kind: single
   annexes: [1]
   situation: true
-  text: "Vedete vlak 17501 a máte tento rozkaz. Na kolej kterého čísla vjedete v dopravně, kde křižujete?"
+  text: "Vedete vlak 17501 a máte tento rozkaz. Na kterou kolej vjedete při křižování?"
   exhibit:
     kind: form
     caption: "Rozkaz PvD3 pro vlak 17501"
@@ -173,7 +173,7 @@ questions:
   options:
   - {text: "Ve Vraněticích může být před vámi ještě vlak 87551.", correct: true}
   - {text: "Ve Vraněticích budete s vlakem 87551 křižovat.", why: "Jde o předchozí vlak téhož směru; křižování patří do části 3."}
-  - {text: "Před Vraněticemi musíte čekat, až vás vlak 87551 zavolá.", why: "Část 9 nařizuje jízdu podle rozhledu, ne čekání na pokyn."}
+  - {text: "Před Vraněticemi čekáte na pokyn vlaku 87551.", why: "Část 9 nařizuje jízdu podle rozhledu, ne čekání na pokyn."}
   explanation: "Část 9 nařizuje vjezd podle rozhledových poměrů kvůli předchozímu vlaku (příloha 1)."
 - id: qp1-13
   kind: single
@@ -181,7 +181,7 @@ questions:
   situation: true
   text: "Jako dispečer určujete mimořádnému vlaku vjezdové koleje ve třech dopravnách D3. S žádným vlakem se v nich nesetká. Která část rozkazu PvD3 se k tomu hodí?"
   options:
-  - {text: "Část 2, s řádky pro kolej, pořadí vjezdu a jiný vlak.", why: "Pojme jedinou dopravnu."}
+  - {text: "Část 2, s kolejí a pořadím vjezdu.", why: "Pojme jedinou dopravnu."}
   - {text: "Část 1, kde se uvádí zavedení vlaku.", why: "Část 1 místo pro koleje nemá."}
   - {text: "Část 10, se čtyřmi řádky pro dopravnu a kolej.", correct: true}
   explanation: "V části 10 lze určit vlastní kolej vlaku až ve čtyřech dopravnách D3 (příloha 1)."
@@ -246,7 +246,7 @@ questions:
   options:
   - {text: "Fotografii přidat smíte, organizační složku vypustit ne.", correct: true}
   - {text: "Ani jedno, údaje musejí přesně odpovídat vzoru.", why: "Vzor je minimum, další údaje přidat lze."}
-  - {text: "Obojí, pokud zůstane jméno, trať a razítko.", why: "Všechny údaje vzoru jsou povinné."}
+  - {text: "Obojí, pokud zůstane jméno, trať, datum a razítko s podpisem.", why: "Všechny údaje vzoru jsou povinné."}
   explanation: "Tiskopis musí mít nejméně údaje ze vzoru; další nejsou zakázány (příloha 2)."
 - id: qp2-03
   kind: single
@@ -255,7 +255,7 @@ questions:
   text: "Vystavujete Zmocnění a vybíráte jeden ze dvou vzorů. Podle čeho se rozhodnete?"
   options:
   - {text: "Zda zaměstnanec smí převzít hlavní klíče.", correct: true}
-  - {text: "Zda je zaměstnancem SŽDC, nebo některého dopravce.", why: "Zaměstnavatel o vzoru nerozhoduje."}
+  - {text: "Zda pracuje u SŽDC, nebo u dopravce.", why: "Zaměstnavatel o vzoru nerozhoduje."}
   - {text: "Zda zaměstnanec smí řídit hnací vozidlo.", why: "Vzory se nedělí podle profese."}
   explanation: "Vzor a) je pro zaměstnance s oprávněním k převzetí hlavních klíčů, vzor b) pro ostatní (příloha 2)."
 - id: qp2-04
@@ -361,7 +361,7 @@ questions:
     rows:
     - ["13.41", "17505", "", "13.45", "Kamenného Brodu"]
   options:
-  - {text: "Že vlak 17505 uvolnil oddíl do Kamenného Brodu.", why: "Sloupec 9 říká jen, kam směl jet."}
+  - {text: "Že vlak 17505 dojel do Kamenného Brodu.", why: "Sloupec 9 říká jen, kam směl jet."}
   - {text: "Že vlak 17505 dostal svolení odjet ve 13.45.", correct: true}
   - {text: "Že vlak 17505 ve 13.45 skutečně odjel.", why: "Sloupec 8 zachycuje svolení, ne skutečný odjezd."}
   explanation: "Sloupce 8 a 9 zaznamenávají svolení k odjezdu, ne to, co se stalo potom (příloha 3)."
@@ -372,7 +372,7 @@ questions:
   text: "Jako strojvedoucí jste do Telefonního zápisníku D3 v dopravně zapsali hovor s dispečerem Sýkorou. Co patří do posledního, desátého sloupce?"
   options:
   - {text: "Jméno dispečera a podpis vlakvedoucího.", why: "Podepisuje se strojvedoucí nebo výpravčí."}
-  - {text: "Váš podpis a číslo vašeho služebního průkazu.", why: "Číslo průkazu se do zápisníku nepíše."}
+  - {text: "Váš podpis a číslo služebního průkazu.", why: "Číslo průkazu se do zápisníku nepíše."}
   - {text: "Váš podpis a jméno dirigujícího dispečera.", correct: true}
   explanation: "Sloupec 10 je pro podpis výpravčího nebo strojvedoucího a jméno dispečera či výpravčího přilehlé stanice (příloha 3)."
 - id: qp3-08
@@ -387,7 +387,7 @@ questions:
     rows:
     - ["11.28", "87551", "", "11.26", ""]
   options:
-  - {text: "Časy 11.26 a 11.28 měl navzájem prohodit.", why: "Čas hovoru 11.28 je ve sloupci 2 správně."}
+  - {text: "Časy 11.26 a 11.28 měl ve sloupcích navzájem prohodit.", why: "Čas hovoru 11.28 je ve sloupci 2 správně."}
   - {text: "Čas 11.26 měl zapsat o sloupec dál, do sedmého.", correct: true}
   - {text: "Číslo vlaku měl u posunu vynechat.", why: "Číslo vlaku se uvádí i u posunu jeho náležitostí."}
   explanation: "Skutečný konec posunu patří do sloupce 7; sloupec 6 je pro mez svolení (příloha 3)."
