@@ -33,7 +33,7 @@ questions:
   articles: [42]
   text: "Kdo při změně PND3 rozhoduje, zda se z něj bude znovu zkoušet?"
   options:
-  - {text: "Dirigující dispečer dané trati.", why: "Dispečer o zkouškách nerozhoduje."}
+  - {text: "Dirigující dispečer trati s novým PND3.", why: "Dispečer o zkouškách nerozhoduje."}
   - {text: "Ten, kdo prováděcí nařízení schvaluje.", correct: true}
   - {text: "Každý dopravce za své zaměstnance.", why: "Předpis toto rozhodnutí dopravcům nesvěřuje."}
   explanation: "Rozhodnutí patří schvalovateli PND3 (čl. 42)."
@@ -74,7 +74,7 @@ questions:
   text: "Jste strojvedoucí soukromého dopravce a potřebujete Zmocnění pro trať Lipnov – Kamenný Brod. Kdo vám ho vydá?"
   options:
   - {text: "Výhradně OSŘP, dopravce to dělat nesmí.", why: "Svým zaměstnancům vydává Zmocnění právě dopravce."}
-  - {text: "Dirigující dispečer po první jízdě s pilotem.", why: "Dispečer Zmocnění nevydává."}
+  - {text: "Dirigující dispečer v Lipnově, až trať projedete s pilotem.", why: "Dispečer Zmocnění nevydává."}
   - {text: "Váš dopravce, nebo na základě dohody OSŘP.", correct: true}
   explanation: "Zaměstnancům dopravce vydává Zmocnění dopravce, po dohodě OSŘP (čl. 43)."
 - id: q43-05
@@ -268,7 +268,7 @@ questions:
   situation: true
   text: "Jako dispečer hledáte, kam přeložit křižování. Nejlépe by vyšla dopravna D3 se dvěma volnými kolejemi, kterou ale PND3 pro křižování neurčuje. Smíte ji použít?"
   options:
-  - {text: "Ne, ledaže jde o dva krátké osobní vlaky.", why: "Délka ani druh vlaků nerozhodují, rozhoduje PND3."}
+  - {text: "Ne, ledaže jde o křižování dvou osobních vlaků.", why: "Délka ani druh vlaků nerozhodují, rozhoduje PND3."}
   - {text: "Ano, zpravíte-li oba vlaky písemným rozkazem.", why: "Rozkaz nenahradí určení dopravny v PND3."}
   - {text: "Ne, musíte vybrat jiné místo.", correct: true}
   explanation: "Křižovat, předjíždět a dostihovat se smí jen v dopravnách D3, které stanoví PND3 (čl. 50)."
@@ -307,7 +307,7 @@ questions:
   options:
   - {text: "Pro služební vlaky údržby a nepředpokládané jízdy, třeba odklony.", correct: true}
   - {text: "Pro jízdy vlaků v době, kdy neslouží dirigující dispečer.", why: "Bez dispečera vlaky po trati D3 nejezdí."}
-  - {text: "Pro následy pravidelných vlaků ve dnech silné frekvence.", why: "Následy jsou na trati D3 zakázány."}
+  - {text: "Pro následy vlaků, které v grafikonu trati D3 nemají trasu.", why: "Následy jsou na trati D3 zakázány."}
   explanation: "Nabídkové trasy jsou určeny služebním vlakům pro údržbu a vlakům v předem nepředpokládaných případech (čl. 52)."
 - id: q52-02
   kind: single
@@ -421,7 +421,7 @@ questions:
   situation: true
   text: "Za jízdy po trati D3 vidíte strom nebezpečně nakloněný ke koleji. Váš vlak projel bez potíží a včas. Co vám předpis ukládá?"
   options:
-  - {text: "Zapsat to po směně do hlášení pro svého dopravce.", why: "Mimořádnost se musí dozvědět dirigující dispečer."}
+  - {text: "Zapsat to po jízdě do hlášení pro dopravce, protože vlak projel včas.", why: "Mimořádnost se musí dozvědět dirigující dispečer."}
   - {text: "Ohlásit to dirigujícímu dispečerovi, protože stačí i možný vliv na bezpečnost.", correct: true}
   - {text: "Nic, hlásí se až mimořádnost, která provoz opravdu ovlivnila.", why: "Hlásí se i to, co by vliv teprve mít mohlo."}
   explanation: "Strojvedoucí hlásí dispečerovi každou mimořádnost, která má nebo může mít vliv na bezpečnost a pravidelnost (čl. 58)."

@@ -24,9 +24,9 @@ questions:
   situation: true
   text: "Plánujete obsazení odbočky, ve které odbočuje trať D3. Její zabezpečovací zařízení je závislé na staničním. Jaká způsobilost zaměstnanci postačí?"
   options:
-  - {text: "Výhybkář a současně strážník oddílu.", correct: true}
-  - {text: "Závorář a současně také strážník oddílu.", why: "Vedle strážníka oddílu je třeba způsobilost výhybkáře."}
-  - {text: "Výhybkář; strážníkem oddílu být nemusí.", why: "Požadují se obě způsobilosti."}
+  - {text: "Způsobilost výhybkáře a současně strážníka oddílu.", correct: true}
+  - {text: "Způsobilost závoráře a strážníka oddílu.", why: "Vedle strážníka oddílu je třeba způsobilost výhybkáře."}
+  - {text: "Způsobilost výhybkáře, žádná další.", why: "Požadují se obě způsobilosti."}
   explanation: "Na odbočce se závislým zařízením stačí zaměstnanec způsobilý jako výhybkář i strážník oddílu (čl. 75)."
 - id: q75-02
   kind: single
@@ -55,7 +55,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer. Poslední vlak dne dojel do Javorce a příjezd je ohlášen. Strojvedoucí ještě odstavuje soupravu a do rána už nic nepojede. Kdy může začít výluka vaší dopravní služby?"
   options:
-  - {text: "Až strojvedoucí ukončí dopravní službu.", correct: true}
+  - {text: "Až vám strojvedoucí ohlásí ukončení své dopravní služby.", correct: true}
   - {text: "Jakmile dohled nad ním převezme výpravčí přilehlé stanice.", why: "Takové předání předpis nezná."}
   - {text: "Hned, poslední vlak dojel a příjezd je ohlášen.", why: "Na trati je ještě strojvedoucí s neukončenou dopravní službou."}
   explanation: "Při zahájení výluky služby dispečera nesmí být na trati D3 strojvedoucí, který neukončil dopravní službu (čl. 76)."
