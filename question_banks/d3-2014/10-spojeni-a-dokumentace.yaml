@@ -57,7 +57,7 @@ questions:
   options:
   - {text: "Ne, zapojena musí být každá dopravna D3.", correct: true}
   - {text: "Ano, zapojují se jen dopravny, kde se křižuje.", why: "Povinnost platí pro všechny dopravny D3."}
-  - {text: "Ano, neobsazená místa se nezapojují.", why: "Na obsazení dopravny nezáleží."}
+  - {text: "Ne, ale zapojit se musí, až když bude obsazena.", why: "Zapojuje se i neobsazená dopravna D3."}
   explanation: "Je-li traťové telefonní spojení zřízeno, patří do něj všechny dopravny D3 (čl. 212)."
 - id: q212-03
   kind: single

@@ -161,7 +161,7 @@ questions:
   options:
   - {text: "Ne, hlášení o ukončení jízdy už mám.", correct: true}
   - {text: "Ano, zpravují se vždy všechny vlaky téhož dne.", why: "Po ohlášeném ukončení jízdy zpravení nutné není."}
-  - {text: "Ano, ale stačí to ústně při svolení.", why: "Předpis v tomto případě nežádá ani ústní zprávu."}
+  - {text: "Ne, ale musím mu to říct při svolení.", why: "Předpis v tomto případě nežádá ani ústní zprávu."}
   explanation: "Vlaky odjíždějící po hlášení o ukončení jízdy mimořádného vlaku se o něm zpravovat nemusí (čl. 247)."
 - id: q247-06
   kind: multiple
@@ -224,8 +224,8 @@ questions:
   text: "Jste dispečer. Mimořádný vlak 17592 má ve svém TJŘ křižování v Olšinkách s vlakem 17503 a oba jedou včas. Musíte strojvedoucímu vlaku 17592 určit místo tohoto křižování rozkazem?"
   options:
   - {text: "Ano, mimořádnému vlaku se určuje vždy.", why: "Rozkaz je nutný, jen když setkání neurčuje TJŘ."}
-  - {text: "Ne, je už určeno jeho TJŘ.", correct: true}
-  - {text: "Ano, pokud veze cestující.", why: "Druh vlaku o tom nerozhoduje."}
+  - {text: "Ne, místo křižování mu už určuje jeho TJŘ.", correct: true}
+  - {text: "Ne, ale musím mu je potvrdit ústně.", why: "K údaji z TJŘ se žádné ústní potvrzení nepředepisuje."}
   explanation: "Místa setkání se mimořádnému vlaku určují rozkazem jen tehdy, nejsou-li v jeho TJŘ (čl. 248)."
 - id: q248-05
   kind: single
@@ -233,7 +233,7 @@ questions:
   situation: true
   text: "Jste dispečer. Kvůli odřeknutí vlaku 17502 pojede vlak 17503 v Javorci na jinou kolej, než má v TJŘ. Stačí jeho strojvedoucího zpravit o odřeknutí?"
   options:
-  - {text: "Ano, kolej si z odřeknutí odvodí sám.", why: "Strojvedoucí se drží TJŘ, dokud není o změně zpraven."}
+  - {text: "Ne, musím ještě nechat vydat nový TJŘ.", why: "Změna se řeší zpravením strojvedoucího, nový TJŘ se nevydává."}
   - {text: "Ano, o kolejích se zpravuje jen při zavedení vlaku navíc.", why: "Povinnost platí pro zavedení i odřeknutí."}
   - {text: "Ne, musím ho zpravit také o změně vjezdové koleje.", correct: true}
   explanation: "Dispečer zpravuje i o změnách údajů TJŘ, které z odřeknutí plynou (čl. 248)."
@@ -279,7 +279,7 @@ questions:
   options:
   - {text: "Ne, nejdřív musím zpravit jeho strojvedoucího.", correct: true}
   - {text: "Ano, do Olšinek, protože ten oddíl je volný.", why: "Volný oddíl nestačí; podmínka platí už pro odjezd z výchozí dopravny."}
-  - {text: "Ano, když o protijedoucím vlaku ví mimořádný vlak.", why: "Zpraveni musí být strojvedoucí vlaků opačného směru."}
+  - {text: "Ne, musím počkat, až vlak 17502 dojede do Lipnova.", why: "Stačí zpravení; na dojetí protijedoucího vlaku se čekat nemusí."}
   explanation: "Mimořádný vlak smí z výchozí dopravny až po zpravení strojvedoucích všech vlaků opačného směru (čl. 250)."
 - id: q250-02
   kind: single

@@ -233,7 +233,7 @@ questions:
   situation: true
   text: "Jste strojvedoucí vlaku 17501 a ve Vraněticích máte ohlašovací povinnost. Protijedoucí vlak 17502 právě přijel celý a jeho strojvedoucí na vás volá, že trať za ním je volná. Smíte odjet?"
   options:
-  - {text: "Ano, pravidelné křižování se tím uskutečnilo.", why: "Příjezd protijedoucího vlaku svolení nenahrazuje; za ním může být dovolena další jízda."}
+  - {text: "Ještě ne, kolega mi to musí potvrdit zápisem.", why: "Ani zápis kolegy odjezd nedovoluje; potřebujete svolení dispečera."}
   - {text: "Ano, jakmile kolega ohlásí svůj příjezd.", why: "Jeho hlášení umožní dispečerovi svolení dát, samo jím ale není."}
   - {text: "Ještě ne, potřebuji k tomu svolení dirigujícího dispečera.", correct: true}
   explanation: "Ani po křižování se neodjíždí dřív, než dá svolení dispečer (čl. 263)."
@@ -280,7 +280,7 @@ questions:
   text: "V Olšinkách máte ohlašovací povinnost. Dispečer vám řekl: „Vlak 17501 v Olšinkách v 9.13. Rozuměl Sýkora“. Nic dalšího nezaznělo. Co to znamená pro váš odjezd v 9.14?"
   options:
   - {text: "Mohu odjet, slovem „Rozuměl“ dal dispečer souhlas.", why: "Tím pouze potvrdil příjem hlášení."}
-  - {text: "Mohu odjet, nemám-li v TJŘ uvedeno křižování.", why: "Svolení je nutné i bez křižování."}
+  - {text: "Svolení mám, ale platí až od 9.14.", why: "Žádné svolení nezaznělo, dispečer jen potvrdil příjezd."}
   - {text: "Svolení zatím nemám a odjet nesmím.", correct: true}
   explanation: "Potvrzení příjezdu není svolení k odjezdu a bez svolení odjet nesmíte (čl. 263)."
 - id: q263-07
@@ -420,7 +420,7 @@ questions:
     trains: [{"number": 17503, "at": "Olšinky", "track": 1}, {"number": 17501, "at": "Olšinky", "running": true}]
   options:
   - {text: "Ano, s rozkazem k vjezdu podle rozhledových poměrů.", why: "Tento rozkaz řeší kolej v dopravně, obsazený oddíl neuvolní."}
-  - {text: "Ano, uplynula-li jízdní doba předchozího vlaku.", why: "Uvolnění oddílu se z času neodhaduje."}
+  - {text: "Ne, až deset minut po odjezdu vlaku 17501.", why: "Rozhoduje uvolnění oddílu, ne časový odstup."}
   - {text: "Ne, oddíl není volný.", correct: true}
   explanation: "Svolení lze dát jen do volných prostorových oddílů, i když vlaky jedou stejným směrem (čl. 265)."
 - id: q265-07
@@ -522,7 +522,7 @@ questions:
   options:
   - {text: "Ne, spojený hovor je dovolen pouze v dopravnách D3.", why: "Je dovolen i v přilehlé stanici neobsazené při výluce služby výpravčího."}
   - {text: "Ano, stejně jako při krátkém pobytu v dopravně D3.", correct: true}
-  - {text: "Ne, ve stanici to jde jen při pobytu do pěti minut.", why: "Hranice je i tady 10 minut."}
+  - {text: "Ano, ale jen se zvláštním povolením v písemném rozkaze.", why: "Žádné zvláštní povolení k tomu třeba není."}
   explanation: "Spojený hovor je při pobytu do 10 minut možný i v neobsazené přilehlé stanici (čl. 266)."
 - id: q267-01
   kind: single
@@ -588,7 +588,7 @@ questions:
     caption: "Situace v 9.27"
     trains: [{"number": 17501, "at": "Vranětice", "track": 1}, {"number": 17502, "at": "Vranětice", "track": 2}]
   options:
-  - {text: "Ne, nejdřív musí odjet vlak, který přijel dříve.", why: "Pořadí odjezdů podmínkou žádosti není."}
+  - {text: "Ano, to bych směl, i kdyby tu vlak 17501 nebyl.", why: "Před příjezdem vlaku opačného směru byste žádat nesměli."}
   - {text: "Ne, při křižování se hovory nikdy nespojují.", why: "Takový zákaz neexistuje; rozhoduje příjezd vlaku opačného směru."}
   - {text: "Ano, protijedoucí vlak už do dopravny přijel.", correct: true}
   explanation: "Podmínka pro žádost je splněna, protože vlak opačného směru už přijel (čl. 267)."
@@ -728,7 +728,7 @@ questions:
   text: "Jste dispečer na trati se závoráři. Osobní vlak jede přesně na čas jako každý den a žádá o odjezd do úseku s jejich přejezdy. Je předvídaný odjezd nutný?"
   options:
   - {text: "Ne, hlásí se až při zpoždění od pěti minut.", why: "Povinnost na zpoždění nezávisí."}
-  - {text: "Ne, hlásí se pouze u mimořádných vlaků.", why: "Povinnost platí i pro pravidelné vlaky."}
+  - {text: "Ano, ale u včasného vlaku stačí až po svolení.", why: "Předvídaný odjezd svolení předchází i u včasného vlaku."}
   - {text: "Ano, hlásím ho vždy, a to ještě před udělením svolení.", correct: true}
   explanation: "Závorářům se předvídaný odjezd hlásí před každým svolením k jízdě, která se jich týká (čl. 269)."
 - id: q270-01
@@ -777,7 +777,7 @@ questions:
   text: "V Javorci máte svolení k odjezdu v 9.46, ale nástup skupiny s koly se zjevně protáhne. Víte, že proti vám nic nejede, a ztrátu cestou dojedete. Musíte volat dispečerovi?"
   options:
   - {text: "Ne, pokud do příští dopravny přijedu včas.", why: "Rozhoduje odjezd ve stanovené době, ne příjezd."}
-  - {text: "Ne, hlásí se pouze zdržení pro technickou závadu.", why: "Na příčině zdržení nezáleží."}
+  - {text: "Ano, ale až po rozjezdu, kdy budu znát skutečný čas.", why: "Hlásí se neprodleně, ne dodatečně."}
   - {text: "Ano, hned; počítá s tím, že odjedu v čase, který mi určil.", correct: true}
   explanation: "Každou nemožnost odjet ve stanovené době je třeba neprodleně ohlásit (čl. 270)."
 - id: q271-01
@@ -887,7 +887,7 @@ questions:
   options:
   - {text: "Ano, bez poznámky pod TJŘ je rozkaz nutný vždy.", why: "Poznámka je jen jedna ze tří rovnocenných podmínek."}
   - {text: "Ne, mám jistotu, že předchozí vlak dopravnu opustil.", correct: true}
-  - {text: "Ano, dokud předchozí vlak nedojede až do konečné dopravny.", why: "Stačí jistota, že opustil Vranětice."}
+  - {text: "Ne, ale musím ho na předchozí vlak upozornit ústně.", why: "Při splněné podmínce se žádné další opatření nežádá."}
   explanation: "Hlášení ze Studené Lhotky dává jistotu, že Vranětice jsou za vlakem 17501, a další opatření netřeba (čl. 272)."
 - id: q272-04
   kind: single
@@ -897,7 +897,7 @@ questions:
   options:
   - {text: "Ano, čas stanovený k odjezdu už uplynul.", why: "Vlak se mohl zdržet; uplynulý čas jistotu nedává."}
   - {text: "Ne, nevím jistě, že předchozí vlak odjel.", correct: true}
-  - {text: "Ano, případné zdržení by mi strojvedoucí ohlásil.", why: "Chybějící zpráva není jistota, že vlak dopravnu opustil."}
+  - {text: "Ne, a nesmím ho pustit ani s písemným rozkazem.", why: "S rozkazem k vjezdu podle rozhledových poměrů jízdu dovolit smíte."}
   explanation: "Bez jistoty o odjezdu, jiné koleje nebo poznámky pod TJŘ je nutný písemný rozkaz (čl. 272)."
 - id: q272-05
   kind: single

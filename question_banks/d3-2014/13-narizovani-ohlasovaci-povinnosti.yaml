@@ -162,8 +162,8 @@ questions:
   text: "Jste dispečer. Výpravčí v Kamenném Brodě má hodně práce a prosí, aby dnes nemusel hlásit příjezdy včas jedoucích vlaků. Smíte mu vyhovět?"
   options:
   - {text: "Ano, pokud mu to nadiktuji rozkazem.", why: "Výpravčímu ji nelze zrušit žádnou formou."}
-  - {text: "Ano, u vlaků, na které nic nečeká.", why: "Zákaz nemá výjimku."}
-  - {text: "Ne, jeho povinnost zrušit nelze.", correct: true}
+  - {text: "Ne, to smí dovolit jen přednosta.", why: "Výpravčímu se povinnost neruší nikdy, ani rozhodnutím přednosty."}
+  - {text: "Ne, výpravčímu se hlášení nikdy neruší.", correct: true}
   explanation: "Výpravčímu obsazené přilehlé stanice se ohlašovací povinnost nikdy neruší (čl. 289)."
 - id: q289-02
   kind: single
@@ -227,7 +227,7 @@ questions:
   text: "Sestavujete TJŘ. PND3 nařizuje zachovat ohlašovací povinnost v Olšinkách, váš vlak se tam ale s nikým nesetká a nic za ním nejede. Uvedete mu ji?"
   options:
   - {text: "Ano, ustanovení PND3 k tomu samo stačí.", correct: true}
-  - {text: "Ne, musely by platit všechny důvody současně.", why: "Stačí kterýkoli z důvodů."}
+  - {text: "Ano, ale jen pro dny, kdy jede mimořádný vlak.", why: "Povinnost podle PND3 na jiných vlacích nezávisí."}
   - {text: "Ne, co je v PND3, se do TJŘ nepřenáší.", why: "Právě v tomto případě ji TJŘ nařídit musí."}
   explanation: "Nařizuje-li zachování povinnosti PND3, musí být i v TJŘ (čl. 290)."
 - id: q291-01
@@ -259,7 +259,7 @@ questions:
   text: "Jste dispečer. Vlak 17503 se dnes v Olšinkách setká s PMD. Musí tam mít jeho strojvedoucí ohlašovací povinnost?"
   options:
   - {text: "Ne, vyžaduje ji jen setkání dvou vlaků.", why: "Setkání s PMD je výslovně uvedeným důvodem."}
-  - {text: "Ne, stačí, když se odtud ohlásí strojvedoucí PMD.", why: "Povinnost musí mít strojvedoucí vlaku."}
+  - {text: "Ano, ale jen když do Olšinek přijede dřív než PMD.", why: "Na pořadí příjezdů nezáleží."}
   - {text: "Ano, setkání s PMD ji vyžaduje stejně jako křižování vlaků.", correct: true}
   explanation: "V dopravně, kde se vlak setká s PMD, se jeho strojvedoucí hlásit musí (čl. 291)."
 - id: q291-04
@@ -268,9 +268,9 @@ questions:
   situation: true
   text: "Jste dispečer. Vlak 17501 bude mimořádně předjížděn ve Vraněticích, kde už má ohlašovací povinnost podle TJŘ. Musíte mu ji nařídit ještě sami?"
   options:
-  - {text: "Ne, povinnost z TJŘ stačí.", correct: true}
+  - {text: "Ne, nařizuji ji jen tam, kde v TJŘ chybí.", correct: true}
   - {text: "Ano, při předjíždění se nařizuje vždy znovu.", why: "Dispečer ji nařizuje jen tam, kde ji TJŘ neukládá."}
-  - {text: "Ano, změnou sledu přestává značka platit.", why: "Změna sledu vlaků značku v TJŘ neruší."}
+  - {text: "Ne, předjížděný vlak se hlásit nemusí.", why: "Hlásit se musí; povinnost už má z TJŘ."}
   explanation: "Dispečer doplňuje ohlašovací povinnost jen tam, kde v TJŘ není (čl. 291)."
 - id: q292-01
   kind: single

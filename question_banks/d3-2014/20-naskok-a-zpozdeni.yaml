@@ -27,7 +27,7 @@ questions:
   options:
   - {text: "Ano, oddíl je už vyhrazen pro můj vlak.", why: "Svolení zní na 11.30 a souhlas k náskoku neobsahuje."}
   - {text: "Ne, k tomu bych potřeboval svolení na dřívější čas.", correct: true}
-  - {text: "Ano, náskok do deseti minut je na mně.", why: "Žádný volný náskok předpis nedává."}
+  - {text: "Ne, náskok lze dovolit jen rozkazem PvD3.", why: "Souhlas k náskoku se dává svolením k odjezdu."}
   explanation: "S náskokem lze odjet jen tehdy, dovolí-li to dispečer svolením k odjezdu (čl. 492)."
 - id: q492-04
   kind: single
@@ -80,7 +80,7 @@ questions:
   text: "Z Olšinek jste směli odjet s náskokem 15 minut a dojeli jste do Vranětic, kde máte ohlašovací povinnost. Platí souhlas s náskokem i dál?"
   options:
   - {text: "Ano, až do konečné dopravny vlaku.", why: "Náskok se nedovoluje dál než do dopravny s ohlašovací povinností."}
-  - {text: "Ano, pokud ho cestou už dále nezvětším.", why: "Ani stejný náskok se do dalšího úseku nepřenáší."}
+  - {text: "Ne, tady už musím vždy vyčkat pravidelného odjezdu.", why: "Dispečer může náskok dovolit i pro další úsek."}
   - {text: "Ne, o dalším úseku rozhodne dispečer znovu.", correct: true}
   explanation: "Dovolení náskoku končí nejpozději v dopravně s ohlašovací povinností (čl. 493)."
 - id: q493-05
@@ -107,7 +107,7 @@ questions:
   text: "Ohlásili jste zpoždění 12 minut. Díky zkráceným pobytům máte teď už jen 6 minut. Musíte to dispečerovi hlásit?"
   options:
   - {text: "Ne, hlásí se jen růst zpoždění.", why: "Hlásí se i zmenšení o 5 minut a více."}
-  - {text: "Ne, ozvu se, až pojedu úplně včas.", why: "Rozhoduje rozdíl proti ohlášené hodnotě."}
+  - {text: "Ano, hlásí se každá změna, i o minutu.", why: "Hlásí se až změna o 5 minut nebo více."}
   - {text: "Ano, změna dosáhla aspoň pěti minut.", correct: true}
   explanation: "Hlásí se i zmenšení už ohlášeného zpoždění o 5 minut nebo více (čl. 498)."
 - id: q498-03
@@ -170,7 +170,7 @@ questions:
   situation: true
   text: "Ve Vraněticích jste ohlásili zpoždění 8 minut. Ve Studené Lhotce máte 11 minut a další růst nečekáte. Musíte vedle běžného příjezdu hlásit i nové zpoždění?"
   options:
-  - {text: "Ano, překročilo už deset minut.", why: "Deset minut žádnou hranicí není."}
+  - {text: "Ne, zpoždění se hlásí jen jednou.", why: "Při změně o 5 minut a více se hlásí znovu."}
   - {text: "Ano, nad pět minut se hlásí každá změna.", why: "Znovu se hlásí až změna o 5 minut nebo více."}
   - {text: "Ne, změnilo se jen o tři minuty.", correct: true}
   explanation: "Už ohlášené zpoždění se hlásí znovu při změně o 5 minut nebo více (čl. 498)."

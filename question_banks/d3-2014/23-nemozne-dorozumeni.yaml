@@ -16,8 +16,8 @@ questions:
   text: "Jste dispečer. Závorář nebere telefon, ale vlak jede přesně podle jízdního řádu, který závorář dobře zná. Je rozkaz pro strojvedoucího nutný?"
   options:
   - {text: "Ne, včas jedoucí vlak závorář očekává.", why: "Znalost jízdního řádu ohlášení nenahrazuje."}
-  - {text: "Ne, pokud přijal hlášení o předchozím vlaku.", why: "Předvídaný odjezd se hlásí pro každý vlak zvlášť."}
-  - {text: "Ano, předvídaný odjezd nedostal.", correct: true}
+  - {text: "Ano, ale až při zpoždění od pěti minut.", why: "Rozkaz je nutný i u vlaku, který jede včas."}
+  - {text: "Ano, protože nedostal ohlášen předvídaný odjezd.", correct: true}
   explanation: "Rozkaz je nutný vždy, když předvídaný odjezd závoráři ohlásit nelze (čl. 551)."
 - id: q551-03
   kind: single
@@ -62,7 +62,7 @@ questions:
   options:
   - {text: "Ne, musím ho zpravit písemným rozkazem.", correct: true}
   - {text: "Ano, nahrávka má stejnou váhu jako rozkaz.", why: "Záznam hovoru písemný rozkaz nenahrazuje."}
-  - {text: "Ano, pokud si to oba zapíšeme do zápisníku.", why: "Zápis v zápisníku není písemný rozkaz."}
+  - {text: "Ne, musím mu jízdu přes přejezd úplně zakázat.", why: "Vlak jet smí, potřebuje ale písemný rozkaz."}
   explanation: "Jízda se zvýšenou opatrností se tu nařizuje písemným rozkazem (čl. 551)."
 - id: q552-01
   kind: single
@@ -117,7 +117,7 @@ questions:
   options:
   - {text: "Ne, to lze jen při nemožném dorozumění s dispečerem.", correct: true}
   - {text: "Ano, o jízdě do své stanice rozhoduje on.", why: "Dokud je dispečer dostupný, dává svolení dispečer."}
-  - {text: "Ano, čekám-li už déle než pět minut.", why: "Délka čekání pravomoc výpravčímu nedává."}
+  - {text: "Ne, na výpravčího se nesmím obrátit za žádných okolností.", why: "Za nemožného dorozumění s dispečerem to dovoleno je."}
   explanation: "Výpravčí dává svolení jen za nemožného dorozumění s dispečerem (čl. 552)."
 - id: q552-06
   kind: single
@@ -187,7 +187,7 @@ questions:
   options:
   - {text: "Ano, zákaz odjezdu platí pouze v dopravnách.", why: "Vztahuje se i na místa s kolejovým rozvětvením."}
   - {text: "Ne, zákaz platí i v místě s kolejovým rozvětvením.", correct: true}
-  - {text: "Ano, ale jen zpět do dopravny, odkud jsem přijel.", why: "Ani tímto směrem nevíte, zda je trať volná."}
+  - {text: "Ne, vyjet smím až v čase podle jízdního řádu.", why: "Ani v pravidelném čase se bez svolení neodjíždí."}
   explanation: "Bez svolení nesmí vlak odjet ani z místa s kolejovým rozvětvením (čl. 553)."
 - id: q553-04
   kind: single
@@ -220,7 +220,7 @@ questions:
   text: "V Javorci máte ohlašovací povinnost a chcete odjet do Kamenného Brodu. Nedovoláte se dispečerovi ani tamnímu výpravčímu. Jak to dopadne s odjezdem?"
   options:
   - {text: "Odjedu, protože stanici kryje vjezdové návěstidlo.", why: "Návěstidlo nechrání před vlakem, který už je v oddílu."}
-  - {text: "Odjedu jako posun a zastavím před první výhybkou stanice.", why: "Změnou na posun se zákaz obejít nedá."}
+  - {text: "Neodjedu hned, ale po dvaceti minutách už smím.", why: "Žádná čekací lhůta odjezd bez svolení nedovoluje."}
   - {text: "Neodjedu, nemám si od koho vyžádat svolení.", correct: true}
   explanation: "Není-li možné vyžádat si svolení od nikoho, vlak neodjede (čl. 553)."
 - id: q553-07
