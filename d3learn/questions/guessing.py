@@ -19,6 +19,12 @@ def _words(text: str) -> set[str]:
     return set(re.findall(r"\w+", fold(text)))
 
 
+def _opens_alone(question: Question, index: int) -> bool:
+    """The lone "Ne" among two "Ano"."""
+    openings = [re.split(r"\W", fold(option.text))[0] for option in question.options]
+    return openings.count(openings[index]) == 1
+
+
 # A strategy scores each option, picks the best, and breaks ties at random.
 Strategy = Callable[[Question, int], float]
 STRATEGIES: dict[str, Strategy] = {
@@ -28,6 +34,7 @@ STRATEGIES: dict[str, Strategy] = {
     "second": lambda q, i: i == 1,
     "last": lambda q, i: i == len(q.options) - 1,
     "most_shared_words": lambda q, i: len(_words(q.options[i].text) & _words(q.text)),
+    "odd_opening": _opens_alone,
     "avoid_absolutes": lambda q, i: not _words(q.options[i].text) & _ABSOLUTES,
 }
 
