@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from d3learn.engine.line import Line, Named, km_text
+
 from d3learn.czech import fold, listing
 from d3learn.engine.calls import numbers
 from d3learn.engine.calls.names import names_at
 from d3learn.engine.calls.words import Words, keys_of, split_words, text_of
-from d3learn.engine.line import Line, Named, km_text
 from d3learn.refusal import Refusal
 
 PMD = "PMD"  # stands for the train's number in an order (article 536)
@@ -148,7 +149,9 @@ _spot = _either(names_at, _km_post)
 BLANKS = {
     "train": Blank("číslo vlaku", _IN_FIGURES, _as_is, _train),
     "movement": Blank("číslo vlaku", _IN_FIGURES, _as_is, _either(_train, _pmd)),
-    "time": Blank("v kolik", _A_TIME, lambda t, _: numbers.at_time(t), _after("v ve", _clock), True),
+    "time": Blank(
+        "v kolik", _A_TIME, lambda t, _: numbers.at_time(t), _after("v ve", _clock), True
+    ),
     "clock": Blank("čas", _A_TIME, lambda time, _: numbers.clock_text(time), _clock),
     "km": Blank("kilometr", "Kilometr se píše jako 8,3.", lambda km, _: km_text(km), _km),
     "at": _place("kde", "at", "v ve na", _spot),

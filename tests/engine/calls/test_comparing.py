@@ -1,14 +1,16 @@
 import pytest
+from d3learn.engine.shipped_lines import shipped_line
 
 from d3learn.engine.calls import compare_call
-from d3learn.engine.shipped_lines import shipped_line
 
 LINE = shipped_line("lipnov")
 REQUEST = "Může odjet vlak 17502 ve 12.45 z Javorce do Studené Lhotky? Malá"
 
 
 def test_a_wrong_case_form_is_right_with_a_hint():
-    marked = compare_call(REQUEST, "muze odjet vlak 17502 ve 12:45 z Javorec do studene lhotky mala", LINE)
+    marked = compare_call(
+        REQUEST, "muze odjet vlak 17502 ve 12:45 z Javorec do studene lhotky mala", LINE
+    )
     assert marked.right
     assert marked.hints == ("Česky se říká „z Javorce“, ne „z Javorec“.",)
 

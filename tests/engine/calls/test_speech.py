@@ -4,14 +4,20 @@ from contextlib import suppress
 from random import Random
 
 import pytest
+from d3learn.engine.shipped_lines import shipped_line, shipped_lines
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from d3learn.engine.calls import (
-    WORDINGS, call_parts, call_tiles, compare_call, compose, parse_call, say,
+    WORDINGS,
+    call_parts,
+    call_tiles,
+    compare_call,
+    compose,
+    parse_call,
+    say,
 )
 from d3learn.engine.calls.patterns import variants
-from d3learn.engine.shipped_lines import shipped_line, shipped_lines
 from d3learn.refusal import Refusal
 from d3learn.shipped import ROOT
 
@@ -39,7 +45,9 @@ def calls_on(line, seed):
     }
     for wording in WORDINGS.values():
         for variant in variants(wording):
-            facts = {e.fact: chance.choice(values.get(e.kind, [*names, km])) for e in variant if e.fact}
+            facts = {
+                e.fact: chance.choice(values.get(e.kind, [*names, km])) for e in variant if e.fact
+            }
             yield compose(wording.id, line, **facts)
 
 
@@ -62,7 +70,9 @@ def test_a_call_with_a_word_dropped_or_two_swapped_is_never_marked_right():
 
 
 def test_ve_stands_before_hours_that_begin_with_two_consonants():
-    said = [say("arrival", LINE, train=1, at="Lipnov", time=h * 60, surname="Malá") for h in range(24)]
+    said = [
+        say("arrival", LINE, train=1, at="Lipnov", time=h * 60, surname="Malá") for h in range(24)
+    ]
     assert [h for h in range(24) if " ve " in said[h]] == [2, 3, 4, 12, 13, 14, 20, 21, 22, 23]
 
 
@@ -75,7 +85,9 @@ def test_an_order_has_its_tracks_and_order_of_entry_in_words():
 
 
 def test_a_double_surname_is_said_so_that_it_parses():
-    assert parse_call(say("wait", LINE, surname="Malá Horká"), LINE).facts["surname"] == "Malá-Horká"
+    assert (
+        parse_call(say("wait", LINE, surname="Malá Horká"), LINE).facts["surname"] == "Malá-Horká"
+    )
 
 
 def test_missing_facts_are_named():
