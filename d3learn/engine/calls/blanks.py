@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from d3learn.engine.line import Line, Named, km_text
-
 from d3learn.czech import fold, listing
 from d3learn.engine.calls import numbers
 from d3learn.engine.calls.names import names_at
 from d3learn.engine.calls.words import Words, keys_of, split_words, text_of
+from d3learn.engine.line import Line, Named, km_text
 from d3learn.refusal import Refusal
 
 PMD = "PMD"  # stands for the train's number in an order (article 536)

@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.patterns import Element, Variant, facts_of, variants
 from d3learn.engine.calls.wordings import WORDINGS, Wording
+from d3learn.engine.line import Line
 
 
 @dataclass(frozen=True)

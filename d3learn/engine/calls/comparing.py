@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.call import Call
 from d3learn.engine.calls.difference import Piece, align, pieces
 from d3learn.engine.calls.hearing import Heard
@@ -13,6 +11,7 @@ from d3learn.engine.calls.numbers import read_clock
 from d3learn.engine.calls.parsing import recognise
 from d3learn.engine.calls.patterns import Element
 from d3learn.engine.calls.words import keys_of, split_words
+from d3learn.engine.line import Line
 from d3learn.refusal import Refusal
 
 

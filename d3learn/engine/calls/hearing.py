@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.patterns import Element
 from d3learn.engine.calls.words import keys_of, read_words, text_of
+from d3learn.engine.line import Line
 
 
 class Heard:

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.words import Words, keys_of
+from d3learn.engine.line import Line
 
 # Noun and adjective endings, without diacritics.
 _ENDINGS = (

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.call import Call, speak
 from d3learn.engine.calls.difference import Step, align, pieces
 from d3learn.engine.calls.hearing import Heard
 from d3learn.engine.calls.patterns import Variant, outline, variants
 from d3learn.engine.calls.wordings import WORDINGS, Wording
+from d3learn.engine.line import Line
 from d3learn.refusal import Refusal
 
 _Reading = tuple[int, int, Any]  # start, end and value of one element

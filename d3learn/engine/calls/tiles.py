@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
-from d3learn.engine.line import Line
-
 from d3learn.engine.calls.blanks import PMD
 from d3learn.engine.calls.call import Call, speak
 from d3learn.engine.calls.numbers import DAY
 from d3learn.engine.calls.words import keys_of
+from d3learn.engine.line import Line
 
 _SLIPS = {
     "Zde": ("Tady", "Volá"),

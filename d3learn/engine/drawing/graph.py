@@ -122,7 +122,9 @@ def _run(paper: _Paper, run: Run, runs: Sequence[Run]) -> str:
         return drawn
     legs = [leg for leg in pairwise(points) if leg[0][1] != leg[1][1]]
     label = _along(*legs[0]) if legs else (points[0][0], points[0][1] - 12)
-    return drawn + svg.text(f"{'note' if run.planned else 'small'} middle halo", label, str(run.number))
+    return drawn + svg.text(
+        f"{'note' if run.planned else 'small'} middle halo", label, str(run.number)
+    )
 
 
 def _along(start: Point, end: Point) -> Point:

@@ -1,7 +1,7 @@
 import pytest
-from d3learn.engine.shipped_lines import shipped_line
 
 from d3learn.engine.calls import compare_call
+from d3learn.engine.shipped_lines import shipped_line
 
 LINE = shipped_line("lipnov")
 REQUEST = "Může odjet vlak 17502 ve 12.45 z Javorce do Studené Lhotky? Malá"

@@ -3,11 +3,11 @@ import unicodedata
 
 import pytest
 from click.testing import CliRunner
-from d3learn.engine.line import Line
-from d3learn.engine.shipped_lines import shipped_line
 
 from d3learn.commands import main
 from d3learn.engine.calls import parse_call
+from d3learn.engine.line import Line
+from d3learn.engine.shipped_lines import shipped_line
 from d3learn.refusal import Refusal
 
 LINE = shipped_line("lipnov")
@@ -39,8 +39,11 @@ def refusal_of(text):
         (261, f"{ARRIVAL} Rozuměla Malá"),
         (262, "Vlak 17502 v Javorci. Sýkora"),
         (262, "Vlak 17502 v Javorci. Rozuměl Horák"),
-        (264, "Může odjet vlak 17501 v 5.16 z Lipnova do Javorce"
-" a zpět jako vlak 17502 do Olšinek? Malá"),
+        (
+            264,
+            "Může odjet vlak 17501 v 5.16 z Lipnova do Javorce"
+            " a zpět jako vlak 17502 do Olšinek? Malá",
+        ),
         (264, "Může odjet vlak 87501 v 10.14 z Lipnova do km 2,4 a zpět do Lipnova? Malá"),
         (264, "Může odjet vlak 87502 ve 13.20 z km 15,1 do Vranětic? Malá"),
         (265, "Ano, vlak 87501 může odjet ve 12.45 z Vranětic do km 15,1. Sýkora"),
@@ -63,7 +66,10 @@ def refusal_of(text):
         (477, TAIL),
         (477, f"{ARRIVAL} {TAIL}. Novák"),
         (477, f"{ARRIVAL} Novák. {TAIL}."),
-        (477, "V Javorci je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Malá"),
+        (
+            477,
+            "V Javorci je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Malá",
+        ),
         (90, "Jeďte k přejezdu v km 8,3 mezi Olšinkami a Vraněticemi se zvýšenou opatrností!"),
     ],
 )
@@ -130,7 +136,13 @@ def test_only_a_crossing_in_a_station_goes_without_tracks():
 
 @pytest.mark.parametrize(
     ("text", "reason"),
-    [("", "prázdný"), ("?!", "prázdný"), ("ahoj", "nepodobá"), ("a" * 601, "600"), ("a " * 101, "100")],
+    [
+        ("", "prázdný"),
+        ("?!", "prázdný"),
+        ("ahoj", "nepodobá"),
+        ("a" * 601, "600"),
+        ("a " * 101, "100"),
+    ],
 )
 def test_what_is_no_call_at_all_is_refused_with_the_reason(text, reason):
     assert reason in refusal_of(text)

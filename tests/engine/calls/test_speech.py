@@ -4,7 +4,6 @@ from contextlib import suppress
 from random import Random
 
 import pytest
-from d3learn.engine.shipped_lines import shipped_line, shipped_lines
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -18,6 +17,7 @@ from d3learn.engine.calls import (
     say,
 )
 from d3learn.engine.calls.patterns import variants
+from d3learn.engine.shipped_lines import shipped_line, shipped_lines
 from d3learn.refusal import Refusal
 from d3learn.shipped import ROOT
 

@@ -6,7 +6,13 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from d3learn.engine.drawing import (
-    Accident, Closure, Run, Shunting, TrainMark, track_diagram, train_graph,
+    Accident,
+    Closure,
+    Run,
+    Shunting,
+    TrainMark,
+    track_diagram,
+    train_graph,
 )
 from d3learn.engine.line import Line
 from d3learn.engine.shipped_lines import shipped_line, shipped_lines
@@ -25,7 +31,9 @@ def busy_graph(line=LINE):
     first, second, third = (place.name for place in line.places[:3])
     runs = [Run(17501, [(first, 480), (second, 487)]), Run("PMD", [(third, 490), (9.0, 500)])]
     closures = [Closure((first, second), 500, 530)]
-    return train_graph(line, runs, shunting=[Shunting(second, 488, 498)], closures=closures, now=505)
+    return train_graph(
+        line, runs, shunting=[Shunting(second, 488, 498)], closures=closures, now=505
+    )
 
 
 def with_class(markup, name):
@@ -33,7 +41,9 @@ def with_class(markup, name):
 
 
 def box(shape):
-    xs, ys = zip(*(map(float, pair.split(",")) for pair in shape.get("points").split()), strict=True)
+    xs, ys = zip(
+        *(map(float, pair.split(",")) for pair in shape.get("points").split()), strict=True
+    )
     return min(xs), min(ys), max(xs), max(ys)
 
 
