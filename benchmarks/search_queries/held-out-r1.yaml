@@ -1,0 +1,113 @@
+queries:
+- {text: "z jaké vyhlášky a zákona D3 vychází", article: 1}
+- {text: "jak rychle se smí nejvíc jezdit na dé trojce", article: 2}
+- {text: "kde zjistim ze se na trati jezdi podle D3", article: 3}
+- {text: "platí D3 i pro cizí firmu, co tam dělá na smlouvu?", article: 4}
+- {text: "můžu říct hlášku vlastními slovy nebo musí být přesně", article: 5}
+- {text: "odkaz na jiny predpis, plati stara nebo nova verze", article: 6}
+- {text: "platí tady stejné názvosloví jako v D1?", article: 11}
+- {text: "co se myslí místem s kolejovým rozvětvením", article: 12}
+- {text: "co se bere jako vychozi dopravna", article: 13}
+- {text: "co znamená mezilehlá", article: 14}
+- {text: "která dopravna je pro vlak konečná", article: 15}
+- {text: "kdo je první vlak, definice", article: 16}
+- {text: "co znamena ze jsem druhy vlak", article: 17}
+- {text: "od kdy se vlak počítá jako dlouhý", article: 18}
+- {text: "co to vlastně je ohlašovačka", article: 19}
+- {text: "kdy mi jako fírovi končí dopravní služba", article: 20}
+- {text: "kdy mi rano zacina dopravni sluzba", article: 21}
+- {text: "kdy se výměna bere jako zajištěná", article: 22}
+- {text: "stačí výkolejku hlídat nebo musí být zamčená", article: 23}
+- {text: "kdo je prednosta dirigujici stanice", article: 24}
+- {text: "které vlaky se počítají mezi mimořádné", article: 25}
+- {text: "kdo vydává prováděcí nařízení k trati", article: 41}
+- {text: "zmenilo se PND3, musim na prezkouseni?", article: 42}
+- {text: "musím mít zmocnění pořád u sebe a kdo mi ho dá", article: 43}
+- {text: "jedu odklonem a nemám na tu trať papíry", article: 44}
+- {text: "muze mit trat dve dirigujici stanice", article: 45}
+- {text: "dirigent a výpravčí jsou v jedné stanici dva různí lidé", article: 46}
+- {text: "o čem může výpravčí v přilehlé rozhodnout sám", article: 47}
+- {text: "kdo dela praci vypravciho v dopravne D3", article: 48}
+- {text: "kde se můžou napojovat dvě tratě D3", article: 49}
+- {text: "ve kterých dopravnách se smí křižovat", article: 50}
+- {text: "jde pustit vlak jako nasled", article: 51}
+- {text: "volné trasy v grafikonu pro údržbu", article: 52}
+- {text: "co znamená vodorovná čára v jízdním řádu", article: 53}
+- {text: "co je pp za cislem vlaku", article: 54}
+- {text: "lichá a sudá čísla vlaků podle směru", article: 55}
+- {text: "dává se na D3 povolenka?", article: 56}
+- {text: "vystrazny terc na D3", article: 57}
+- {text: "komu nahlásit, že se stalo něco neobvyklého, co může ohrozit provoz", article: 58}
+- {text: "nefunguje telefon v dopravně, komu to říct a kam se to píše", article: 59}
+- {text: "v dopravne neni zapisnik, kam to mam jako udrzbar napsat", article: 60}
+- {text: "odcházím z mašiny k telefonu, musím zajistit vlak na spádu?", article: 61}
+- {text: "jak daleko před lichoběžníkem stojí tabulka s křížem", article: 62}
+- {text: "muze v dopravne D3 slouzit vypravci", article: 74}
+- {text: "kdo musí sloužit na odbočce", article: 75}
+- {text: "kdy může mít dirigent noční výluku služby", article: 76}
+- {text: "za jakych podminek muze byt prilehla stanice bez vypravciho", article: 77}
+- {text: "v přilehlé stanici není výpravčí, mám se hlásit sám?", article: 78}
+- {text: "kde najdu seznam přejezdů a jak jsou zabezpečené", article: 86}
+- {text: "musim kontrolovat prejezd i kdyz se v dopravne nehlasim", article: 87}
+- {text: "kontrolka přejezdu ukazuje nouzový stav, můžu jet?", article: 88}
+- {text: "spustil jsem výstrahu na přejezdu, jak ověřím že se zavřel", article: 89}
+- {text: "kde dat firovi rozkaz na porouchany prejezd bez prejezdniku", article: 90}
+- {text: "kdo smí obsluhovat hlavní návěstidla na trati a kde stojí", article: 98}
+- {text: "musí mít ruční výhybky zámky", article: 102}
+- {text: "cim se chrani dopravni kolej pred ujetim vozu z manipulacni", article: 103}
+- {text: "kde najdu základní polohu výhybek a jaký klíč k nim patří", article: 104}
+- {text: "kolik je souprav klíčů a kde jsou uložené", article: 109}
+- {text: "co vsechno ma byt na svazku klicu", article: 110}
+- {text: "pasuje stejný klíč do výhybek ve více dopravnách?", article: 111}
+- {text: "co znamená římská číslice a písmeno na kulatém štítku klíče", article: 112}
+- {text: "jaky stitek ma klic drzeny v ustrednim zamku", article: 113}
+- {text: "můžou být klíče uložené u dopravce v depu", article: 114}
+- {text: "jakou kvalifikaci potřebuje uschovatel klíčů", article: 115}
+- {text: "komu muzu pujcit hlavni klice", article: 116}
+- {text: "co se zapisuje při výdeji klíčů a co když jeden chybí", article: 117}
+- {text: "kdo mi ve stanici donese klíče na mašinu", article: 118}
+- {text: "nesu klice strojvedoucimu, co mu mam dat podepsat", article: 119}
+- {text: "jak dispečer nařídí, kde mám klíče odevzdat", article: 120}
+- {text: "traťovák si chce odemknout výhybku, potřebuje svolení?", article: 121}
+- {text: "udrzba se neozvala ze zamkla vyhybky a jede tam vlak", article: 122}
+- {text: "kam dát klíče, když končím směnu v dopravně", article: 123}
+- {text: "střídání strojvedoucích předání klíčů z ruky do ruky", article: 124}
+- {text: "kdo ruci za to ze po odjezdu zustanou vyhybky zamcene", article: 125}
+- {text: "našel jsem rozřezanou výhybku, kdo ji má prohlédnout", article: 139}
+- {text: "řízl jsem výhybku, musím to říct ostatním fírům a četě?", article: 140}
+- {text: "jak se jezdi pres rozriznutou vyhybku", article: 141}
+- {text: "výhybka je viditelně ohnutá, kdo povolí přes ni jet", article: 142}
+- {text: "rozbitá výkolejka a za ní stojí vozy", article: 143}
+- {text: "kdo vola spravci trati kvuli rozbite vyhybce", article: 144}
+- {text: "zámek na výhybce jde ztuha", article: 145}
+- {text: "nechal jsem klíč ve výhybce a odjel", article: 146}
+- {text: "ztratil jsem klic od vyhybek co ted", article: 147}
+- {text: "kde jsou schované rezervní klíče a jak jsou označené", article: 157}
+- {text: "které náhradní klíče musí být zapečetěné a kdo je pečetí", article: 158}
+- {text: "smim si vzit nahradni klic bez dovoleni", article: 159}
+- {text: "co říct dispečerovi, když potřebuju rezervní klíč", article: 160}
+- {text: "jak vrátit náhradní klíče, obálka a podpis", article: 161}
+- {text: "do kolika dnu se musi klice znovu zapecetit", article: 162}
+- {text: "náhradní klíče ještě nejsou vrácené, můžu tam pustit vlak?", article: 163}
+- {text: "ztratil se rezervní klíč", article: 164}
+- {text: "jake druhy rozkazu se na D3 pouzivaji", article: 173}
+- {text: "kdy se píše PvD3 přes kopírák a kdy bez", article: 174}
+- {text: "můžu ve stanici dát normální véčko nebo opatrnou místo PvD3", article: 175}
+- {text: "dosly mi tiskopisy PvD3, na co mam psat", article: 176}
+- {text: "smí se v rozkaze zkrátit dlouhý název dopravny", article: 177}
+- {text: "může mi dispečer diktovat rozkaz za jízdy", article: 178}
+- {text: "jak probiha diktovani rozkazu krok za krokem", article: 179}
+- {text: "čí jméno a jaký čas napíšu dolů do nadiktovaného rozkazu", article: 180}
+- {text: "co si dispečer doplní do svého rozkazu po nadiktování", article: 181}
+- {text: "cislo koleje v rozkaze cislici nebo slovem", article: 182}
+- {text: "jaké pomůcky má mít dirigent na pracovišti", article: 193}
+- {text: "kolik je klíčů od budov dopraven a telefoních budek", article: 194}
+- {text: "co ma byt v dopravne u telefonu", article: 195}
+- {text: "kolik přenosných zámků a terčů stůj musí být v dopravně", article: 196}
+- {text: "jaké tiskopisy musím mít na mašině s vysílačkou", article: 197}
+- {text: "jedu sam bez pruvodciho, musim mit radio?", article: 198}
+- {text: "kdo může povolit výjimku z předpisu", article: 581}
+- {text: "podle čeho se píše žádost o výjimku", article: 582}
+- {text: "kdo rozhodne jak se ma sporny clanek vykladat", article: 583}
+- {text: "který starý předpis byl tímhle zrušen", article: 589}
+- {text: "od kdy D3 platí", article: 590}
