@@ -243,3 +243,24 @@ questions:
   - {text: "Trať Polní, protože nepřekračuje 90 km/h.", why: "Rychlost nad 60 km/h lze jen ponechat z doby před účinností předpisu."}
   - {text: "Trať Horská, jednokolejná s dnešní rychlostí 60 km/h.", correct: true}
   explanation: "Trať musí být jednokolejná a s rychlostí do 60 km/h, nejde-li o ponechanou dřívější rychlost (čl. 2)."
+- id: q1-03
+  kind: multiple
+  articles: [1]
+  text: "Která tvrzení o předpisu D3 jsou pravdivá?"
+  options:
+  - {text: "Obsahuje vnitrostátní bezpečnostní předpisy ve smyslu práva EU.", correct: true}
+  - {text: "Platí na všech drahách v zemi, ať je provozuje kdokoli.", why: "Týká se drah, jejichž provozovatelem je SŽDC."}
+  - {text: "Upravuje obsluhu dráhy a organizování drážní dopravy.", correct: true}
+  - {text: "Je přímo použitelným nařízením Evropské unie.", why: "Je to vnitřní předpis SŽDC."}
+  explanation: "D3 je vnitřní předpis o obsluze dráhy a organizování dopravy na drahách SŽDC a obsahuje vnitrostátní bezpečnostní předpisy (čl. 1)."
+- id: q5-05
+  kind: multiple
+  articles: [5]
+  situation: true
+  text: "Čtete předpis D3 a narazíte na slova vytištěná tučně. Co mohou být?"
+  options:
+  - {text: "Text upravený poslední změnou předpisu.", why: "Změny se tučným písmem nevyznačují."}
+  - {text: "Název pojmu, který odstavec vysvětluje.", correct: true}
+  - {text: "Údaj, který smíte v hlášení vynechat.", why: "Ze závazného znění se nic nevynechává a tučné písmo to neoznačuje."}
+  - {text: "Název některé návěsti.", correct: true}
+  explanation: "Tučně se tisknou názvy vysvětlovaných základních pojmů a názvy návěstí (čl. 5)."

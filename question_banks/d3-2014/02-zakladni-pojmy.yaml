@@ -336,7 +336,7 @@ questions:
   text: "Pro jízdu vlaku jste správně sklopili výkolejku. Co z uvedeného stačí, aby byla zajištěná?"
   options:
   - {text: "Zkontrolovat ji pohledem a odejít.", why: "Bez uzamčení ji musíte střežit, dokud ji vlak nemine."}
-  - {text: "Ohlásit její polohu dirigujícímu dispečerovi.", why: "Hlášení ani zápis výkolejku nezajistí."}
+  - {text: "Ohlásit její polohu dirigujícímu dispečerovi.", why: "Hlášením se výkolejka nezajistí."}
   - {text: "Uzamknout ji výkolejkovým zámkem, nebo ji střežit.", correct: true}
   explanation: "Správně přestavená výkolejka musí být uzamčená, nebo střežená (čl. 23)."
 - id: q23-02
@@ -421,3 +421,27 @@ questions:
   - {left: "Vranětice", right: "Mezilehlá dopravna D3, kde není dlouhým vlakem"}
   - {left: "Javorec", right: "Konečná dopravna"}
   explanation: "Role dopravny se řídí začátkem a koncem jízdy (čl. 13, čl. 14, čl. 15), dlouhý vlak délkou vjezdové koleje (čl. 18)."
+- id: q17-03
+  kind: multiple
+  articles: [17]
+  situation: true
+  text: "Podle GVD máte do dopravny D3 přijet později než jiný vlak, se kterým se tam setkáte. Ve kterých případech jste vlakem druhým?"
+  options:
+  - {text: "Křižujete s ním a současné vjezdy jsou zakázány.", correct: true}
+  - {text: "Křižujete s ním a současné vjezdy jsou dovoleny.", why: "Pojem se používá jen v dopravně D3 se zákazem současných vjezdů."}
+  - {text: "Předjíždíte ho a současné vjezdy jsou zakázány.", correct: true}
+  - {text: "Předjíždíte ho a současné vjezdy jsou dovoleny.", why: "Bez zákazu současných vjezdů se vlak první a druhý nerozlišují."}
+  - {text: "Dostihnete ho a současné vjezdy jsou zakázány.", correct: true}
+  explanation: "Vlakem druhým je později přijíždějící vlak při křižování, předjíždění i dostižení, ale jen tam, kde jsou současné vjezdy zakázány (čl. 17)."
+- id: q23-03
+  kind: multiple
+  articles: [23]
+  situation: true
+  text: "Střežíte sklopenou, neuzamčenou výkolejku, přes kterou pojede vlak. Co musí platit, aby byla střežená?"
+  options:
+  - {text: "Ze svého stanoviště na ni vidíte.", correct: true}
+  - {text: "Držíte ji po celou dobu jízdy rukou.", why: "Stačí ji vidět a moci ji chránit ze svého stanoviště."}
+  - {text: "Dokážete zabránit tomu, aby ji někdo přestavil.", correct: true}
+  - {text: "Máte ke střežení písemný rozkaz dispečera.", why: "Rozkaz mezi podmínky střežení nepatří."}
+  - {text: "Vytrváte, dokud ji vlak nemine.", correct: true}
+  explanation: "Sklopenou výkolejku musíte vidět a moci chránit před neoprávněným zásahem, dokud ji vlak nemine (čl. 23)."

@@ -158,7 +158,7 @@ questions:
   kind: single
   articles: [44]
   situation: true
-  text: "Na trať D3 má jet vlak se dvěma lokomotivami a s vlakovou četou. Zmocnění pro ni má jen někdo z nich. U koho jako dopravce ověříte Zmocnění, abyste věděli, zda přidělit pilota?"
+  text: "Na trať D3 má jet vlak se dvěma lokomotivami a s vlakovou četou. Jako dopravce rozhodujete, zda musíte přidělit pilota. U koho kvůli tomu ověříte Zmocnění?"
   options:
   - {text: "U strojvedoucího vedoucího hnacího vozidla.", correct: true}
   - {text: "U strojvedoucího druhé lokomotivy.", why: "Pravidlo se váže k vedoucímu hnacímu vozidlu."}
@@ -268,7 +268,7 @@ questions:
   situation: true
   text: "Jako dispečer hledáte, kam přeložit křižování. Nejlépe by vyšla dopravna D3 se dvěma volnými kolejemi, kterou ale PND3 pro křižování neurčuje. Smíte ji použít?"
   options:
-  - {text: "Ne, ledaže jde o křižování dvou osobních vlaků.", why: "Délka ani druh vlaků nerozhodují, rozhoduje PND3."}
+  - {text: "Ne, ledaže jde o křižování dvou osobních vlaků.", why: "Druh vlaků nerozhoduje, místa ke křižování určuje PND3."}
   - {text: "Ano, zpravíte-li oba vlaky písemným rozkazem.", why: "Rozkaz nenahradí určení dopravny v PND3."}
   - {text: "Ne, musíte vybrat jiné místo.", correct: true}
   explanation: "Křižovat, předjíždět a dostihovat se smí jen v dopravnách D3, které stanoví PND3 (čl. 50)."
@@ -596,3 +596,44 @@ questions:
   - {text: "Žádné, na rovině se do 20 minut nic nezajišťuje.", why: "Hnací vozidlo se zajišťuje i tehdy, podle pravidel dopravce."}
   - {text: "Zajistit hnací vozidlo způsobem, který stanovil váš dopravce.", correct: true}
   explanation: "Není-li překročen spád ani doba, zajišťuje se hnací vozidlo tak, jak určil dopravce (čl. 61)."
+- id: q43-09
+  kind: multiple
+  articles: [43]
+  text: "Komu vydává Zmocnění OSŘP, tedy složka SŽDC odpovědná za řízení provozu?"
+  options:
+  - {text: "Zaměstnanci SŽDC, který složil příslušnou odbornou zkoušku.", correct: true}
+  - {text: "Zaměstnanci SŽDC bez zkoušky, má-li dost dlouhou praxi.", why: "Podmínkou je vykonání příslušné odborné zkoušky."}
+  - {text: "Zaměstnanci dopravce, je-li to tak dohodnuto.", correct: true}
+  - {text: "Každému zaměstnanci dopravce, i bez dohody.", why: "Bez dohody vydává Zmocnění svým zaměstnancům dopravce."}
+  explanation: "OSŘP vydává Zmocnění po odborné zkoušce zaměstnancům SŽDC a smluvním pracovníkům, zaměstnancům dopravce jen na základě dohody (čl. 43)."
+- id: q45-03
+  kind: single
+  articles: [45]
+  situation: true
+  text: "Začínáte sloužit na nové trati D3. Ve kterém dokumentu musí být uvedeno, která stanice ji diriguje?"
+  options:
+  - {text: "Na vašem Zmocnění pro tuto trať.", why: "Zmocnění uvádí trať, nikoli její dirigující stanici."}
+  - {text: "V příloze předpisu D3.", why: "Přílohy obsahují jen vzory tiskopisů."}
+  - {text: "V prováděcím nařízení (PND3).", correct: true}
+  explanation: "Jedinou dirigující stanici trati uvádí PND3 (čl. 45)."
+- id: q50-03
+  kind: single
+  articles: [50]
+  situation: true
+  text: "Jste dirigující dispečer. Která setkání vlaků smíte nařídit jen v těch dopravnách D3, které k tomu stanoví PND3?"
+  options:
+  - {text: "Křižování a předjíždění; dostižení kdekoli.", why: "Omezení platí i pro dostižení."}
+  - {text: "Křižování, předjíždění a také dostižení.", correct: true}
+  - {text: "Křižování; vlaky téhož směru se smějí setkat kdekoli.", why: "Omezení platí i pro předjíždění a dostižení."}
+  explanation: "PND3 určuje dopravny D3 pro křižování, předjíždění i dostižení (čl. 50)."
+- id: q58-03
+  kind: multiple
+  articles: [58]
+  text: "Kdo má podle předpisu D3 povinnost hlásit dirigujícímu dispečerovi každou mimořádnost s možným vlivem na bezpečnost a pravidelnost dopravy?"
+  options:
+  - {text: "Strojvedoucí osobního vlaku.", correct: true}
+  - {text: "Přednosta dirigující stanice.", why: "Povinnost je uložena strojvedoucímu a výpravčímu přilehlé stanice."}
+  - {text: "Výpravčí přilehlé stanice.", correct: true}
+  - {text: "Dispečer dopravce.", why: "Jiný zaměstnanec smí hlášení zprostředkovat, povinnost ale zůstává strojvedoucímu."}
+  - {text: "Strojvedoucí nákladního vlaku.", correct: true}
+  explanation: "Mimořádnosti hlásí každý strojvedoucí a výpravčí přilehlé stanice (čl. 58)."

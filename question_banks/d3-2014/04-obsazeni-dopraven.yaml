@@ -75,7 +75,7 @@ questions:
   situation: true
   text: "Připravujete výluku dopravní služby výpravčího v přilehlé stanici Kamenný Brod. Vlaky z tratě D3 do ní budou dál jezdit. Co musí být splněno?"
   options:
-  - {text: "Jejich koleje oddělují od kolejí jiných vlaků odvratné výhybky nebo výkolejky.", correct: true}
+  - {text: "Koleje pro trať D3 jsou od ostatních odděleny odvratnými výhybkami či výkolejkami.", correct: true}
   - {text: "Každý vlak z tratě D3 doprovází vedle strojvedoucího i pilot.", why: "Pilot s výlukou služby výpravčího nesouvisí."}
   - {text: "Je zajištěna bezpečnost cestujících při nástupu a výstupu.", correct: true}
   - {text: "Na stejnou dobu je zavedena výluka služby dirigujícího dispečera.", why: "Když vlaky jezdí, dispečer sloužit musí."}
@@ -87,10 +87,10 @@ questions:
   situation: true
   text: "V Kamenném Brodě nejsou koleje pro trať D3 odděleny od ostatních odvratnými výhybkami ani výkolejkami. Kdy tam přesto můžete zavést výluku dopravní služby výpravčího?"
   options:
-  - {text: "Když v oddílu k Javorci pojedou pouze PMD.", why: "I PMD oddíl obsadí, a podmínky pak platí."}
+  - {text: "Když v oddílu k Javorci pojedou pouze PMD.", why: "I PMD oddíl obsadí, a koleje pak odděleny být musejí."}
   - {text: "Když vlaky od Javorce pojedou podle rozhledových poměrů.", why: "Pomalá jízda oddělení kolejí nenahradí."}
   - {text: "Když oddíl k Javorci po celou dobu neobsadí žádný vlak ani PMD.", correct: true}
-  explanation: "Podmínky odpadají, nebude-li během výluky obsazen oddíl mezi stanicí a sousední dopravnou D3 (čl. 77)."
+  explanation: "Oddělení kolejí se nevyžaduje, nebude-li během výluky obsazen oddíl mezi stanicí a sousední dopravnou D3 (čl. 77)."
 - id: q78-01
   kind: single
   articles: [78]

@@ -71,8 +71,8 @@ questions:
   situation: true
   text: "Při nařízené kontrole zjistíte poruchový stav světelného přejezdu. Spojení s dispečerem funguje. Jak to bude dál?"
   options:
-  - {text: "Poruchu oznámíte a dispečer vám dá písemný rozkaz k opatrné jízdě.", correct: true}
-  - {text: "Poruchu oznámíte a dispečer vám ústně nařídí opatrnou jízdu.", why: "Dispečer vás musí zpravit písemným rozkazem."}
+  - {text: "Poruchu oznámíte a dispečer vám písemně nařídí zvýšenou opatrnost.", correct: true}
+  - {text: "Poruchu oznámíte a dispečer vám zvýšenou opatrnost nařídí ústně.", why: "Dispečer vás musí zpravit písemným rozkazem."}
   - {text: "Pojedete se zvýšenou opatrností a poruchu oznámíte až z příští dopravny.", why: "Jde-li to, oznamuje se porucha před jízdou a následuje rozkaz."}
   explanation: "Poruchu oznámíte dispečerovi a ten vás písemným rozkazem zpraví o jízdě se zvýšenou opatrností (čl. 88)."
 - id: q88-03
@@ -262,3 +262,14 @@ questions:
   - {text: "Ano, a přes přejezd přitom jedete bez dalších opatření.", correct: true}
   - {text: "Ne, stav přejezdu smíte hlásit pouze přímo.", why: "Oznámení přes výpravčího přilehlé stanice je dovoleno."}
   explanation: "Nouzový stav lze oznámit i prostřednictvím výpravčího přilehlé stanice a jízdu neomezuje (čl. 88)."
+- id: q87-04
+  kind: single
+  articles: [87]
+  situation: true
+  text: "Představte si dopravnu D3, kde nemáte nařízenu ohlašovací povinnost, ale PND3 vám v ní ukládá kontrolu světelného přejezdu. Žádný rozkaz nemáte. Musíte ji podle znění z roku 2014 provést?"
+  options:
+  - {text: "Ano, na ohlašovací povinnosti kontrola nezávisí.", correct: true}
+  - {text: "Ne, kontroluje se tam, kde se hlásíte.", why: "Povinnost platí i v dopravně bez ohlašovací povinnosti."}
+  - {text: "Ne, za vás ji tam provede na dálku dirigující dispečer.", why: "Kontrolu nařízenou strojvedoucímu za něj dispečer nepřebírá."}
+  explanation: "Obsluha či kontrola PZS platí i tam, kde ohlašovací povinnost nařízena není (čl. 87). Podle veřejných zdrojů se dnes strojvedoucí hlásí v každé dopravně D3."
+  tags: [skips_report]

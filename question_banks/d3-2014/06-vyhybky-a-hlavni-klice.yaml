@@ -718,3 +718,49 @@ questions:
   - {text: "Ne, bez platného Zmocnění pro tuto trať ji dostat nesmí.", correct: true}
   - {text: "Ano, pokud převzetí podepíše v zápisníku.", why: "Podpis platné Zmocnění nenahradí."}
   explanation: "Doručovatel smí předat soupravu jen strojvedoucímu s platným Zmocněním, které ho k jejímu převzetí opravňuje (čl. 119). Zmocnění platí pro určitou trať (čl. 43)."
+- id: q111-04
+  kind: multiple
+  articles: [111]
+  situation: true
+  text: "Navrhujete zámky pro trať D3. K čemu smí v jedné dopravně D3 patřit jeden typ klíče ze soupravy?"
+  options:
+  - {text: "K výměnovému zámku jediné výhybky.", correct: true}
+  - {text: "K zámkům obou krajních výhybek.", why: "V jedné dopravně patří typ klíče k zámku jediné výhybky."}
+  - {text: "K ústřednímu zámku.", correct: true}
+  - {text: "K zámku výhybky a zároveň k zámku výkolejky.", why: "Typ klíče smí patřit jen k jedné výhybce nebo jedné výkolejce."}
+  - {text: "Ke stavědlovému přístroji krycích návěstidel.", correct: true}
+  explanation: "V jedné dopravně slouží typ klíče pro zámek jedné výhybky či výkolejky, pro ústřední zámek, případně pro stavědlový přístroj krycích návěstidel (čl. 111)."
+- id: q120-05
+  kind: single
+  articles: [120]
+  situation: true
+  text: "Záznamové zařízení má poruchu. Jako dispečer telefonem nařizujete udržujícímu zaměstnanci, kde a kdy odevzdá soupravu. Kdo příkaz zapíše do Telefonního zápisníku D3?"
+  options:
+  - {text: "Zaměstnanec; vy ho zapisovat nemusíte.", why: "To platí, jen když se hovor zaznamenává."}
+  - {text: "Vy i zaměstnanec, každý u sebe.", correct: true}
+  - {text: "Vy; zaměstnanec zápis později podepíše.", why: "Podpisem se stvrzuje příkaz daný osobně; telefonický si příjemce zapisuje sám."}
+  explanation: "Příjemce zapisuje telefonický příkaz pokaždé, dispečer tehdy, když se hovor nezaznamenává (čl. 120)."
+- id: q121-06
+  kind: multiple
+  articles: [121]
+  situation: true
+  text: "Jako udržující zaměstnanec jste v Javorci se svolením dispečera použili hlavní klíče a teď končíte. Hovory se nahrávají. Co je vaší povinností?"
+  options:
+  - {text: "Zamknout výhybky v základní poloze.", correct: true}
+  - {text: "Vyčkat u výhybky na průjezd prvního vlaku.", why: "To předpis neukládá; rozhoduje hlášení dispečerovi."}
+  - {text: "Neprodleně ohlásit skončení práce a uzamčení.", correct: true}
+  - {text: "Sepsat o skončení práce rozkaz PvD3.", why: "Hlášení se nedokládá rozkazem, ale zápisem."}
+  - {text: "Hlášení si zapsat, přestože se nahrává.", correct: true}
+  explanation: "Skončení manipulace a uzamčení v základní poloze se hlásí neprodleně a zaměstnanec je zapisuje i při nahrávání (čl. 121)."
+- id: q125-06
+  kind: multiple
+  articles: [125]
+  situation: true
+  text: "Jako strojvedoucí jste odjeli z Javorce, kde se pro vás přestavovala výhybka. Dispečer nic zvláštního neurčil. Za co teď odpovídáte?"
+  options:
+  - {text: "Výhybky jsou zamčené v základní poloze.", correct: true}
+  - {text: "Výhybky jsou připravené na kolej příštího vlaku.", why: "Mají zůstat v základní poloze, ať další vlak jede kamkoli."}
+  - {text: "Převzatá souprava hlavních klíčů je úplná.", correct: true}
+  - {text: "Náhradní klíče v dopravně mají neporušenou pečeť.", why: "Za pečeti náhradních klíčů strojvedoucí po odjezdu neručí."}
+  - {text: "Hlavní klíče jsou neporušené a použitelné.", correct: true}
+  explanation: "Po odjezdu ručíte za uzamčení v základní poloze i za úplnost soupravy a stav hlavních klíčů (čl. 125)."

@@ -106,9 +106,9 @@ questions:
   text: "Máte tento rozkaz. Zastavili jste před výhybkou a ze stanoviště se zdá, že směřuje správně a přenosný zámek je nasazen. Smíte jet dál?"
   exhibit:
     kind: form
-    caption: "Rozkaz PvD3 pro vlak 17503"
+    caption: "Rozkaz PvD3 pro vlak 17503 (jen začátek pokynu)"
     lines:
-    - "11. Jiné příkazy: V Javorci je rozříznuta vjezdová výhybka od Studené Lhotky. Před výhybkou zastavte."
+    - "11. Jiné příkazy: V Javorci je rozříznuta vjezdová výhybka od Studené Lhotky. Před výhybkou zastavte a …"
   options:
   - {text: "Ano, po zastavení smíte pokračovat rychlostí chůze.", why: "Nízká rychlost kontrolu na místě nenahradí."}
   - {text: "Až vám dirigující dispečer nadiktuje další písemný rozkaz.", why: "Další rozkaz není třeba, rozhoduje kontrola výhybky."}
@@ -232,7 +232,7 @@ questions:
   - {text: "Zámek výkolejky jde odemknout jen velkou silou.", correct: true}
   - {text: "Klíč ze soupravy pasuje i v sousední dopravně.", why: "Typy klíčů se po trati opakují záměrně."}
   - {text: "Indikace svítí jinak, než popisuje PND3.", correct: true}
-  - {text: "Klíč nelze vyjmout z odemčeného zámku, jak to popisuje PND3.", why: "To je správná činnost zařízení."}
+  - {text: "Odemčený zámek nevydá klíč, přesně podle popisu v PND3.", why: "To je správná činnost zařízení."}
   - {text: "Elektromagnetický zámek má prasklý kryt a nevydá klíč.", correct: true}
   explanation: "Oznamuje se poškození a porucha, neobvykle těžký chod a každá odchylka od chodu popsaného v PND3 (čl. 145)."
 - id: q145-03
@@ -539,7 +539,7 @@ questions:
   kind: single
   articles: [162]
   situation: true
-  text: "Přebíráte službu dispečera ve středu. Náhradní klíče v Javorci byly v pondělí použity a řádně vráceny, zapečetěny zatím nejsou. Uvedete to večer ve své odevzdávce?"
+  text: "Přebíráte službu dispečera ve středu. Náhradní klíče v Javorci byly v pondělí použity a řádně vráceny, zapečetěny budou až zítra. Uvedete to večer ve své odevzdávce?"
   options:
   - {text: "Ano, uvádí se to až do opětovného zapečetění.", correct: true}
   - {text: "Ne, uvádělo se to jen do ohlášení jejich vrácení.", why: "Vrácením povinnost nekončí."}
@@ -639,7 +639,7 @@ questions:
   - {left: "Ztracený hlavní klíč", right: "Rozkazy až do nálezu nebo výměny za jiný typ"}
   - {left: "Rozříznutá výhybka bez zjevného poškození", right: "Přenosný výměnový zámek pro každou jízdu"}
   - {left: "Zjevně poškozená výhybka", right: "Jízda jen se svolením zaměstnance OSPD"}
-  - {left: "Nevrácené náhradní klíče", right: "Rozkaz, dokud není ohlášeno jejich uschování"}
+  - {left: "Nevrácené náhradní klíče", right: "Rozkaz, dokud nepřijde hlášení o uschování"}
   explanation: "Opatření se liší podle toho, co je nejisté: viz čl. 141, čl. 142, čl. 146, čl. 147 a čl. 163."
 - id: q142-05
   kind: single
@@ -711,3 +711,25 @@ questions:
   - {text: "Do čtvrtka příštího týdne", why: "Lhůta běží od použití klíčů, ne od chvíle, kdy jste se o něm dozvěděli."}
   - {text: "Do středy příštího týdne", correct: true}
   explanation: "Zapečetění se zajistí do 5 pracovních dnů od použití: čtvrtek, pátek, pondělí, úterý a středa (čl. 162)."
+- id: q146-09
+  kind: multiple
+  articles: [146]
+  situation: true
+  text: "Jste dispečer a strojvedoucí vám ohlásil, že v Javorci zapomněl hlavní klíč. Co musíte udělat?"
+  options:
+  - {text: "Zařídit, aby klíč nemohl nikdo zneužít.", correct: true}
+  - {text: "Zastavit provoz do Javorce až do vrácení klíče.", why: "Jezdit se smí; první vlak nebo PMD dostane rozkaz k zastavení před výhybkou."}
+  - {text: "Postarat se, aby se klíč strojvedoucímu co nejdříve vrátil.", correct: true}
+  - {text: "Nechat ihned vyměnit zámek za jiný typ.", why: "Klíč jiného typu ukončuje opatření při ztrátě, u zapomenutého se nežádá."}
+  - {text: "Zpravit rozkazem první vlak nebo PMD, který tam dojede.", correct: true}
+  explanation: "Dispečer brání zneužití klíče, zařídí jeho vrácení a písemně zpraví první jízdu, která na místo dojede (čl. 146)."
+- id: q147-07
+  kind: single
+  articles: [147]
+  situation: true
+  text: "Jste strojvedoucí. Ve Vraněticích zjistíte, že vám v soupravě chybí hlavní klíč, a netušíte, kde je. Do konce jízdy ho potřebovat nebudete. Smíte s hlášením počkat do Lipnova?"
+  options:
+  - {text: "Ne, ztrátu hlásíte dispečerovi neprodleně.", correct: true}
+  - {text: "Ano, ztráta se zapisuje při vracení soupravy.", why: "Do té doby by vlaky jezdily přes dotčené výhybky bez varování."}
+  - {text: "Ano, pokud jste za sebou výhybky zamkli.", why: "Ztraceným klíčem je může kdokoli znovu odemknout."}
+  explanation: "Kdo hlavní klíč ztratil, ohlásí to dirigujícímu dispečerovi neprodleně (čl. 147)."

@@ -96,3 +96,14 @@ questions:
   - {text: "Jen při zářijové.", correct: true}
   - {text: "Ani při jedné z nich.", why: "Účinný je od července 2013; z prosince 2014 je až změna č. 2."}
   explanation: "Rozhodným dnem je 1. červenec 2013 (čl. 590)."
+- id: q581-03
+  kind: multiple
+  articles: [581]
+  text: "Kde příslušné ustanovení neurčuje jinak, o čem rozhoduje generální ředitel SŽDC?"
+  options:
+  - {text: "O schválení změny předpisu D3.", correct: true}
+  - {text: "O výjimce z pravidla, které plyne ze zákona.", why: "Z takového pravidla nelze výjimku udělit vůbec."}
+  - {text: "O schválení doplňku předpisu D3.", correct: true}
+  - {text: "O výjimce z pravidla, které plyne z vyhlášky.", why: "I vyhláška je obecně závazný právní předpis."}
+  - {text: "O výjimce z čistě vnitřního pravidla D3.", correct: true}
+  explanation: "Generální ředitel povoluje výjimky a schvaluje změny i doplňky; z pravidel daných právními předpisy výjimku udělit nelze (čl. 581)."

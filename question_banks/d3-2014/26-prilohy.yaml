@@ -283,7 +283,7 @@ questions:
   kind: single
   annexes: [3]
   situation: true
-  text: "Čtete tento řádek Telefonního zápisníku D3 v Javorci. Kdy vlak 17501 přijel?"
+  text: "Představte si, že se hovory zapisují v Javorci a vy v tamním Telefonním zápisníku D3 čtete tento řádek. Kdy vlak 17501 přijel?"
   exhibit:
     kind: table
     caption: "Telefonní zápisník D3, Javorec (výňatek)"
@@ -338,7 +338,7 @@ questions:
   kind: number
   annexes: [3]
   situation: true
-  text: "Prohlížíte zápisy o posunu. Kolik minut před koncem dovolené doby posun skutečně skončil?"
+  text: "Představte si, že se hovory zapisují v Javorci a vy tam prohlížíte zápisy o posunu. Kolik minut před koncem dovolené doby posun skutečně skončil?"
   exhibit:
     kind: table
     caption: "Telefonní zápisník D3, Javorec (výňatek)"
@@ -353,7 +353,7 @@ questions:
   kind: single
   annexes: [3]
   situation: true
-  text: "Ve 14.12 přijedete do Javorce a najdete v zápisníku tento poslední řádek. Co sám o sobě dokládá?"
+  text: "Představte si, že se hovory zapisují v Javorci. Ve 14.12 tam přijedete a najdete v zápisníku tento poslední řádek. Co sám o sobě dokládá?"
   exhibit:
     kind: table
     caption: "Telefonní zápisník D3, Javorec (výňatek)"
@@ -487,23 +487,6 @@ questions:
   - {text: "Označení soupravy, zapsané při jejím vydání.", correct: true}
   - {text: "Počet klíčů, zapsaný při jejím vrácení.", why: "Počet se píše při vydání a soupravy nerozlišuje."}
   explanation: "Souprava se v části „vydána (vyňata)“ zapisuje svým označením (příloha 4)."
-- id: qp4-08
-  kind: single
-  articles: [117]
-  annexes: [4]
-  situation: true
-  text: "Přebíráte soupravu hlavních klíčů jako udržující zaměstnanec. Co v tomto zápisu chybí?"
-  exhibit:
-    kind: table
-    caption: "Zápisník o použití souprav hlavních klíčů (část „vydána“)"
-    columns: ["Dne", "Vlak číslo", "Označení soupravy", "Počet hlavních klíčů / ostatních klíčů", "Přijal, podpis"]
-    rows:
-    - ["5. 3.", "návěstní technik", "C", "4/3", "Dvořák"]
-  options:
-  - {text: "Důvod, proč klíče přebíráte.", why: "Důvod se do zápisníku nezapisuje."}
-  - {text: "Číslo vlaku, kterým pojedete.", why: "Udržující zaměstnanec píše do tohoto sloupce svou funkci."}
-  - {text: "Čas vydání u podpisu.", correct: true}
-  explanation: "Nepřebírá-li soupravu strojvedoucí vlaku, připisuje se k podpisu čas vydání (čl. 117, příloha 4)."
 - id: qp3-10
   kind: single
   articles: [220]
@@ -517,18 +500,11 @@ questions:
   explanation: "Hlášení, pro která není předtisk, se píší přes sloupce 5 až 9 (čl. 220, příloha 3)."
 - id: qp1-17
   kind: single
-  articles: [182]
   annexes: [1]
   situation: true
-  text: "Jako dispečer po sobě čtete rozkaz. V Javorci jsou současné vjezdy zakázány. Co musí být napsáno jinak?"
-  exhibit:
-    kind: form
-    caption: "Rozkaz PvD3 pro vlak 17502"
-    lines:
-    - "3. S vlakem číslo 17501 křižujete v Javorci, kde vám určuji kolej číslo 2. Jednejte jako vlak druhý!"
-    - "Vlaku číslo 17501 určuji v Javorci kolej číslo 1."
+  text: "Představte si porouchaný přejezd v obvodu přilehlé stanice Kamenný Brod. V části 8 rozkazu PvD3 jste škrtli slovo „mezi“. Co místo něj dopíšete?"
   options:
-  - {text: "Čísla obou kolejí mají být vypsána slovy.", correct: true}
-  - {text: "Pořadí vjezdu má být zapsáno číslicí.", why: "Pořadí se píše slovem, jak to v rozkaze je."}
-  - {text: "Čísla obou vlaků mají být vypsána slovy.", why: "Slovy se vypisují koleje a pořadí vjezdu, ne čísla vlaků."}
-  explanation: "Čísla kolejí a pořadí vjezdu se v rozkaze vypisují slovy (čl. 182, příloha 1)."
+  - {text: "Slova „v dopravně D3“.", why: "Tak se označuje obvod dopravny D3; Kamenný Brod je stanice."}
+  - {text: "Slova „v ŽST“.", correct: true}
+  - {text: "Slova „před stanicí“.", why: "Takové znění poznámka na tiskopisu nezná a přejezd leží uvnitř stanice."}
+  explanation: "U PZZ v obvodu stanice se „mezi“ nahradí slovy „v ŽST“ a druhé místo se nevyplňuje (příloha 1)."
