@@ -29,3 +29,10 @@ class Refusal(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+class NotFound(Refusal):
+    """No such record, or none that this person may see: the answer must not tell which."""
+
+    def __init__(self, message: str = "Takový záznam neexistuje, nebo k němu nemáte přístup."):
+        super().__init__(message)

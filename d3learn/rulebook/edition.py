@@ -85,13 +85,13 @@ def load_edition(edition_id: str) -> Edition:
     facts, where = _read(_EditionFile, edition_id, "edition.yaml")
     whole = Scope(read_ranges(facts.articles, where), annexes=read_ranges(facts.annexes, where))
     table, where = _read(_ScopeFile, edition_id, "scope.yaml")
-    jobs = {row.id: _job(row, whole, f"{where}, {row.id}") for row in table.jobs}
+    jobs = {row.id: job_of(row, whole, f"{where}, {row.id}") for row in table.jobs}
     return Edition(
         edition_id, facts.name, facts.effective, facts.superseded, whole, jobs, table.footnotes
     )
 
 
-def _job(row: Row, whole: Scope, where: str) -> Job:
+def job_of(row: Row, whole: Scope, where: str) -> Job:
     full = read_ranges(row.full, where) & whole.full
     informative = read_ranges(row.informative, where) & whole.full
     if both := full & informative:

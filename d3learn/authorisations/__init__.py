@@ -1,0 +1,1 @@
+"""The Zmocnění and its register."""

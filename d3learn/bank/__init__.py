@@ -1,0 +1,1 @@
+"""Each organisation's question bank: versions and approval."""

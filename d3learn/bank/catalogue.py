@@ -1,0 +1,96 @@
+"""The bank as one organisation sees it: shipped questions under its own edits and decisions."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from sqlmodel import Session, col, select
+
+from d3learn.bank.models import QuestionChoice, QuestionVersion, ShippedQuestion
+from d3learn.people.models import Organisation
+from d3learn.questions.question import Kind, Question
+from d3learn.rulebook.edition import current_edition
+from d3learn.storage.database import remembered
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    code: str
+    version_id: int
+    question: Question
+    shipped_version_id: int | None
+    approved: bool = False
+    exam_only: bool = False
+    retired: bool = False
+    line_id: int | None = None
+
+    @property
+    def model_written(self) -> bool:
+        return self.version_id == self.shipped_version_id
+
+
+def questions_of(db: Session, version_ids: Iterable[int]) -> dict[int, Question]:
+    """By version id."""
+    known, wanted = remembered(db, "questions"), set(version_ids)
+    found = {version_id: known[version_id] for version_id in wanted & known.keys()}
+    if missing := wanted - found.keys():
+        rows = select(QuestionVersion.id, QuestionVersion.organisation_id, QuestionVersion.body)
+        for version_id, owner, body in db.exec(rows.where(col(QuestionVersion.id).in_(missing))):
+            found[version_id] = Question.model_validate(body)
+            # A writer may yet roll its own version back, and SQLite would reuse the id.
+            if owner is None or not db.info["write"]:
+                known[version_id] = found[version_id]
+    return found
+
+
+def catalogue(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
+    """Every question, retired ones too, or just the one with this code."""
+    edition = current_edition().id
+    shipped_rows = select(ShippedQuestion.code, ShippedQuestion.version_id, ShippedQuestion.retired)
+    shipped_rows = shipped_rows.where(ShippedQuestion.edition == edition)
+    choice_rows = select(QuestionChoice).where(
+        QuestionChoice.edition == edition, QuestionChoice.organisation_id == organisation_id
+    )
+    if code is not None:
+        shipped_rows = shipped_rows.where(ShippedQuestion.code == code)
+        choice_rows = choice_rows.where(QuestionChoice.code == code)
+    shipped = db.exec(shipped_rows.order_by(col(ShippedQuestion.version_id))).all()
+    choices = {choice.code: choice for choice in db.exec(choice_rows)}
+    shipped_versions = {name: version_id for name, version_id, _ in shipped}
+    dropped = {name for name, _, retired in shipped if retired}
+    own_versions = {name: c.own_version_id for name, c in choices.items() if c.own_version_id}
+    versions = shipped_versions | own_versions
+    questions = questions_of(db, versions.values())
+
+    def entry(name: str, version_id: int) -> Entry:
+        choice = choices.get(name)
+        gone = name in dropped and name not in own_versions
+        return Entry(
+            name,
+            version_id,
+            questions[version_id],
+            shipped_versions.get(name),
+            approved=choice is not None and choice.approved_version_id == version_id,
+            exam_only=choice is not None and choice.exam_only,
+            retired=gone or (choice is not None and choice.retired),
+            line_id=choice.line_id if choice else None,
+        )
+
+    return [entry(name, version_id) for name, version_id in versions.items()]
+
+
+def exam_entries(db: Session, organisation_id: int) -> list[Entry]:
+    """What may count in a real exam."""
+    return [e for e in catalogue(db, organisation_id) if e.approved and not e.retired]
+
+
+def practice_entries(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
+    """What this organisation's people may practise on. Where an OSŘP examines them, its edits
+    and its exam-only questions count too."""
+    issuer_id = db.get_one(Organisation, organisation_id).issuer_id
+    banks = [catalogue(db, owner, code) for owner in (issuer_id, organisation_id) if owner]
+    hidden = {e.code for bank in banks for e in bank if e.exam_only or e.retired}
+    found: dict[str, Entry] = {}
+    for entry in (e for bank in banks for e in bank):
+        if entry.code not in found or not entry.model_written:
+            found[entry.code] = entry
+    return [e for e in found.values() if e.code not in hidden and e.question.kind is not Kind.ORAL]

@@ -1,0 +1,3 @@
+from d3learn.bank.views.display import display
+
+blueprints = [display]

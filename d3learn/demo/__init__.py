@@ -1,0 +1,1 @@
+"""Fictional data for `d3learn demo` and for the tests."""

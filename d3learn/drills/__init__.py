@@ -1,0 +1,1 @@
+"""Drills on the rules engine."""

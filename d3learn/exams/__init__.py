@@ -1,0 +1,1 @@
+"""Blueprints, sittings, attempts and results."""

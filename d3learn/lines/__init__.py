@@ -1,0 +1,1 @@
+"""The lines that organisations work, and their PND3."""

@@ -1,0 +1,1 @@
+"""Notices that staff must provably acknowledge."""

@@ -1,0 +1,78 @@
+"""Forms that speak Czech, keep what was typed, and show a verb's refusal beside its field."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Any, ClassVar
+
+import wtforms
+from flask_wtf import FlaskForm
+from wtforms.validators import DataRequired, Length
+
+from d3learn.czech import PRAGUE, plural
+from d3learn.pages.context import db
+from d3learn.refusal import NotFound, Problem, Refusal
+
+
+class Form(FlaskForm):  # type: ignore[misc]
+    class Meta:
+        csrf = False  # every request is checked once, before its view
+        locales: ClassVar = ["cs_CZ", "cs"]
+
+        def bind_field(self, form: Any, unbound_field: Any, options: Any) -> Any:
+            field = unbound_field.bind(form=form, **options)
+            if not isinstance(field, wtforms.PasswordField):
+                field.filters = [_stripped, *field.filters]
+            return field
+
+    @contextmanager
+    def refusals(self) -> Iterator[None]:
+        """A refusal inside undoes the request's writes and becomes the form's errors."""
+        try:
+            yield
+        except NotFound:
+            raise
+        except Refusal as refusal:
+            db().rollback()
+            for problem in refusal.problems:
+                self._show(problem)
+
+    def _show(self, problem: Problem) -> None:
+        if problem.where in self:
+            self[problem.where].errors = [*self[problem.where].errors, problem.message]
+        else:
+            self.form_errors.append(str(problem))
+
+
+def _stripped(value: Any) -> Any:
+    return value.strip() if type(value) is str else value
+
+
+def required(message: str = "Tento údaj je povinný.") -> DataRequired:
+    return DataRequired(message)
+
+
+def at_most(length: int) -> Length:
+    return Length(max=length, message=f"Nejvýše {plural(length, 'znak', 'znaky', 'znaků')}.")
+
+
+class CheckboxesField(wtforms.SelectMultipleField):
+    """Drawn by forms.html as a group of checkboxes."""
+
+    option_widget = wtforms.widgets.CheckboxInput()
+
+
+class MomentField(wtforms.DateTimeLocalField):
+    """Typed in Prague time, held in UTC."""
+
+    def process_formdata(self, valuelist: list[Any]) -> None:
+        super().process_formdata(valuelist)
+        if self.data and not 2000 <= self.data.year <= 2100:
+            raise ValueError("Rok musí být mezi 2000 a 2100.")
+        if self.data and not self.data.tzinfo:
+            self.data = self.data.replace(tzinfo=PRAGUE).astimezone(UTC)
+
+    def _value(self) -> str:
+        if self.raw_data or not isinstance(self.data, datetime):
+            return " ".join(self.raw_data or [])
+        return self.data.astimezone(PRAGUE).strftime("%Y-%m-%dT%H:%M")

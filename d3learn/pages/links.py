@@ -1,0 +1,23 @@
+"""Links to lessons, which pages of every feature make."""
+
+from markupsafe import Markup
+
+from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.lessons import Section, load_course
+
+
+def section_of(topic: str | int) -> Section | None:
+    return load_course(current_edition()).sections.get(str(topic))
+
+
+def topic_url(topic: str | int) -> str | None:
+    section = section_of(topic)
+    return f"/lekce/{section.chapter}#{section.anchor}" if section else None
+
+
+def topic_link(topic: str | int, titled: bool = False) -> Markup:
+    """ "čl. 263" as a link, followed by the section's title if asked."""
+    if not (section := section_of(topic)):
+        return Markup("čl.\u00a0{}").format(topic)
+    text = f"{section.label}: {section.title}" if titled else section.label
+    return Markup('<a href="{}">{}</a>').format(topic_url(topic), text)

@@ -1,0 +1,1 @@
+"""Organisations, people, their jobs and their logins."""

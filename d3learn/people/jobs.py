@@ -1,0 +1,64 @@
+"""Jobs by id: the rows of the scope table, and carriers' own jobs ("own-7")."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+
+from sqlmodel import Session, col, select
+
+from d3learn.people.models import CarrierJob, Organisation, OrganisationKind, PersonJob
+from d3learn.rulebook.edition import Edition, Job, current_edition, job_of
+from d3learn.rulebook.scope import Scope
+
+CARRIER_ROW = "dopravce"
+_OWN = "own-"
+
+
+def find_jobs(db: Session, job_ids: Iterable[str]) -> dict[str, Job]:
+    """Ids that this edition does not know are left out."""
+    edition, wanted = current_edition(), list(job_ids)
+    jobs = {job_id: edition.jobs[job_id] for job_id in wanted if job_id in edition.jobs}
+    if own := [int(job_id.removeprefix(_OWN)) for job_id in wanted if job_id.startswith(_OWN)]:
+        jobs |= _own_jobs(db.exec(select(CarrierJob).where(col(CarrierJob.id).in_(own))), edition)
+    return jobs
+
+
+def scope_of(db: Session, job_ids: Iterable[str]) -> Scope:
+    return Scope.union(job.scope for job in find_jobs(db, job_ids).values())
+
+
+def jobs_open_to(db: Session, organisation: Organisation) -> dict[str, Job]:
+    """A carrier's people start from the row "dopravci", never from the manager's own jobs."""
+    edition = current_edition()
+    if organisation.kind is not OrganisationKind.CARRIER:
+        return {job.id: job for job in edition.jobs.values() if job.id != CARRIER_ROW}
+    own = db.exec(select(CarrierJob).where(CarrierJob.organisation_id == organisation.id))
+    rows = {job.id: job for job in edition.jobs.values() if job.id == CARRIER_ROW or job.derived}
+    return _own_jobs(own, edition) | rows
+
+
+def jobs_held(db: Session, person_ids: Collection[int]) -> dict[int, list[Job]]:
+    """For a page of people, in two queries at most."""
+    rows = db.exec(
+        select(PersonJob).where(
+            col(PersonJob.person_id).in_(person_ids), ~col(PersonJob.supervised)
+        )
+    ).all()
+    jobs = find_jobs(db, {row.job_id for row in rows})
+    held: dict[int, list[Job]] = defaultdict(list)
+    for row in rows:
+        if row.job_id in jobs:
+            held[row.person_id].append(jobs[row.job_id])
+    return held
+
+
+def own_job_id(job: CarrierJob) -> str:
+    return f"{_OWN}{job.id}"
+
+
+def _own_jobs(rows: Iterable[CarrierJob], edition: Edition) -> dict[str, Job]:
+    jobs = {}
+    for own in rows:
+        changes = own.model_dump(include={"name", "full", "informative", "annexes"})
+        row = edition.job(CARRIER_ROW).row.model_copy(update=changes | {"id": own_job_id(own)})
+        jobs[row.id] = job_of(row, edition.whole, own.name)
+    return jobs

@@ -1,0 +1,105 @@
+from datetime import date, datetime
+from enum import StrEnum
+
+from sqlalchemy import Index, UniqueConstraint
+from sqlmodel import Field, SQLModel
+
+from d3learn.actor import Role
+from d3learn.storage.tables import Numbered, enum_field, json_field
+
+
+class OrganisationKind(StrEnum):
+    OSRP = "osrp"
+    UNIT = "unit"
+    CONTRACTOR = "contractor"
+    CARRIER = "carrier"
+
+    @property
+    def label(self) -> str:
+        return {
+            "osrp": "OSŘP",
+            "unit": "jiná složka provozovatele dráhy",
+            "contractor": "zhotovitel",
+            "carrier": "dopravce",
+        }[self]
+
+
+class Organisation(Numbered, table=True):
+    name: str = Field(unique=True)
+    kind: OrganisationKind = enum_field(OrganisationKind)
+    # Article 43: the OSŘP that issues for it. For a carrier only under an agreement.
+    issuer_id: int | None = Field(default=None, foreign_key="organisation.id", index=True)
+    agreement: str = ""
+
+
+class Person(Numbered, table=True):
+    __table_args__ = (
+        UniqueConstraint("organisation_id", "card_number"),
+        Index(None, "organisation_id", "sort_name"),
+    )
+
+    organisation_id: int = Field(foreign_key="organisation.id")
+    first_name: str
+    last_name: str
+    sort_name: str  # orders people as Czech does
+    search_name: str  # name and card number without case or diacritics
+    card_number: str
+    email: str = ""
+    username: str = Field(unique=True)
+    password_hash: str | None = None
+    disabled: bool = False
+    left_on: date | None = None
+    # The jobs before the last change, from which a learner sees what the new scope adds.
+    previous_jobs: list[str] = json_field(default_factory=list)
+    created_at: datetime
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}"
+
+
+class PersonRole(SQLModel, table=True):
+    __tablename__ = "person_role"
+
+    person_id: int = Field(foreign_key="person.id", primary_key=True)
+    role: Role = enum_field(Role, primary_key=True)
+
+
+class PersonJob(SQLModel, table=True):
+    """A job that a person holds or, as a supervisor, oversees."""
+
+    __tablename__ = "person_job"
+
+    person_id: int = Field(foreign_key="person.id", primary_key=True)
+    job_id: str = Field(primary_key=True, index=True)
+    supervised: bool = False
+
+
+class CarrierJob(Numbered, table=True):
+    """A carrier's own job, derived from the row "dopravci". The lists are ranges as text."""
+
+    __tablename__ = "carrier_job"
+    __table_args__ = (UniqueConstraint("organisation_id", "name"),)
+
+    organisation_id: int = Field(foreign_key="organisation.id")
+    name: str
+    full: str
+    informative: str
+    annexes: str
+
+
+class Login(Numbered, table=True):
+    """One device's login. Deleting the row ends it, on every node."""
+
+    __table_args__ = ({"sqlite_autoincrement": True},)
+
+    person_id: int = Field(foreign_key="person.id", index=True)
+    token_digest: str = Field(unique=True)
+    started_at: datetime
+    expires_at: datetime
+
+
+class Throttle(SQLModel, table=True):
+    key: str = Field(primary_key=True)
+    count: int
+    since: datetime = Field(index=True)

@@ -1,0 +1,35 @@
+"""Count tries in the database, so that a limit holds across workers and nodes."""
+
+import hashlib
+from datetime import datetime, timedelta
+
+from sqlmodel import Session, col, delete
+
+from d3learn.people.models import Throttle
+from d3learn.storage.tables import upsert
+
+WINDOW = timedelta(minutes=15)
+
+
+def try_allowed(db: Session, key: str, limit: int, now: datetime) -> bool:
+    """Counts one try. Commit afterwards even if the try fails, or it is not counted."""
+    digest = _digest(key)
+    db.exec(
+        delete(Throttle).where(col(Throttle.key) == digest, col(Throttle.since) <= now - WINDOW)
+    )
+    counted = (
+        upsert(db, Throttle)
+        .values(key=digest, count=1, since=now)
+        .on_conflict_do_update(index_elements=["key"], set_={"count": Throttle.count + 1})
+        .returning(col(Throttle.count))
+    )
+    return int(db.execute(counted).scalar_one()) <= limit
+
+
+def forget_tries(db: Session, key: str) -> None:
+    db.exec(delete(Throttle).where(col(Throttle.key) == _digest(key)))
+
+
+def _digest(key: str) -> str:
+    # People type passwords into the name field, so keys are not stored as typed.
+    return hashlib.sha256(key.encode()).hexdigest()

@@ -1,0 +1,3 @@
+from d3learn.people.views.login import login
+
+blueprints = [login]

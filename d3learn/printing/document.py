@@ -1,0 +1,78 @@
+"""An A4 document with embedded fonts. Whatever is passed as text stays text."""
+
+import io
+from collections.abc import Sequence
+from xml.sax.saxutils import escape
+
+from reportlab.lib.colors import HexColor
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Flowable, Paragraph, SimpleDocTemplate, Table
+
+from d3learn.shipped import STATIC
+
+REGULAR, BOLD = "FiraSans", "FiraSans-SemiBold"
+INK, MUTED, RULE = HexColor("#17202a"), HexColor("#525c68"), HexColor("#b9b7b0")
+MARGIN = 18 * mm
+TEXT_WIDTH = A4[0] - 2 * MARGIN
+
+pdfmetrics.registerFont(TTFont(REGULAR, STATIC / "fonts/fira-sans-regular.ttf"))
+pdfmetrics.registerFont(TTFont(BOLD, STATIC / "fonts/fira-sans-semibold.ttf"))
+
+BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=10, leading=13.5, spaceAfter=4)
+STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
+SMALL = ParagraphStyle("small", BODY, fontSize=8.5, leading=11, textColor=MUTED)
+TITLE = ParagraphStyle("title", STRONG, fontSize=19, leading=23, spaceAfter=10)
+HEADING = ParagraphStyle(
+    "heading", STRONG, fontSize=12.5, leading=16, spaceBefore=14, keepWithNext=1
+)
+
+
+def text(words: object, style: ParagraphStyle = BODY) -> Paragraph:
+    return Paragraph(escape(str(words)).replace("\n", "<br/>"), style)
+
+
+def table(rows: Sequence[Sequence[object]], shares: Sequence[float], header: bool = True) -> Table:
+    """Columns share the page's width in the given proportions."""
+    cells = [
+        [text(cell, STRONG if header and index == 0 else BODY) for cell in row]
+        for index, row in enumerate(rows)
+    ]
+    return Table(
+        cells,
+        colWidths=[TEXT_WIDTH * share / sum(shares) for share in shares],
+        repeatRows=int(header),
+        style=[
+            ("FONT", (0, 0), (-1, -1), REGULAR),
+            ("LINEBELOW", (0, 0), (-1, -1), 0.4, RULE),
+            ("VALIGN", (0, 0), (-1, -1), "TOP"),
+            ("LEFTPADDING", (0, 0), (-1, -1), 0),
+        ],
+    )
+
+
+def document(title: str, story: Sequence[Flowable], footer: str = "") -> bytes:
+    def draw_footer(canvas: Canvas, _template: object) -> None:
+        canvas.setFont(REGULAR, 8)
+        canvas.setFillColor(MUTED)
+        canvas.drawString(MARGIN, 10 * mm, footer)
+        canvas.drawRightString(A4[0] - MARGIN, 10 * mm, f"Strana {canvas.getPageNumber()}")
+
+    output = io.BytesIO()
+    frame_margin = MARGIN - 6  # a frame pads its content by 6 points
+    SimpleDocTemplate(
+        output,
+        pagesize=A4,
+        title=title,
+        lang="cs",
+        initialFontName=REGULAR,
+        leftMargin=frame_margin,
+        rightMargin=frame_margin,
+        topMargin=frame_margin,
+        bottomMargin=MARGIN,
+    ).build(list(story), onFirstPage=draw_footer, onLaterPages=draw_footer)
+    return output.getvalue()

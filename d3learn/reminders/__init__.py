@@ -1,0 +1,1 @@
+"""Reminders in the app and by e-mail."""

@@ -1,0 +1,72 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection, Engine, event, make_url
+from sqlalchemy.exc import ArgumentError
+from sqlmodel import Session, create_engine
+
+from d3learn.refusal import Refusal
+
+LOCK_WAIT_SECONDS = 30
+
+
+class Database:
+    """On SQLite a writing transaction takes the write lock first, so that what it has read
+    stays true until it commits. On PostgreSQL a verb must lock the rows that it decides on."""
+
+    def __init__(self, url: str) -> None:
+        self.engine = _engine(url)
+        self._writer = self.engine.execution_options(writes=True)
+        self._memory: dict[str, Any] = {}
+
+    def session(self, *, write: bool) -> Session:
+        engine = self._writer if write else self.engine
+        info = {"memory": self._memory, "write": write}
+        return Session(engine, expire_on_commit=False, info=info)
+
+    @contextmanager
+    def transaction(self) -> Iterator[Session]:
+        with self.session(write=True) as db:
+            yield db
+            db.commit()
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def remembered(db: Session, name: str) -> dict[Any, Any]:
+    """A cache for this database in this process. Only for rows that never change."""
+    cache: dict[Any, Any] = db.info["memory"].setdefault(name, {})
+    return cache
+
+
+def _engine(text: str) -> Engine:
+    try:
+        url = make_url(text)
+    except (ArgumentError, ValueError) as error:
+        raise Refusal("Adresa databáze nemá platný tvar.", "D3LEARN_DATABASE_URL") from error
+    if url.get_backend_name() in ("postgresql", "postgres"):
+        url = url.set(drivername="postgresql+psycopg")
+        return create_engine(url, pool_pre_ping=True, hide_parameters=True)
+    if url.get_backend_name() != "sqlite" or not url.database:
+        raise Refusal("Databáze musí být soubor SQLite, nebo PostgreSQL.", "D3LEARN_DATABASE_URL")
+    Path(url.database).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    engine = create_engine(url, connect_args={"timeout": LOCK_WAIT_SECONDS}, hide_parameters=True)
+    event.listen(engine, "connect", _prepare_sqlite)
+    event.listen(engine, "begin", _begin_sqlite)
+    return engine
+
+
+def _prepare_sqlite(connection: Any, _record: Any) -> None:
+    connection.isolation_level = None  # the driver would otherwise begin at the first write
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def _begin_sqlite(connection: Connection) -> None:
+    writes = connection.get_execution_options().get("writes")
+    connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")

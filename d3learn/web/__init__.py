@@ -1,0 +1,1 @@
+"""The application: factory, permissions, page frame and errors."""

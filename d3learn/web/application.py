@@ -1,0 +1,58 @@
+"""The application factory."""
+
+import importlib
+from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
+
+from flask import Flask
+from flask_wtf import CSRFProtect
+
+from d3learn.installation import FEATURES, prepare
+from d3learn.pages.context import Site
+from d3learn.settings import Settings
+from d3learn.storage.database import Database
+from d3learn.storage.models import fact
+from d3learn.web.assets import assets
+from d3learn.web.errors import install_error_pages
+from d3learn.web.guard import install_guard
+from d3learn.web.requests import install_request_cycle
+from d3learn.web.templating import install_templates
+
+
+def wall_clock() -> datetime:
+    return datetime.now(UTC)
+
+
+def create_app(
+    settings: Settings | None = None, clock: Callable[[], datetime] = wall_clock
+) -> Flask:
+    settings = settings or Settings.from_environment()
+    database = Database(settings.database)
+    prepare(database, clock())
+    with database.session(write=False) as db:
+        secret, demo = fact(db, "secret"), fact(db, "demo") is not None
+
+    app = Flask("d3learn", static_folder=None)
+    app.extensions["d3learn"] = Site(settings, database, clock, demo)
+    app.config.update(
+        SECRET_KEY=secret,
+        SESSION_COOKIE_NAME="d3learn",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=settings.base_url.startswith("https:"),
+        SESSION_REFRESH_EACH_REQUEST=False,
+        # The database ends a login. The cookie and the form token only have to outlast it.
+        PERMANENT_SESSION_LIFETIME=timedelta(days=60),
+        WTF_CSRF_TIME_LIMIT=None,
+        WTF_I18N_ENABLED=False,
+    )
+    app.json.ensure_ascii = False  # type: ignore[attr-defined]
+    install_request_cycle(app)
+    install_guard(app)
+    CSRFProtect(app)
+    install_error_pages(app)
+    install_templates(app, demo)
+    app.register_blueprint(assets)
+    for feature in FEATURES:
+        for blueprint in importlib.import_module(f"d3learn.{feature}.views").blueprints:
+            app.register_blueprint(blueprint)
+    return app

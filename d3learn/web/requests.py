@@ -1,0 +1,73 @@
+"""Around every view: limits on the way in; the commit and safety headers on the way out."""
+
+from flask import Flask, Response, abort, g, make_response, request
+from sqlalchemy.exc import DBAPIError, IntegrityError
+from werkzeug.routing import IntegerConverter, Map
+
+from d3learn.pages.context import now, site
+from d3learn.storage.tables import MAX_ID
+from d3learn.web.errors import error_page
+
+MAX_UPLOAD_BYTES = 20_000_000
+MAX_TEXT_BYTES = 500_000
+MAX_FORM_FIELDS = 5_000
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+        "font-src 'self'; connect-src 'self'; manifest-src 'self'; worker-src 'self'; "
+        "form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+}
+
+
+class _IdConverter(IntegerConverter):
+    """A number in an address fits the database's integers, or the page does not exist."""
+
+    def __init__(self, map: Map) -> None:
+        super().__init__(map, max=MAX_ID)
+
+
+def install_request_cycle(app: Flask) -> None:
+    app.config.update(
+        MAX_CONTENT_LENGTH=MAX_UPLOAD_BYTES,
+        MAX_FORM_MEMORY_SIZE=MAX_TEXT_BYTES,
+        MAX_FORM_PARTS=MAX_FORM_FIELDS,
+    )
+    app.url_map.converters["int"] = _IdConverter
+    app.before_request(_receive)
+    app.after_request(_send)
+    app.teardown_request(_close)
+
+
+def _receive() -> None:
+    """Read the whole body before any transaction begins: a slow upload must hold no lock."""
+    if request.mimetype != "multipart/form-data":
+        request.max_content_length = MAX_TEXT_BYTES
+    texts = [request.path, *(text for values in request.values.listvalues() for text in values)]
+    if request.is_json:
+        request.get_data()
+    if any("\0" in text for text in texts):  # PostgreSQL cannot store it
+        abort(400)
+    now()
+
+
+def _send(response: Response) -> Response:
+    if "db" in g and response.status_code < 400:
+        try:
+            g.db.commit()
+        except DBAPIError as error:
+            response = make_response(error_page(409 if isinstance(error, IntegrityError) else 503))
+    response.headers.extend(_HEADERS)
+    response.headers.setdefault("Cache-Control", "no-store")
+    if site().settings.base_url.startswith("https:"):
+        response.headers["Strict-Transport-Security"] = "max-age=31536000"
+    return response
+
+
+def _close(_error: BaseException | None) -> None:
+    if session := g.pop("db", None):
+        session.close()

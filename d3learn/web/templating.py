@@ -1,0 +1,48 @@
+"""What every template can use."""
+
+from pathlib import Path
+
+from flask import Flask
+from jinja2 import FileSystemLoader
+from markupsafe import Markup
+
+from d3learn import czech
+from d3learn.pages.context import actor, today
+from d3learn.pages.links import section_of, topic_link, topic_url
+from d3learn.pages.slots import slot
+from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.markup import render_markdown
+from d3learn.rulebook.scope import ranges_text, topic_label
+from d3learn.web.assets import asset
+from d3learn.web.navigation import navigation
+
+
+def install_templates(app: Flask, demo: bool) -> None:
+    environment = app.jinja_env
+    environment.loader = FileSystemLoader(sorted(Path(__file__).parents[1].glob("*/templates")))
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.globals.update(
+        asset=asset,
+        demo=demo,
+        edition=current_edition(),
+        navigation=navigation,
+        section_of=section_of,
+        slot=slot,
+        today=today,
+        viewer=actor,
+    )
+    environment.filters.update(
+        clock=czech.clock,
+        day=czech.day,
+        day_and_clock=czech.day_and_clock,
+        listing=czech.listing,
+        markdown=lambda text: Markup(render_markdown(text, topic_url)),
+        number=czech.number,
+        percent=czech.percent,
+        plural=czech.plural,
+        plural_form=czech.plural_form,
+        ranges=ranges_text,
+        topic_label=topic_label,
+        topic_link=topic_link,
+        topic_url=topic_url,
+    )

@@ -1,0 +1,81 @@
+"""Fixtures: a fresh installation for each test, on SQLite or on PostgreSQL."""
+
+from datetime import timedelta
+
+import pytest
+from hypothesis import settings
+
+from d3learn.demo.history import live_in
+from d3learn.demo.world import World, create_world
+from tests.kit.browser import chromium
+from tests.kit.databases import Databases
+from tests.kit.site import START, Site
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "databases" in item.fixturenames:
+            item.add_marker("database")
+
+
+@pytest.fixture(scope="session")
+def databases(tmp_path_factory):
+    made = Databases(tmp_path_factory.mktemp("databases"))
+    yield made
+    made.drop_all()
+
+
+@pytest.fixture(scope="session")
+def empty_template(databases):
+    return databases.template(None, lambda db: None)
+
+
+@pytest.fixture(scope="session")
+def world_template(databases, empty_template):
+    return databases.template(empty_template, lambda db: create_world(db, START - timedelta(1200)))
+
+
+@pytest.fixture(scope="session")
+def demo_template(databases, world_template):
+    return databases.template(world_template, lambda db: live_in(World(db), START))
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture
+def open_site(databases, request):
+    """`open_site(template, **settings)` runs the application on a copy of the template."""
+
+    def opened(template, **options):
+        url = databases.copy(template)
+        site = Site(url, lambda: request.getfixturevalue("browser"), **options)
+        request.addfinalizer(lambda: databases.drop(url))
+        request.addfinalizer(site.close)
+        return site
+
+    return opened
+
+
+@pytest.fixture
+def empty_site(open_site, empty_template):
+    """No organisation and nobody."""
+    return open_site(empty_template)
+
+
+@pytest.fixture
+def site(open_site, world_template):
+    """The demo's people and lines, before anyone has done anything."""
+    return open_site(world_template)
+
+
+@pytest.fixture
+def demo_site(open_site, demo_template):
+    """The demo as it is lived in."""
+    return open_site(demo_template)
