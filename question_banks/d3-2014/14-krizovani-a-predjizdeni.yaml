@@ -7,7 +7,7 @@ questions:
   options:
   - {text: "Ano, odjedete do oddílu, ze kterého druhý vlak přijel.", correct: true}
   - {text: "Ne, ke křižování musí oba vlaky z dopravny pokračovat dál.", why: "Křižující vlaky mohou být v dopravně i výchozí nebo končící."}
-  - {text: "Ne, setkání s končícím vlakem se považuje za dostižení.", why: "Dostižení je setkání vlaků téhož směru."}
+  - {text: "Ano, ale jen pokud oba vlaky vezou cestující.", why: "Druh vlaků o křižování nerozhoduje."}
   explanation: "Podle čl. 304 rozhoduje opačný směr a společný prostorový oddíl. Nevadí, že vlaky v dopravně začínají nebo končí."
 - id: q304-02
   kind: single
@@ -143,7 +143,7 @@ questions:
   text: "Přijeli jste do Olšinek na křižování. Vlak je celý, ale jeho konec zůstal stát přes zadní námezník. Musíte bránit odjezdu protivlaku?"
   options:
   - {text: "Ne, tuto povinnost máte jen při roztržení vlaku.", why: "Povinnost vzniká i při samotném neuvolnění zadního námezníku."}
-  - {text: "Ne, volnost zhlaví je věcí odjíždějícího strojvedoucího.", why: "Povinnost zasáhnout má strojvedoucí vlaku, který námezník neuvolnil."}
+  - {text: "Ano, ale až když vám to uloží dispečer.", why: "Zasáhnout musíte sami, bez čekání na pokyn."}
   - {text: "Ano, neuvolněný námezník je k tomu dostatečný důvod.", correct: true}
   explanation: "Čl. 306 platí v obou případech: vlak nedojel celý, nebo neuvolnil zadní námezník."
 - id: q306-03
@@ -184,7 +184,7 @@ questions:
   options:
   - {text: "Ano, rozkazem se potvrzuje, že předjíždění proběhlo.", why: "Rozkaz se vydává o změně nebo zrušení, ne jako potvrzení."}
   - {text: "Ne, předjíždění se uskutečnilo.", correct: true}
-  - {text: "Ano, pokud odjíždíte později, než stanoví TJŘ.", why: "Vlastní zpoždění takový rozkaz nevyžaduje."}
+  - {text: "Ne, a odpadá i svolení dispečera k odjezdu.", why: "Předjetí svolení k odjezdu nenahrazuje."}
   explanation: "Čl. 307 dává dvě rovnocenné možnosti: uskutečněné předjíždění, nebo rozkaz. Svolení k odjezdu je samostatná podmínka."
 - id: q307-03
   kind: single
@@ -225,7 +225,7 @@ questions:
   options:
   - {text: "Ne, uvádějí se jen vlaky přítomné při vašem příjezdu.", why: "Uvádějí se i vlaky, které přijedou do ukončení služby."}
   - {text: "Ano, přijede před ukončením vaší dopravní služby.", correct: true}
-  - {text: "Ne, v konečné dopravně zůstává tento sloupec prázdný.", why: "Sloupec se vyplňuje i pro konečné dopravny D3."}
+  - {text: "Ano, ale jen jede-li opačným směrem než vy.", why: "Uvádějí se vlaky obou směrů."}
   explanation: "V konečné dopravně D3 zahrnuje sloupec podle čl. 308 vlaky až do ukončení dopravní služby strojvedoucího."
 - id: q308-03
   kind: single
@@ -504,7 +504,7 @@ questions:
   text: "Jste dispečer. Které z těchto přeložení křižování vám předpis výslovně ukládá předem dohodnout s výpravčím přilehlé stanice Kamenný Brod?"
   options:
   - {text: "Z Vranětic do Kamenného Brodu.", correct: true}
-  - {text: "Z Vranětic do sousedství stanice, do Javorce.", why: "Javorec je dopravna D3; dohoda se týká přeložení do stanice."}
+  - {text: "Z Olšinek do Javorce.", why: "Javorec se stanicí jen sousedí; dohoda se týká přeložení do ní."}
   - {text: "Z Javorce do Vranětic.", why: "Přeložení mezi dopravnami D3 dohodu s výpravčím nevyžaduje."}
   explanation: "Dohoda podle čl. 318 je nutná, má-li se nově křižovat v přilehlé stanici."
 - id: q319-01
@@ -576,7 +576,7 @@ questions:
   options:
   - {text: "Ne, chybí dorozumění se strojvedoucím.", correct: true}
   - {text: "Ano, když protivlak zadržíte ve stanici.", why: "Zadržení protivlaku dorozumění se strojvedoucím nenahradí."}
-  - {text: "Ano, když to zapíšete do dopravního deníku.", why: "Zápis chybějící podmínku nesplní."}
+  - {text: "Ne, výpravčí to nesmí za žádných okolností.", why: "Kdyby se se strojvedoucím dorozuměl, přeložit by směl."}
   explanation: "Čl. 320 dovoluje přeložení jen výpravčímu, který se se strojvedoucím dorozumí."
 - id: q329-01
   kind: single
@@ -743,7 +743,7 @@ questions:
   options:
   - {text: "Ano, stojící vlak zpravíte během jízdy vlaku 17503.", why: "Oba musí být zpraveni už před souhlasem."}
   - {text: "Ne, nejdřív musí být zpraven i on.", correct: true}
-  - {text: "Ano, protože vlaky budou na různých kolejích.", why: "Různé koleje povinnost zpravit oba neruší."}
+  - {text: "Ne, dokud vlak 87501 z Vranětic neodjede.", why: "Stačí oba zpravit; při dostižení přední vlak v dopravně zůstává."}
   explanation: "Čl. 337 žádá zpravení obou strojvedoucích před souhlasem k jízdě dostihujícího vlaku."
 - id: q337-02
   kind: single
@@ -837,3 +837,71 @@ questions:
   - {text: "Na koleji 2 tam bude vlak, který máte předjet.", why: "Dostižení samo předjíždění nenařizuje."}
   - {text: "Na koleji 2 tam bude vlak, který jede před vámi.", correct: true}
   explanation: "Slovem „dostihnete“ se podle čl. 339 zpravuje zadní vlak, zároveň se změnou kolejí."
+- id: q305-09
+  kind: single
+  articles: [305]
+  situation: true
+  text: "Jste dispečer a zároveň výpravčí v Lipnově. Vlak 17503 má podle grafikonu odjet až po příjezdu vlaku 17502. Ten je zpožděn a dosud stojí ve Vraněticích; křižování jste zatím nepřeložili. Smí vlak 17503 odjet?"
+  exhibit:
+    kind: track
+    caption: "Situace v čase odjezdu vlaku 17503"
+    trains: [{number: 17503, at: "Lipnov"}, {number: 17502, at: "Vranětice", track: 2}]
+  options:
+  - {text: "Ano, do Olšinek, protože tento oddíl je volný.", why: "Volný oddíl nestačí, dokud není křižování přeloženo."}
+  - {text: "Ne, a nepomůže ani přeložení křižování.", why: "Po řádném přeložení by důvod čekat v Lipnově odpadl."}
+  - {text: "Ne, dokud křižování platí v Lipnově, musí na vlak 17502 čekat.", correct: true}
+  explanation: "Zákaz odjezdu podle čl. 305 platí i v dirigující stanici a odpovídá za něj dispečer."
+- id: q307-04
+  kind: single
+  articles: [307]
+  situation: true
+  text: "Čekáte s vlakem 87502 ve Vraněticích na předjetí. Dispečer vám nadiktoval rozkaz, že se předjíždění ruší, a dal vám svolení k odjezdu. Musíte ještě čekat?"
+  options:
+  - {text: "Ano, dokud vám zrušení nepotvrdí druhý strojvedoucí.", why: "Potvrzení druhého strojvedoucího se nevyžaduje."}
+  - {text: "Ne, rozkaz o zrušení má stejný účinek jako uskutečněné předjetí.", correct: true}
+  - {text: "Ano, předjíždění lze jen přeložit, ne zrušit.", why: "Předpis počítá se změnou i se zrušením."}
+  explanation: "Po písemném zpravení o zrušení předjíždění smí vlak podle čl. 307 odjet."
+- id: q308-10
+  kind: single
+  articles: [308]
+  situation: true
+  text: "Sestavujete TJŘ. Vlak 87501 jede jen v pracovní dny a vlak 17512 jen v sobotu; podle časů by se potkaly v Olšinkách. Jak vlak 17512 uvedete ve sloupci Stihne vlak číslo vlaku 87501?"
+  options:
+  - {text: "Neuvedete ho, protože nikdy nejedou v týž den.", correct: true}
+  - {text: "Uvedete ho s poznámkou, že jede v sobotu.", why: "Vlak, jehož omezení se s vaším vylučuje, se neuvádí vůbec."}
+  - {text: "Uvedete ho bez poznámky, pro případ mimořádného zavedení.", why: "Bez poznámky by to znamenalo setkání v každý den jízdy."}
+  explanation: "Vlaky s navzájem se vylučujícím omezením jízdy se podle čl. 308 do sloupce nepíší."
+- id: q316-10
+  kind: single
+  articles: [316]
+  situation: true
+  text: "Dopsali jste poslední větu rozkazu o přeloženém křižování, který vám dispečer diktoval, a všemu jste rozuměli. Co uděláte jako první?"
+  options:
+  - {text: "Přečtete mu celý rozkaz tak, jak jste ho zapsali.", correct: true}
+  - {text: "Zopakujete mu jen nové místo křižování.", why: "Čte se celý sepsaný rozkaz."}
+  - {text: "Potvrdíte příjem slovy „Správně, konec“.", why: "Těmito slovy končí hovor dispečer, a to až po přečtení."}
+  explanation: "Podle čl. 316 strojvedoucí sepsaný rozkaz dispečerovi přečte, teprve pak se vyměňují čísla."
+- id: q319-04
+  kind: single
+  articles: [319]
+  situation: true
+  text: "Vedete včas vlak 17502 do Lipnova a ve Vraněticích máte podle TJŘ křižovat s vlakem 17503. Dostali jste tento rozkaz. Co z něj plyne?"
+  exhibit:
+    kind: form
+    caption: "Rozkaz PvD3 pro vlak 17502 (výňatek)"
+    lines: ["3. S vlakem číslo 17503 křižujete v Lipnově.", "Sýkora"]
+  options:
+  - {text: "Na vlak 17503 čekáte dál, v konečné dopravně křižovat nelze.", why: "Právě do konečné dopravny včas jedoucího vlaku se takové křižování překládá."}
+  - {text: "Na vlak 17503 cestou nečekáte, z Lipnova vyjede až po vašem příjezdu.", correct: true}
+  - {text: "Vlak 17503 je odřeknut a dnes vůbec nepojede.", why: "Rozkaz křižování překládá, vlak neodříká."}
+  explanation: "Nesetkají-li se vlaky kvůli zpoždění, překládá se křižování podle čl. 319 do výchozí dopravny zpožděného vlaku."
+- id: q320-05
+  kind: single
+  articles: [320]
+  situation: true
+  text: "Jste výpravčí v Kamenném Brodě. Vlak 17502 se u vás zdrží a vlak 17501 na něj čeká v Javorci. Dispečer je na spojení, jen má hodně práce. Smíte křižování přeložit do své stanice sami?"
+  options:
+  - {text: "Ano, do vlastní stanice smíte překládat kdykoli.", why: "Výjimka platí jen za nemožného dorozumění s dispečerem."}
+  - {text: "Ne, to smíte jen při nemožném dorozumění s ním.", correct: true}
+  - {text: "Ne, ledaže s tím souhlasí oba strojvedoucí.", why: "Souhlas strojvedoucích vám pravomoc nedává."}
+  explanation: "Základní podmínkou čl. 320 je nemožné dorozumění s dirigujícím dispečerem."

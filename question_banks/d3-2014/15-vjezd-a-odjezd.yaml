@@ -78,7 +78,7 @@ questions:
   options:
   - {text: "Nemusí, platí koleje z TJŘ.", correct: true}
   - {text: "Musí, u mimořádného vlaku jsou jen orientační.", why: "Koleje v TJŘ mimořádného vlaku jsou plnohodnotným určením."}
-  - {text: "Musí, ale jen pro dopravny s ručními výhybkami.", why: "Druh výhybek na způsob určení koleje vliv nemá."}
+  - {text: "Nemusí, mimořádný vlak si kolej volí sám.", why: "Kolej si strojvedoucí nevolí, je vázán svým TJŘ."}
   explanation: "Podle čl. 346 určuje dispečer koleje mimořádnému vlaku tehdy, když v TJŘ nejsou."
 - id: q346-04
   kind: single
@@ -174,7 +174,7 @@ questions:
   text: "Jako vlak první máte podle TJŘ v Javorci kolej 2, ačkoli základní poloha vede na kolej 1. Už zdálky vidíte, že krajní výhybka na kolej 2 směřuje. Musíte před ní zastavit?"
   options:
   - {text: "Ne, stačí ji přejet podle rozhledových poměrů.", why: "Pomalá jízda nenahradí zastavení a jistotu, že je výhybka zajištěna."}
-  - {text: "Ne, zastavuje se jen při koleji určené rozkazem.", why: "Povinnost platí i pro kolej určenou TJŘ."}
+  - {text: "Ano, ale jen když ji z kabiny nevidíte celou.", why: "Zastavení na výhledu nezávisí."}
   - {text: "Ano, při vjezdu na tuto kolej před ní zastavujete vždy.", correct: true}
   explanation: "Čl. 348 nařizuje zastavit vždy. Zdálky nepoznáte, zda je výhybka zajištěna."
 - id: q348-06
@@ -224,7 +224,7 @@ questions:
   options:
   - {text: "Ne, pojíždíte ji v základní poloze.", correct: true}
   - {text: "Ano, ruční výhybka se kontroluje před každou jízdou.", why: "Pro základní polohu platí výjimka i u ručních výhybek."}
-  - {text: "Ano, pokud jste ten den v dopravně první.", why: "Na pořadí vlaků během dne nezáleží."}
+  - {text: "Ne, výhybky v základní poloze se nekontrolují nikdy.", why: "Po zprávě o vadném zámku nebo ztraceném klíči se kontrolují i ony."}
   explanation: "Výhybka pojížděná v základní poloze je z povinnosti podle čl. 358 vyňata."
 - id: q358-02
   kind: multiple
@@ -434,7 +434,7 @@ questions:
   options:
   - {text: "Ne, PND3 by je muselo výslovně povolit.", why: "Je to naopak: povoleny jsou, dokud je PND3 nezakáže."}
   - {text: "Ano, protože je PND3 nezakazuje.", correct: true}
-  - {text: "Ne, vyžadují samovratné přestavníky.", why: "Druh výhybek o tom nerozhoduje."}
+  - {text: "Ano, ale jen pro vlaky bez cestujících.", why: "Povolení se na druh vlaků neváže."}
   explanation: "Současné vjezdy jsou podle čl. 369 zásadně povoleny bez ohledu na samovratné přestavníky."
 - id: q369-02
   kind: single
@@ -471,7 +471,7 @@ questions:
   text: "Čím se v dopravně D3 zakazují současné vjezdy?"
   options:
   - {text: "Ustanovením PND3.", correct: true}
-  - {text: "Výlukou samovratné činnosti.", why: "Povolení na samovratných přestavnících nezávisí."}
+  - {text: "Vypnutím samovratné činnosti.", why: "Povolení na samovratných přestavnících nezávisí."}
   - {text: "Dohodou dopravců na trati.", why: "Dopravci o způsobu vjezdů nerozhodují."}
   explanation: "Zákaz může podle čl. 369 v odůvodněných případech stanovit PND3."
 - id: q370-01
@@ -601,11 +601,11 @@ questions:
   kind: single
   articles: [371]
   situation: true
-  text: "Jste dispečer odbočné dopravny D3 bez zákazu současných vjezdů. Z jedné trati jste do ní dovolili jízdu PMD. Z druhé žádá o jízdu vlak, jehož cesta se na společném zhlaví s cestou PMD kříží. Smíte ji dovolit bez dalších opatření?"
+  text: "Jste dispečer. Do odbočné dopravny D3 bez zákazu současných vjezdů jste z jedné trati dovolili jízdu PMD. Z druhé žádá o jízdu vlak, jehož cesta se na společném zhlaví s cestou PMD kříží. Smíte ji dovolit bez dalších opatření?"
   options:
   - {text: "Ano, PMD musí dát vlaku na zhlaví přednost.", why: "Na přednost se spoléhat nelze, jízdy musí oddělit dispečer."}
   - {text: "Ne, dovolená jízda PMD tomu brání stejně jako jízda vlaku.", correct: true}
-  - {text: "Ano, současné vjezdy zakázány nejsou.", why: "Omezení pro společné zhlaví platí právě v takové dopravně."}
+  - {text: "Ne, vlak nesmí ze sousední dopravny vyjet ani s písemným rozkazem.", why: "S rozkazem zastavit u lichoběžníkové tabulky a žádat o souhlas vyjet smí."}
   explanation: "Čl. 371 chrání společné zhlaví při jízdě vlaků i PMD."
 - id: q379-01
   kind: single
@@ -768,3 +768,72 @@ questions:
   - {text: "Ano, na zkoušku do opačné polohy a zpět.", why: "Zkušební přestavení předpis nežádá."}
   - {text: "Ano, po vypnutí se odjíždí jen přes opačnou polohu.", why: "Opačná poloha by pro vaši kolej byla nesprávná."}
   explanation: "Povinnost z čl. 382 vzniká jen při odjezdu z koleje, na kterou výhybka v přednostní poloze nesměřuje."
+- id: q348-07
+  kind: single
+  articles: [348]
+  situation: true
+  text: "Pro vjezd na určenou kolej musíte přestavit výhybku a v cestě leží také výkolejka. Co je třeba udělat, než se od krajní výhybky rozjedete?"
+  options:
+  - {text: "Výhybku přestavit, výkolejku sklopit a obě v této poloze zajistit.", correct: true}
+  - {text: "Výhybku přestavit a zajistit, výkolejku stačí sklopit.", why: "Zajištěna musí být i výkolejka."}
+  - {text: "Výhybku přestavit a výkolejku sklopit, zajistí se až po vjezdu.", why: "Zajištění musí jízdě předcházet."}
+  explanation: "Čl. 348 žádá před další jízdou přestavit a zajistit výhybky i výkolejky."
+- id: q348-08
+  kind: single
+  articles: [348]
+  situation: true
+  text: "Vjeli jste v Javorci na kolej 2 přes výhybku, kterou přestavil vlakvedoucí. Kdo ji smí vrátit do základní polohy a uzamknout?"
+  options:
+  - {text: "Jen vy, uzamčení svěřit nelze.", why: "I vrácení a uzamčení smí provést určený člen doprovodu."}
+  - {text: "Vy, nebo vámi určený člen doprovodu.", correct: true}
+  - {text: "Až strojvedoucí vlaku, který ji pojede příště.", why: "Výhybka se vrací hned po vašem vjezdu."}
+  explanation: "Podle čl. 348 vrací a zamyká výhybky strojvedoucí nebo člen doprovodu, kterého určil."
+- id: q370-08
+  kind: single
+  articles: [370]
+  situation: true
+  text: "Vedete PMD a v dopravně D3 s povolenými současnými vjezdy křižujete s osobním vlakem, který jede na vzdálenější kolej. Platí pro vás návěst Místo zastavení?"
+  options:
+  - {text: "Ne, je určena vlakům, PMD dojede k námezníku.", why: "Povinnost zastavit má i strojvedoucí PMD."}
+  - {text: "Ano, zastavíte před ní stejně jako vlak.", correct: true}
+  - {text: "Ano, ale jen když osobní vlak už stojí.", why: "Nezáleží na tom, kdo přijel dřív."}
+  explanation: "Čl. 370 ukládá zastavit před návěstí oběma strojvedoucím, i když je jedním z nich strojvedoucí PMD."
+- id: q370-09
+  kind: single
+  articles: [370]
+  text: "Který vlak smí při křižování po zastavení u návěsti Místo zastavení popotáhnout bez svolení dispečera, aby uvolnil vjezdové zhlaví?"
+  options:
+  - {text: "Vlak, který do dopravny vjel dřív.", why: "Pořadí příjezdu nerozhoduje."}
+  - {text: "Vlak s cestujícími na bližší koleji.", why: "Toto popotažení je dovoleno vlaku bez cestujících."}
+  - {text: "Vlak bez přepravy cestujících.", correct: true}
+  explanation: "Posun bez svolení dovoluje čl. 370 vlaku bez přepravy cestujících."
+- id: q371-07
+  kind: order
+  articles: [371]
+  situation: true
+  text: "Jste dispečer a dvě tratě se v odbočné dopravně D3 stýkají na jednom zhlaví. Seřaďte postup, když oba vlaky musí k dopravně jet současně a vlak 17501 má vjet dřív než vlak 27601."
+  items:
+  - "Vlak 27601 dostane rozkaz zastavit u lichoběžníkové tabulky."
+  - "Vlaku 27601 dovolíte jízdu ze sousední dopravny."
+  - "Vlak 17501, který jel současně s ním, ohlásí příjezd."
+  - "Vlaku 27601 dáte souhlas k vjezdu."
+  explanation: "Podle čl. 371 podmiňuje současnou jízdu písemný rozkaz a souhlas k vjezdu přichází až po hlášení příjezdu druhého z vlaků."
+- id: q380-09
+  kind: match
+  articles: [380]
+  text: "Přiřaďte k situaci u samovratné výhybky, co následuje."
+  pairs:
+  - {left: "Návěst Jízda zajištěna bez důvodu nesvítí, výhybka není zamčena", right: "Rozkaz zastavit pro vlaky jedoucí proti hrotu"}
+  - {left: "Porouchaná výhybka je zajištěna výměnovým zámkem", right: "Zpravení všech vlaků jen o poruše a zajištění"}
+  - {left: "Návěst nesvítí, protože je při posunu vypnuta samovratná činnost", right: "Žádné hlášení ani rozkaz"}
+  explanation: "Čl. 380 rozlišuje nezajištěnou výhybku, výhybku zajištěnou zámkem a případy, kdy návěst svítit nemá."
+- id: q360-07
+  kind: single
+  articles: [360]
+  situation: true
+  text: "S nákladním vlakem vjíždíte do dopravny, kde máte ohlašovací povinnost. Na konci vjezdové koleje stojí návěstidlo s návěstí Konec vlakové cesty a 30 metrů za ním je námezník. ZDD odchylku nestanoví. Kam nejdál smíte dojet?"
+  options:
+  - {text: "K námezníku, návěst platí pro osobní vlaky.", why: "Návěst omezuje každý vjíždějící vlak."}
+  - {text: "Za návěstidlo, pokud jinak neuvolníte zadní námezník.", why: "Délka vlaku nedovoluje tuto návěst při vjezdu minout."}
+  - {text: "Před návěstidlo s návěstí Konec vlakové cesty.", correct: true}
+  explanation: "Čl. 360 přikazuje zastavit nejdál před návěstí Konec vlakové cesty."

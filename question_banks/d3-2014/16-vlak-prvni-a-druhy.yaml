@@ -84,7 +84,7 @@ questions:
   options:
   - {text: "Ne, určením za vlak první je tato povinnost zrušena.", correct: true}
   - {text: "Ano, rozkaz by musel výslovně říkat „nezastavujte“.", why: "Zvláštní věta není třeba, stačí určení za vlak první."}
-  - {text: "Ano, ale hned potom smíte vjet bez čekání na pokyn k vjezdu.", why: "Ruší se samo zastavení, nejen čekání."}
+  - {text: "Ne, ale o souhlas k vjezdu musíte za jízdy požádat dispečera.", why: "Vlak první žádný další souhlas k vjezdu nepotřebuje."}
   explanation: "Podle čl. 395 ruší rozkaz jednat jako vlak první i povinnost zastavit před tabulkou."
 - id: q395-02
   kind: single
@@ -94,7 +94,7 @@ questions:
   options:
   - {text: "Můžete ji minout bez zastavení.", correct: true}
   - {text: "Zastavíte a vyčkáte na návěst Souhlas k posunu.", why: "Na návěst čeká vlak druhý, tím nejste."}
-  - {text: "Zastavíte a požádáte dispečera o souhlas k vjezdu.", why: "To by vám musel nařídit rozkaz."}
+  - {text: "Můžete ji minout až na pokyn protivlaku.", why: "Pokyn k vjezdu dává vlak první druhému, ne naopak."}
   explanation: "Vlak bez značky a bez rozkazu jednat jako druhý smí podle čl. 395 vjet bez zastavení před tabulkou."
 - id: q395-03
   kind: single
@@ -124,7 +124,7 @@ questions:
   options:
   - {text: "Ano, návěst platí až pro stojící vlak.", why: "Nepochybně zpozorovaná návěst povinnost zastavit snímá."}
   - {text: "Ne, smíte rovnou vjet.", correct: true}
-  - {text: "Ano, dokud vjezd nepotvrdí dispečer.", why: "Potvrzení dispečera se nevyžaduje."}
+  - {text: "Ne, pokud vjezd potvrdí i dispečer; jinak ano.", why: "Potvrzení dispečera se nevyžaduje."}
   explanation: "Čl. 396 dovoluje vlaku druhému nezastavit, dostává-li tuto návěst od doprovodu vlaku prvního."
 - id: q396-02
   kind: single
@@ -175,7 +175,7 @@ questions:
   options:
   - {text: "Ne, nejdřív musíte vozy z jeho koleje přestavit jinam.", why: "Vjezd na obsazenou kolej je z podmínky volnosti vyňat."}
   - {text: "Ano, při takovém vjezdu kolej volná být nemusí.", correct: true}
-  - {text: "Ne, na obsazenou kolej ho volá dispečer.", why: "Pokyn dává i v tomto případě vlak první."}
+  - {text: "Ano, ale jen prostřednictvím dispečera.", why: "Pokyn dává i v tomto případě přímo vlak první."}
   explanation: "Podmínka volné koleje v čl. 396 neplatí pro pravidelný ani mimořádný vjezd na kolej obsazenou vozidly."
 - id: q396-07
   kind: single
@@ -199,7 +199,7 @@ questions:
   options:
   - {text: "Ne, nejprve ji zajistíte.", correct: true}
   - {text: "Ano, zajistit ji stihnete, než k ní dojede.", why: "Podmínky musí platit už ve chvíli pokynu."}
-  - {text: "Ano, upozorníte-li ho, ať jede krokem.", why: "Pomalá jízda zajištění nenahrazuje."}
+  - {text: "Ne, nejprve musí zastavit u tabulky.", why: "Na zastavení čekat nemusíte; překážkou je nezajištěná výhybka."}
   explanation: "Pokyn smí podle čl. 396 přijít až po postavení i zajištění výhybek."
 - id: q396-09
   kind: single
@@ -296,7 +296,7 @@ questions:
   options:
   - {text: "Ano, dokud jeho souprava stojí v dopravně.", why: "Rozhoduje ukončená dopravní služba, ne přítomnost soupravy."}
   - {text: "Ne, a značku lichoběžníkové tabulky kvůli němu v TJŘ nemáte.", correct: true}
-  - {text: "Ano, pokud přijel z opačného směru než vy.", why: "Na směru končícího vlaku nezáleží."}
+  - {text: "Ne, ale před lichoběžníkovou tabulkou kvůli němu zastavit musíte.", why: "Zastavení před tabulkou je povinností vlaku druhého, tím nejste."}
   explanation: "Podle čl. 399 není druhým vlak, který přijíždí po ukončení služby strojvedoucího končícího vlaku."
 - id: q399-02
   kind: multiple
@@ -333,7 +333,7 @@ questions:
   options:
   - {text: "Nezastavíte, značka platí jen v pracovní dny.", why: "Značka platí, dokud ji dispečer nezruší rozkazem."}
   - {text: "Zastavíte, povinnost vám nikdo nezrušil.", correct: true}
-  - {text: "Nezastavíte, vidíte-li prázdnou dopravnu.", why: "Vlastní pozorování rozkaz nenahrazuje."}
+  - {text: "Zastavíte, jen vidíte-li v dopravně vlak.", why: "Vlastní pozorování rozkaz nenahrazuje."}
   explanation: "Ve dnech, kdy vlak první nejede, ruší zastavení podle čl. 400 až písemný rozkaz dispečera."
 - id: q400-02
   kind: single
@@ -453,7 +453,7 @@ questions:
   options:
   - {text: "Ne, protože v dopravně už jiný vlak je.", correct: true}
   - {text: "Ano, výchozí vlak je má za všech okolností.", why: "Přítomnost jiného vlaku při zahájení služby je výjimkou."}
-  - {text: "Ano, pokud odjíždíte později než on.", why: "Pořadí odjezdů o tom nerozhoduje."}
+  - {text: "Ne, výchozí vlak je nemá nikdy.", why: "Zpravidla je má; zde platí výjimka kvůli přítomnému vlaku."}
   explanation: "Čl. 402 vyjímá strojvedoucího, který zahájí službu v době, kdy je v dopravně jiný vlak."
 - id: q402-03
   kind: single
@@ -501,7 +501,7 @@ questions:
   situation: true
   text: "Podle TJŘ jste v Javorci vlakem druhým. Z rádia zaslechnete, že vlak první má 20 minut zpoždění, takže tam budete dřív. Mění se tím vaše role?"
   options:
-  - {text: "Ano, prvním je ten, kdo skutečně přijede dřív.", why: "Skutečný příjezd určené pořadí nemění."}
+  - {text: "Ne, pořadí z TJŘ nesmí změnit ani dispečer.", why: "Dispečer je při zpoždění změnit může."}
   - {text: "Ne, změnit ji může až písemný rozkaz dispečera.", correct: true}
   - {text: "Ano, při zpoždění nad pět minut se role obracejí.", why: "Pět minut role neobrací, jen dovoluje zvláštní postup vjezdu."}
   explanation: "Při zpoždění mění pořadí podle čl. 403 dispečer a zpravuje o tom písemným rozkazem."
@@ -565,7 +565,7 @@ questions:
   options:
   - {text: "Ne, čekáte dál.", correct: true}
   - {text: "Ano, podle rozhledových poměrů.", why: "Při stejné koleji se pětiminutový postup použít nesmí."}
-  - {text: "Ano, ale přes výhybku už ne.", why: "Bez splnění podmínek nesmíte tabulku minout."}
+  - {text: "Ne, až po deseti minutách.", why: "Při stejné koleji nedovoluje vjezd bez pokynu žádná lhůta."}
   explanation: "Vjezd bez pokynu dovoluje čl. 404 jen při jiné vjezdové koleji, než má vlak první."
 - id: q404-06
   kind: single
@@ -575,7 +575,7 @@ questions:
   options:
   - {text: "Ne, brání tomu druhá traťová kolej ve zhlaví.", correct: true}
   - {text: "Ano, různé vjezdové koleje k tomu stačí.", why: "Musí být splněna i podmínka jediné traťové koleje."}
-  - {text: "Ano, nevidíte-li na druhé trati žádný vlak.", why: "Vlastní výhled podmínku nenahrazuje."}
+  - {text: "Ne, se dvěma tratěmi se čeká deset minut.", why: "Delší lhůta neexistuje, postup se tu použít nesmí vůbec."}
   explanation: "Čl. 404 lze použít jen tam, kde do vjezdového zhlaví ústí jedna traťová kolej."
 - id: q404-07
   kind: single
@@ -615,7 +615,7 @@ questions:
   options:
   - {text: "Ano, pokyn určeného člena doprovodu stačí.", correct: true}
   - {text: "Ne, výhybku musíte ještě sami prohlédnout.", why: "Osobní kontrola a pokyn jsou rovnocenné možnosti."}
-  - {text: "Ne, potřebujete pokyn od doprovodu vlaku prvního.", why: "Právě bez něj tento postup vjezd umožňuje."}
+  - {text: "Ano, a dál už nemusíte jet podle rozhledových poměrů.", why: "Podle rozhledových poměrů jedete až do zastavení na vjezdové koleji."}
   explanation: "Čl. 404 dovoluje svěřit výhybky členovi doprovodu a pokračovat na jeho pokyn."
 - id: q404-11
   kind: single
@@ -625,7 +625,7 @@ questions:
   options:
   - {text: "Ano, zastavení před ní je součástí postupu.", correct: true}
   - {text: "Ne, zastavuje se jen kvůli přestavení.", why: "Zastavit musíte bez ohledu na to, jak se poloha jeví."}
-  - {text: "Ne, už jste zastavili před lichoběžníkovou tabulkou.", why: "Zastavení u tabulky to u výhybky nenahrazuje."}
+  - {text: "Ano, ale jen pokud vezete cestující.", why: "Zastavení platí pro každý vlak druhý, který takto vjíždí."}
   explanation: "Podle čl. 404 vlak druhý zastaví před krajní výhybkou, případně před výhybkou určenou PND3."
 - id: q405-01
   kind: single
@@ -707,7 +707,7 @@ questions:
   options:
   - {text: "Až vám klíče odevzdá.", correct: true}
   - {text: "Hned, jeho potvrzení stačí.", why: "Klíče musí být skutečně odevzdány."}
-  - {text: "Hned, s dodatkem, že klíče má vlakvedoucí.", why: "Dodatek odevzdání klíčů nenahradí."}
+  - {text: "Až z příští dopravny.", why: "Příjezd hlásíte zde, jakmile klíče dostanete."}
   explanation: "Strojvedoucí smí podle čl. 419 ohlásit příjezd do dopravny D3 až po převzetí klíčů."
 - id: q419-03
   kind: single
@@ -740,7 +740,7 @@ questions:
   options:
   - {text: "Ano, koncové návěsti dokládají, že vlak je celý.", why: "Celistvost vlaku v tomto případě nestačí."}
   - {text: "Ne, až strojvedoucí ohlásí úplnou soupravu hlavních klíčů.", correct: true}
-  - {text: "Ano, ale další vlak pojede podle rozhledových poměrů.", why: "Oddíl se za uvolněný považovat nesmí vůbec."}
+  - {text: "Ne, až strojvedoucí dojde podepsat vrácení klíčů do zápisníku.", why: "Stačí jeho hlášení o úplné soupravě, vracet ji nemusí."}
   explanation: "Podle čl. 420 uvolňuje oddíl až hlášení strojvedoucího o úplné soupravě klíčů."
 - id: q420-03
   kind: single
@@ -749,7 +749,7 @@ questions:
   text: "Představte si nákladiště mezi Olšinkami a dirigující stanicí. Po obsluze z něj pojedete do Lipnova a klíč od výkolejky zůstane u posunovače na posledním voze. Musíte to před odjezdem hlásit?"
   options:
   - {text: "Ne, hlásí se jen klíče od výhybek.", why: "Povinnost se týká i klíčů od výkolejek."}
-  - {text: "Ne, hlásí se to jen při odjezdu z dopravny D3.", why: "Platí i pro nákladiště a vlečku."}
+  - {text: "Ano, ale stačí to říct vedoucímu posunové čety.", why: "Hlášení musí dostat dirigující dispečer."}
   - {text: "Ano, dispečerovi, stejně jako z dopravny D3.", correct: true}
   explanation: "Čl. 420 zahrnuje klíče od výkolejek i odjezd z nákladiště nebo vlečky."
 - id: q421-01
@@ -811,3 +811,67 @@ questions:
   - {text: "Tomu, jehož vlak odjíždí později.", correct: true}
   - {text: "Tomu, jehož vlak neveze cestující.", why: "Druh vlaku nerozhoduje."}
   explanation: "Čl. 422 míří na strojvedoucího později odjíždějícího vlaku."
+- id: q396-10
+  kind: single
+  articles: [396]
+  situation: true
+  text: "Jako vlak první v Javorci ještě odstavujete vůz na opačném zhlaví, než kterým přijede vlak druhý. Jeho kolej je volná a výhybky jsou zajištěny. Smíte mu nechat dát návěst k vjezdu?"
+  options:
+  - {text: "Ano, posunujete na jiném zhlaví.", why: "Posun musí být zastaven bez ohledu na místo."}
+  - {text: "Ne, dokud posun nezastavíte.", correct: true}
+  - {text: "Ne, dokud to nedovolí dispečer.", why: "Překážkou je probíhající posun; svolení dispečera ji neodstraní."}
+  explanation: "První podmínkou návěsti nebo pokynu podle čl. 396 je zastavený posun."
+- id: q396-11
+  kind: single
+  articles: [396]
+  situation: true
+  text: "Váš osobní vlak stojí jako první na vzdálenější koleji a lidé k němu chodí přes kolej vlaku druhého. Na co kvůli nim musíte myslet, než dáte pokyn k vjezdu?"
+  options:
+  - {text: "Všichni musí nejprve nastoupit a dveře se musí zavřít.", why: "Ukončení nástupu podmínkou pokynu není."}
+  - {text: "Dispečer musí vlaku druhému nadiktovat rozkaz k opatrné jízdě.", why: "Takový rozkaz předpis nežádá."}
+  - {text: "Místo zastavení musí být označeno tak, aby jim nic nehrozilo.", correct: true}
+  explanation: "Čl. 396 žádá u vlaků s cestujícími podle potřeby označit místo zastavení."
+- id: q400-05
+  kind: single
+  articles: [400]
+  text: "Kdy pravidelný vlak nemá v TJŘ značku lichoběžníkové tabulky, ačkoli podle časů přijíždí do dopravny se zakázanými současnými vjezdy jako druhý?"
+  options:
+  - {text: "Když se omezení jízdy obou vlaků navzájem vylučují.", correct: true}
+  - {text: "Když vlak první jede jen jeden den v týdnu.", why: "I kvůli jedinému společnému dni se značka uvádí."}
+  - {text: "Když má každý z vlaků určenu jinou vjezdovou kolej.", why: "Různé koleje pořadí vjezdů neruší."}
+  explanation: "Podle čl. 400 značka chybí, pokud oba vlaky nikdy nejedou v týž den."
+- id: q404-12
+  kind: single
+  articles: [404]
+  situation: true
+  text: "Vedete vlak druhý 17502 a před lichoběžníkovou tabulkou Javorce jste zastavili v 9.43. Máte jinou kolej než vlak první, do zhlaví ústí jediná trať a nikdo vás nevolá. Kdy nejdřív smíte pokračovat ke krajní výhybce?"
+  exhibit:
+    kind: table
+    caption: "TJŘ vlaku 17502 (výňatek, značky jsou vypsány slovy)"
+    columns: ["Dopravna", "Příjezd", "Odjezd", "Kolej", "Stihne vlak číslo", "Zvláštní opatření"]
+    rows: [["Javorec", "9.40", "9.46", "2", "17501", "lichoběžníková tabulka, ohlašovací povinnost"]]
+  options:
+  - {text: "V 9.45.", why: "Lhůta běží od skutečného zastavení, ne od příjezdu podle TJŘ."}
+  - {text: "V 9.48.", correct: true}
+  - {text: "V 9.51.", why: "Lhůta se nepočítá od pravidelného odjezdu."}
+  explanation: "Pět minut podle čl. 404 se čeká od zastavení před tabulkou."
+- id: q404-13
+  kind: single
+  articles: [404]
+  situation: true
+  text: "Jako vlak druhý smíte po pěti minutách bez pokynu pokračovat. PND3 pro tento případ určuje v dopravně výhybku číslo 2, která leží až za krajní výhybkou. Kam smíte dojet?"
+  options:
+  - {text: "Před výhybku číslo 2, kde zastavíte.", correct: true}
+  - {text: "Nejdál před krajní výhybku, PND3 to měnit nemůže.", why: "Předpis dovoluje, aby výhybku určilo PND3."}
+  - {text: "Přes obě výhybky rovnou na vjezdovou kolej.", why: "Před určenou výhybkou je nutné zastavit."}
+  explanation: "Čl. 404 dovoluje dojet ke krajní výhybce, nebo k výhybce určené PND3."
+- id: q418-05
+  kind: single
+  articles: [418]
+  situation: true
+  text: "Na trati s nákladištěm jste dokončili obsluhu a pro odjezd vlaku je třeba přestavit a zajistit výhybku. Kdo to má na starosti?"
+  options:
+  - {text: "Přepravce, který v nákladišti nakládal.", why: "Přepravce výhybky pro odjezd vlaku neobsluhuje."}
+  - {text: "Zaměstnanec, kterého pošle dirigující stanice.", why: "Předpis svěřuje výhybky doprovodu odjíždějícího vlaku."}
+  - {text: "Strojvedoucí vlaku, stejně jako v dopravně D3.", correct: true}
+  explanation: "Čl. 418 platí i pro odjezd z místa s kolejovým rozvětvením; úkon lze nařídit členovi doprovodu."
