@@ -102,7 +102,7 @@ questions:
   articles: [15]
   text: "Může být konečnou dopravnou vlaku dopravna D3 uprostřed trati?"
   options:
-  - {text: "Ano, pokud v ní stojí déle než 20 minut.", why: "Délka pobytu z dopravny konečnou nedělá."}
+  - {text: "Ne, konečnou může být jen stanice.", why: "Konečnou může být i dopravna D3."}
   - {text: "Ano, pokud v ní tento vlak končí svou jízdu.", correct: true}
   - {text: "Ne, musí ležet na konci trati.", why: "Rozhoduje konec jízdy vlaku, ne konec trati."}
   explanation: "Konečnou dopravnou je každá dopravna D3, kde vlak končí jízdu (čl. 15)."
@@ -397,7 +397,7 @@ questions:
   text: "Samovratná výhybka má poruchu a návěst Jízda zajištěna nesvítí. Správně jste ji přestavili, nasadili na ni uzamykatelný přenosný výměnový zámek a uzamkli ho. Je teď zajištěná pro jízdu proti hrotu?"
   options:
   - {text: "Ne, bez návěsti Jízda zajištěna zajištěná být nemůže.", why: "Návěst je jen jednou z možností; stačí splnit jednu."}
-  - {text: "Ano, ale jen po dobu, kdy ji k tomu ještě někdo střeží a vidí na ni.", why: "Výhybka s uzamčeným přenosným zámkem se střežit nemusí."}
+  - {text: "Ne, musel by ji po celou dobu jízdy ještě někdo střežit a vidět na ni.", why: "Výhybka s uzamčeným přenosným zámkem se střežit nemusí."}
   - {text: "Ano, uzamčený přenosný zámek je samostatný způsob zajištění.", correct: true}
   explanation: "Správně přestavená výhybka je zajištěná, splní-li kterýkoli z uznaných způsobů (čl. 22)."
 - id: q22-10
@@ -406,7 +406,7 @@ questions:
   situation: true
   text: "Váš vlak má v Javorci vjet na kolej 2. Krajní výhybka je uzamčena výměnovým zámkem s hákem svisle, ale směřuje na kolej 1. Je pro vaši jízdu zajištěná?"
   options:
-  - {text: "Ne, závěrný hák by k tomu musel být ve vodorovné poloze.", why: "Svislá poloha háku je správná; chybná je poloha výhybky."}
+  - {text: "Ano, pokud ji po dobu vjezdu bude navíc někdo střežit.", why: "Ani střežení nepomůže výhybce, která vede na jinou kolej."}
   - {text: "Ne, k zajištění patří i správné přestavení pro danou jízdu.", correct: true}
   - {text: "Ano, je uzamčena a závěrný hák je ve svislé poloze.", why: "Uzamčení nestačí, není-li výhybka správně přestavena."}
   explanation: "První podmínkou zajištěné výhybky je správné přestavení (čl. 22)."

@@ -14,8 +14,8 @@ questions:
   articles: [74]
   text: "Kdo může stanovit, že stanoviště na trati D3 bude obsazeno dopravním zaměstnancem?"
   options:
-  - {text: "Dopravce, který stanoviště na trati D3 využívá.", why: "Obsazení trati není věcí dopravce."}
-  - {text: "Schvalovatel prováděcího nařízení pro trať.", correct: true}
+  - {text: "Dopravce, který na trati pravidelně zajišťuje obsluhu.", why: "Obsazení trati není věcí dopravce."}
+  - {text: "Schvalovatel PND3 pro provoz na dané trati.", correct: true}
   - {text: "Dirigující dispečer podle situace ve směně.", why: "Dispečer o obsazení stanovišť nerozhoduje."}
   explanation: "Dopravny D3 a stanoviště jsou neobsazené, neurčí-li schvalovatel PND3 jinak (čl. 74)."
 - id: q75-01
@@ -66,7 +66,7 @@ questions:
   text: "Na dobu noční výluky dopravní služby dirigujícího dispečera plánujete práce na trati D3. Smí v té době jet PMD?"
   options:
   - {text: "Ano, omezení se týká pouze jízd vlaků, ne posunu.", why: "Týká se vlaků i PMD."}
-  - {text: "Ne, v té době smí po trati D3 jet jen služební vlak.", why: "Během výluky služby dispečera nesmí jet ani žádný vlak."}
+  - {text: "Ano, dostane-li strojvedoucí písemný rozkaz předem.", why: "Ani rozkaz vydaný předem jízdu během výluky služby dispečera neumožní."}
   - {text: "Ne, v té době nesmí jet vlak ani PMD.", correct: true}
   explanation: "Výluku služby dispečera lze zavést jen na dobu bez vlaků a PMD (čl. 76)."
 - id: q77-01
@@ -133,7 +133,17 @@ questions:
   situation: true
   text: "Nastupujete jako výhybkář a strážník oddílu na odbočku, kde odbočuje trať D3. Ve kterém místním dokumentu musí být uvedeno, v jakém rozsahu máte znát předpis D3?"
   options:
-  - {text: "Ve staničním řádu stanice, která trať D3 diriguje.", why: "Rozsah patří do dokumentace samotné odbočky."}
+  - {text: "Ve staničním řádu příslušné dirigující stanice.", why: "Rozsah patří do dokumentace samotné odbočky."}
   - {text: "V tabulkách traťových poměrů.", why: "TTP rozsah znalostí neobsahují."}
   - {text: "V obsluhovacím řádu odbočky, na které sloužíte.", correct: true}
   explanation: "Rozsah znalosti předpisu pro tohoto zaměstnance uvádí obsluhovací řád odbočky (čl. 75)."
+- id: q74-03
+  kind: single
+  articles: [74]
+  situation: true
+  text: "Jedete poprvé do dopravny D3 s ručními výhybkami. PND3 o jejím obsazení nic nestanoví. S kým v ní máte počítat?"
+  options:
+  - {text: "S výhybkářem, protože v ní jsou ruční výhybky.", why: "Ruční výhybky samy obsazení dopravny nevyžadují."}
+  - {text: "S nikým, dopravna není obsazena.", correct: true}
+  - {text: "S výpravčím, pokud se tam vlaky právě křižují.", why: "Obsadit dopravnu D3 výpravčím je zakázáno."}
+  explanation: "Nestanoví-li schvalovatel PND3 jinak, je dopravna D3 bez dopravních zaměstnanců (čl. 74)."

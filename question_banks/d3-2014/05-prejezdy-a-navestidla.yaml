@@ -218,8 +218,8 @@ questions:
   situation: true
   text: "Vlak už odjel z poslední dopravny a blíží se k přejezdu bez přejezdníku, o jehož poruše jste se jako dispečer právě dozvěděli. Strojvedoucí se nehlásí, ale máte telefon na vlakvedoucí. Smíte zprávu poslat přes ni?"
   options:
-  - {text: "Ano, využít můžete i člena doprovodu vlaku.", correct: true}
-  - {text: "Ano, ale až se souhlasem přednosty dirigující stanice.", why: "Žádný souhlas není třeba, použijete jakýkoli dostupný prostředek."}
+  - {text: "Ano, i přes člena doprovodu vlaku.", correct: true}
+  - {text: "Ne, dokud to nedovolí přednosta dirigující stanice.", why: "Žádný souhlas není třeba, použijete jakýkoli dostupný prostředek."}
   - {text: "Ne, smíte mluvit jen se strojvedoucím.", why: "V této situaci lze informovat i přes jiného zaměstnance."}
   explanation: "Dostupnými prostředky se myslí i zpráva přes jiného zaměstnance, například člena doprovodu (čl. 90)."
 - id: q90-05
@@ -258,7 +258,7 @@ questions:
   situation: true
   text: "Před jízdou do přilehlé stanice jste zjistili nouzový stav světelného přejezdu. Svolení k odjezdu máte, ale dispečerovi se už nedovoláte. Smíte mu zprávu předat přes výpravčího této stanice?"
   options:
-  - {text: "Ano, ale přes přejezd musíte jet jako s rozkazem Op.", why: "Tak se jede při neoznámené poruše, ne v nouzovém stavu."}
+  - {text: "Ne, a přes přejezd proto musíte jet jako s rozkazem Op.", why: "Přes výpravčího to oznámit lze; jako s rozkazem Op se jede při neoznámené poruše."}
   - {text: "Ano, a přes přejezd přitom jedete bez dalších opatření.", correct: true}
   - {text: "Ne, stav přejezdu smíte hlásit pouze přímo.", why: "Oznámení přes výpravčího přilehlé stanice je dovoleno."}
   explanation: "Nouzový stav lze oznámit i prostřednictvím výpravčího přilehlé stanice a jízdu neomezuje (čl. 88)."
@@ -268,7 +268,7 @@ questions:
   situation: true
   text: "Představte si dopravnu D3, kde nemáte nařízenu ohlašovací povinnost, ale PND3 vám v ní ukládá kontrolu světelného přejezdu. Žádný rozkaz nemáte. Musíte ji podle znění z roku 2014 provést?"
   options:
-  - {text: "Ano, na ohlašovací povinnosti kontrola nezávisí.", correct: true}
+  - {text: "Ano, tato kontrola na hlášení dispečerovi vůbec nezávisí.", correct: true}
   - {text: "Ne, kontroluje se tam, kde se hlásíte.", why: "Povinnost platí i v dopravně bez ohlašovací povinnosti."}
   - {text: "Ne, za vás ji tam provede na dálku dirigující dispečer.", why: "Kontrolu nařízenou strojvedoucímu za něj dispečer nepřebírá."}
   explanation: "Obsluha či kontrola PZS platí i tam, kde ohlašovací povinnost nařízena není (čl. 87). Podle veřejných zdrojů se dnes strojvedoucí hlásí v každé dopravně D3."

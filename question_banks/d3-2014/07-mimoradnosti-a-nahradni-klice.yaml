@@ -461,7 +461,7 @@ questions:
   situation: true
   text: "Jste dispečer. O náhradní klíče žádá zaměstnanec, který má Zmocnění pro trať, ale není oprávněn převzít soupravu hlavních klíčů. Můžete mu jejich použití dovolit?"
   options:
-  - {text: "Ne, souhlas mu může dát jedině přednosta dirigující stanice.", why: "Chybějící oprávnění nenahradí ani souhlas přednosty."}
+  - {text: "Ano, pokud s tím souhlasí také přednosta dirigující stanice.", why: "Chybějící oprávnění nenahradí ani souhlas přednosty."}
   - {text: "Ano, pro náhradní klíče stačí jakékoli Zmocnění.", why: "Požadavek je stejný jako u hlavních klíčů."}
   - {text: "Ne, použít je smí pouze ten, kdo smí převzít soupravu.", correct: true}
   explanation: "Náhradní klíče jsou vyhrazeny zaměstnancům oprávněným převzít soupravu hlavních klíčů (čl. 159)."
@@ -697,7 +697,7 @@ questions:
   situation: true
   text: "Vedete PMD, máte rozkaz o nevrácených náhradních klíčích a zastavili jste před krajní výhybkou. Smí výhybky místo vás zkontrolovat člen doprovodu PMD?"
   options:
-  - {text: "Ano, pokud je jmenován v rozkazu.", why: "Určuje ho strojvedoucí, do rozkazu se nepíše."}
+  - {text: "Ne, musel by být jmenován v rozkazu.", why: "Určuje ho strojvedoucí, do rozkazu se nepíše."}
   - {text: "Ano, pokud ho k tomu jako strojvedoucí sami určíte.", correct: true}
   - {text: "Ne, u PMD kontroluje jen strojvedoucí.", why: "Možnost určit člena doprovodu platí pro vlak i PMD."}
   explanation: "O přestavení a zajištění se přesvědčí strojvedoucí nebo jím určený člen doprovodu vlaku či PMD (čl. 163)."

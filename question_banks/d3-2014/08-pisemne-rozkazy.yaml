@@ -194,7 +194,7 @@ questions:
   options:
   - {text: "Když ho tak dispečer sám nadiktuje", why: "Ani dispečer nesmí užívat zkratku, kterou PND3 neuvádí."}
   - {text: "Když na trati není jiná dopravna podobného jména", why: "Jednoznačnost sama nestačí."}
-  - {text: "Když je jako povolený uveden v PND3", correct: true}
+  - {text: "Když ho povoluje PND3", correct: true}
   explanation: "Zkrácené názvy musí povolit a vyjmenovat PND3 (čl. 177)."
 - id: q177-02
   kind: single

@@ -71,7 +71,7 @@ questions:
   situation: true
   text: "Jako udržující zaměstnanec potřebujete klíč od telefonního stanoviště na širé trati D3. Kde je stanoveno místo jeho uložení?"
   options:
-  - {text: "V prováděcím nařízení pro trať D3", correct: true}
+  - {text: "V PND3 dané trati", correct: true}
   - {text: "V tabulkách traťových poměrů", why: "TTP uložení klíčů neuvádějí."}
   - {text: "V seznamu volacích značek u telefonu", why: "Ten říká, jak se kam dovolat."}
   explanation: "Počet, označení a uložení klíčů od dopraven, stanovišť a telefonů na trati uvádí PND3 (čl. 194)."
@@ -138,7 +138,7 @@ questions:
   text: "Vezete nákladní vlak a stojíte v dopravně D3 s telefonem. Chcete zjistit pravidelný příjezd a kolej osobního vlaku, který ve svém SJŘ nemáte. Která pomůcka u telefonu k tomu slouží?"
   options:
   - {text: "Seznam vlaků pro staniční zaměstnance", correct: true}
-  - {text: "Telefonní zápisník D3 se staršími zápisy", why: "Zachycuje proběhlé hovory, není jízdním řádem."}
+  - {text: "Telefonní zápisník D3", why: "Zachycuje proběhlé hovory, není jízdním řádem."}
   - {text: "Grafikon splněné vlakové dopravy", why: "Ten vede dispečer a v dopravně uložen není."}
   explanation: "Poblíž telefonu v dopravně D3 musí být seznam vlaků pro staniční zaměstnance (čl. 195)."
 - id: q195-06

@@ -25,7 +25,7 @@ questions:
   situation: true
   text: "Máte sepsat žádost o výjimku z předpisu D3. Podle kterého předpisu ji zpracujete?"
   options:
-  - {text: "Podle SŽDC D1.", why: "D1 je dopravní a návěstní předpis; u výjimek D3 odkazuje na N1."}
+  - {text: "Podle SŽDC D7/2.", why: "D7/2 upravuje výluky; u výjimek D3 odkazuje na N1."}
   - {text: "Podle SŽDC Zam1.", why: "Zam1 upravuje odbornou způsobilost."}
   - {text: "Podle SŽDC N1.", correct: true}
   explanation: "Žádosti o výjimky se zpracovávají podle předpisu SŽDC N1 (čl. 582)."
@@ -39,14 +39,15 @@ questions:
   - {text: "Zpracování žádosti i samotné povolování výjimky.", correct: true}
   explanation: "Příslušná ustanovení N1 platí v plném rozsahu pro žádosti i pro povolování výjimek (čl. 582)."
 - id: q583-01
-  kind: single
+  kind: multiple
   articles: [583]
   situation: true
-  text: "Na školení se neshodnete, co jeden článek D3 znamená. Kdo je kromě soudu oprávněn podat jeho výklad?"
+  text: "Na školení se neshodnete, co jeden článek D3 znamená. Kdo všechno je oprávněn podat jeho výklad?"
   options:
   - {text: "Schvalovatel PND3 trati.", why: "Ten schvaluje místní podmínky, předpis nevykládá."}
-  - {text: "Gestorský útvar tohoto předpisu.", correct: true}
-  - {text: "Kterýkoli zkoušející.", why: "Zkoušející znalosti ověřuje, výklad nepodává."}
+  - {text: "Gestorský útvar předpisu.", correct: true}
+  - {text: "Zkoušející u odborné zkoušky.", why: "Zkoušející znalosti ověřuje, výklad nepodává."}
+  - {text: "Soud.", correct: true}
   explanation: "Mimo soudy smí předpis vykládat jen jeho gestorský útvar (čl. 583)."
 - id: q583-02
   kind: single
@@ -55,7 +56,7 @@ questions:
   text: "Váš dopravce rozeslal strojvedoucím vlastní „závazný výklad“ sporného článku D3. Je k podání výkladu oprávněn?"
   options:
   - {text: "Ne, to smí jen gestorský útvar a soudy.", correct: true}
-  - {text: "Ne, to smí jen OSŘP, která vydala PND3.", why: "Ani OSŘP výklad předpisu nepodává."}
+  - {text: "Ne, to smí jen OSŘP, která vydala místní PND3.", why: "Ani OSŘP výklad předpisu nepodává."}
   - {text: "Ano, pro své zaměstnance.", why: "Dopravce výklad podávat nesmí ani pro své lidi."}
   explanation: "Výklad předpisu patří vyjma soudů jedině gestorskému útvaru (čl. 583)."
 - id: q589-01
@@ -64,8 +65,8 @@ questions:
   situation: true
   text: "Najdete výjimku ze starého předpisu SŽDC (ČD) D3, vydanou v roce 2005 „do odvolání“. Nikdo ji jmenovitě neodvolal. Můžete se jí řídit?"
   options:
-  - {text: "Ne, zanikla dnem účinnosti nového předpisu.", correct: true}
-  - {text: "Ano, pokud se dotčené pravidlo v novém předpise nezměnilo.", why: "Výjimky byly zrušeny bez ohledu na obsah."}
+  - {text: "Ne, starší výjimky zanikly všechny dnem účinnosti nového předpisu.", correct: true}
+  - {text: "Ne, dokud ji znovu nepotvrdí přednosta dirigující stanice.", why: "Zrušenou výjimku přednosta obnovit nemůže."}
   - {text: "Ano, dokud ji ten, kdo ji vydal, výslovně neodvolá.", why: "Nový předpis zrušil všechny vydané výjimky najednou."}
   explanation: "S novým předpisem skončily i všechny dříve vydané výjimky (čl. 589)."
 - id: q589-02
