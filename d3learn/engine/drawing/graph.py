@@ -12,7 +12,7 @@ from d3learn.engine.line import Line, km_text
 from d3learn.refusal import Refusal
 
 MAX_MINUTES = 2 * DAY
-_LEFT, _TOP, _RIGHT, _BOTTOM = 92, 44, 22, 26
+_LEFT, _TOP, _RIGHT, _BOTTOM = 92, 44, 26, 26
 _LEGEND = (
     "Plná čára s číslem je vlak, čárkovaná jeho jízdní řád. Červená vodorovná čára je posun,"
     " hnědá PMD a modrá vlnovka výluka."
@@ -121,9 +121,10 @@ def _run(paper: _Paper, run: Run, runs: Sequence[Run]) -> str:
     if run.planned and any(other.number == run.number and not other.planned for other in runs):
         return drawn
     legs = [leg for leg in pairwise(points) if leg[0][1] != leg[1][1]]
-    label = _along(*legs[0]) if legs else (points[0][0], points[0][1] - 12)
+    x, y = _along(*legs[0]) if legs else (points[0][0], points[0][1] - 12)
+    size = "note" if run.planned else "small"
     return drawn + svg.text(
-        f"{'note' if run.planned else 'small'} middle halo", label, str(run.number)
+        f"{size} halo", (min(x + 12, paper.x(paper.end) - 16), y), str(run.number)
     )
 
 
@@ -134,7 +135,7 @@ def _along(start: Point, end: Point) -> Point:
 
 def _shunting(paper: _Paper, span: Shunting) -> str:
     y, left, right = paper.y(span.place), paper.x(span.since), paper.x(span.until)
-    label = svg.text("small middle halo", ((left + right) / 2, y - 12), "posun")
+    label = svg.text("small middle halo", ((left + right) / 2, y - 15), "posun")
     return svg.polyline("shunting", (left, y), (right, y)) + label
 
 

@@ -12,7 +12,7 @@ _MARGIN = 14
 _THROAT = 26  # from the board to the end of the switch
 _BURST = 36
 # The stylesheet shows the wide drawing from the width at which each of these stays legible.
-_FITS = {"s": 640, "m": 1000, "l": 1400}
+_FITS = {"s": 640, "m": 1100, "l": 1400}
 _KINDS = {Kind.DISPATCHING: "dirigující stanice", Kind.ADJACENT: "přilehlá stanice"}
 
 _Drawn = tuple[float, str]  # a length along the line, and the shapes
@@ -114,7 +114,8 @@ def _switches(sheet: Sheet, place: Place, start: float, end: float) -> str:
     if place.switches is Switches.NONE:
         return ""
     kind = "sign" if place.switches is Switches.SELF_RESTORING else "solid"
-    points = (sheet.point(start + 6, 0), sheet.point(end - 6, 0))
+    through = len(place.all_tracks) - len(place.dead_end_tracks)
+    points = [sheet.point(along, 0) for along in (start + 6, end - 6)[: 1 + (through > 1)]]
     return "".join(svg.element("circle", kind, cx=x, cy=y, r=4) for x, y in points)
 
 
@@ -134,7 +135,7 @@ def _section(
     if accident:
         items = [*lineside, *_with_crash([*near, *far], len(near), True)]
     length, shapes = _row(sheet, start + 14, 0, items)
-    length += 28
+    length = max(length, 20 if sheet.upright else 8) + 28
     return length, sheet.line("track", (start, 0), (start + length, 0)) + shapes
 
 
