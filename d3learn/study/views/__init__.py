@@ -1,3 +1,4 @@
-from flask import Blueprint
+from d3learn.study.views.home import home
+from d3learn.study.views.lessons import study
 
-blueprints: list[Blueprint] = []
+blueprints = [home, study]

@@ -1,0 +1,2 @@
+def samples(world):
+    return {"chapter_slug": "12-ohlasovaci-povinnost"}
