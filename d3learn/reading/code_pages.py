@@ -21,7 +21,7 @@ _UNLIKELY = re.compile(
     rf"|[{_UPPER}{_LOWER}][„“”‚‘§°•€«»©®…][{_LOWER}]|[©®§°€][{_LOWER}]|[{_LOWER}]„"
     rf"|[{_LOWER}]{{2}}\u00a0(?![{_UPPER}])"
     # ž and š of ISO-8859-2, in places where Slovak writes no ľ and Polish no ą
-    r"|ľ[eiíéě]|[ěřů]ľ|(?<![b-df-np-twzłż])ą|ą[aeiouyáéíě]"
+    r"|ľ[eiíéě]|[ěřů]ľ|(?<![b-df-np-twzłż])ą|ą[aeiouyáéíě]|š[bdgzż]|łš"
 )
 _PENALTY = 3
 _SAMPLE_WORDS = 5000

@@ -1,0 +1,80 @@
+"""Questions to a file, with an account of what the format cannot hold."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from d3learn.czech import plural
+from d3learn.questions.formats.aiken import write_aiken
+from d3learn.questions.formats.gift_writer import write_gift
+from d3learn.questions.formats.moodle_xml_writer import write_moodle_xml
+from d3learn.questions.formats.sheet import table_of
+from d3learn.questions.question import Kind, Question
+from d3learn.refusal import Refusal
+from d3learn.writing.tables import CSV_TYPE, XLSX_TYPE, write_csv, write_xlsx
+
+
+@dataclass(frozen=True)
+class Exported:
+    data: bytes
+    losses: list[str]
+    count: int
+
+
+@dataclass(frozen=True)
+class Format:
+    label: str
+    suffix: str
+    media_type: str
+    write: Callable[[Sequence[Question]], bytes]
+
+
+_TEXT = "text/plain; charset=utf-8"
+FORMATS = {
+    "gift": Format("GIFT", ".gift", _TEXT, write_gift),
+    "aiken": Format("Aiken", ".txt", _TEXT, write_aiken),
+    "moodle-xml": Format("Moodle XML", ".xml", "application/xml", write_moodle_xml),
+    "xlsx": Format("Excel", ".xlsx", XLSX_TYPE, lambda qs: write_xlsx(*table_of(qs), "Otázky")),
+    "csv": Format("CSV", ".csv", CSV_TYPE, lambda qs: write_csv(*table_of(qs))),
+}
+
+
+def export_questions(questions: Sequence[Question], format: str) -> Exported:
+    if format not in FORMATS:
+        raise Refusal(f"Formát „{format}“ neexistuje. Známé: {', '.join(FORMATS)}.", "format")
+    kept = []
+    notes: dict[str, int] = defaultdict(int)
+    for question in questions:
+        if reason := _left_out(question, format):
+            notes[f"Vynecháno, protože formát {reason}"] += 1
+            continue
+        kept.append(question)
+        for note in _weakened(question, format):
+            notes[note] += 1
+    losses = [f"{note}: {plural(n, 'otázka', 'otázky', 'otázek')}." for note, n in notes.items()]
+    return Exported(FORMATS[format].write(kept), losses, len(kept))
+
+
+def _left_out(question: Question, format: str) -> str | None:
+    if format in ("xlsx", "csv"):
+        return None
+    if format == "aiken" and question.kind is not Kind.SINGLE:
+        return f"nezná typ „{question.kind.label}“"
+    return "neunese podklad (tabulku, tiskopis nebo schéma)" if question.exhibit else None
+
+
+def _weakened(question: Question, format: str) -> list[str]:
+    aiken, in_moodle = format == "aiken", format in ("gift", "moodle-xml")
+    notes = {
+        "Neuloží se označení, články, štítky, vysvětlení ani zdůvodnění možností": aiken,
+        "Text je spojen do jednoho řádku": aiken
+        and "\n" in "".join([question.text, *question.choices]),
+        "Upozornění na překonanou praxi se v Moodlu studujícím nezobrazí": (aiken or in_moodle)
+        and bool(question.tags),
+        "Seřazení je uloženo jako přiřazení kroků k pořadí": format == "gift"
+        and question.kind is Kind.ORDER,
+        "Předepsaný hovor uzná Moodle jen v doslovném znění": in_moodle
+        and question.kind is Kind.CALL,
+        "Jednotka je uložena jen jako štítek": in_moodle and bool(question.unit),
+    }
+    return [note for note, applies in notes.items() if applies]

@@ -1,0 +1,80 @@
+"""Writing Moodle XML."""
+
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from d3learn.questions.formats import moodle
+from d3learn.questions.question import Kind, Question
+from d3learn.writing.tables import writable
+
+_TYPES = {
+    Kind.SINGLE: "multichoice",
+    Kind.MULTIPLE: "multichoice",
+    Kind.ORDER: "ordering",
+    Kind.MATCH: "matching",
+    Kind.NUMBER: "numerical",
+    Kind.CALL: "shortanswer",
+    Kind.ORAL: "essay",
+}
+_PLAIN = {"format": "plain_text"}
+
+
+def write_moodle_xml(questions: Sequence[Question]) -> bytes:
+    quiz = Element("quiz")
+    for question in questions:
+        element = SubElement(quiz, "question", type=_TYPES[question.kind])
+        _text(element, "name", question.id or question.text[:80])
+        _text(element, "questiontext", question.text, **_PLAIN)
+        _text(element, "generalfeedback", question.explanation, **_PLAIN)
+        _settings(element, defaultgrade="1", idnumber=question.id)
+        _key(element, question)
+        if labels := moodle.tags_of(question):
+            tags = SubElement(element, "tags")
+            for label in labels:
+                _text(tags, "tag", label)
+    indent(quiz)
+    body = writable(tostring(quiz, encoding="unicode"))
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'.encode()
+
+
+def _key(element: Element, question: Question) -> None:
+    match question.kind:
+        case Kind.SINGLE | Kind.MULTIPLE:
+            single = "true" if question.kind is Kind.SINGLE else "false"
+            _settings(element, single=single, shuffleanswers="true", answernumbering="ABCD")
+            for option, weight in zip(question.options, moodle.weights_of(question), strict=True):
+                _answer(element, option.text, weight, option.why)
+        case Kind.ORDER:
+            _settings(element, layouttype="VERTICAL", selecttype="ALL")
+            _settings(element, selectcount=str(len(question.items)), gradingtype="ALL_OR_NOTHING")
+            for position, item in enumerate(question.items, 1):
+                _answer(element, item, str(position))
+        case Kind.MATCH:
+            _settings(element, shuffleanswers="true")
+            for pair in question.pairs:
+                _text(_text(element, "subquestion", pair.left, **_PLAIN), "answer", pair.right)
+        case Kind.NUMBER:
+            answer = _answer(element, moodle.decimal_text(question.answer), "100")
+            _settings(answer, tolerance=moodle.decimal_text(question.tolerance))
+        case Kind.CALL:
+            _settings(element, usecase="0")
+            _answer(element, question.answer, "100")
+        case Kind.ORAL:
+            _text(element, "graderinfo", question.answer, **_PLAIN)
+
+
+def _answer(parent: Element, text: str, fraction: str, feedback: str = "") -> Element:
+    answer = _text(parent, "answer", text, fraction=fraction, **_PLAIN)
+    _text(answer, "feedback", feedback, **_PLAIN)
+    return answer
+
+
+def _text(parent: Element, name: str, text: str, **attributes: str) -> Element:
+    element = SubElement(parent, name, attributes)
+    SubElement(element, "text").text = text
+    return element
+
+
+def _settings(parent: Element, **values: str) -> None:
+    for name, value in values.items():
+        SubElement(parent, name).text = value
