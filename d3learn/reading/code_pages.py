@@ -49,5 +49,5 @@ def decode_code_page(data: bytes, where: str) -> str:
 def _score(text: str) -> int:
     letters = [letter for letter in text.lower() if not letter.isascii()]
     foreign = sum(letter not in _CZECH + _NEIGHBOURS + _SIGNS for letter in letters)
-    czech = sum(letter in _CZECH + "äöü" for letter in letters)
+    czech = sum(letter in _CZECH + "äöüąłę" for letter in letters)
     return czech - _PENALTY * (foreign + len(_UNLIKELY.findall(text)))

@@ -93,7 +93,11 @@ def rows_of(grids: Sequence[Grid], where: str, columns: Sequence[Column]) -> lis
 
 def plain_name(text: str) -> str:
     """A heading or keyword without case, diacritics, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", fold(text))
+    return _letters(fold(text))
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.lower())
 
 
 def _continues(grid: Grid, header: Line) -> bool:
@@ -105,17 +109,18 @@ def _continues(grid: Grid, header: Line) -> bool:
 class _Headings:
     def __init__(self, columns: Sequence[Column]) -> None:
         self._required = [column for column in columns if column.required]
-        self._known = {
-            plain_name(name): (column.key, rank)
-            for column in columns
-            for rank, name in enumerate(column.names)
-        }
+        # Diacritics count only where they tell two headings apart, as in "Č." and "C".
+        self._known: dict[str, tuple[str, int]] = {}
+        for spelling in (_letters, plain_name):
+            for column in columns:
+                for rank, name in enumerate(column.names):
+                    self._known.setdefault(spelling(name), (column.key, rank))
 
     def _matches(self, cells: list[str]) -> Iterator[tuple[str, int, int]]:
         for position, cell in enumerate(cells):
             if 0 < len(cell) < 100:
                 without_note = re.sub(r"\(.*\)", "", cell)
-                for name in (plain_name(cell), plain_name(without_note)):
+                for name in (_letters(cell), plain_name(cell), plain_name(without_note)):
                     if name in self._known:
                         yield (*self._known[name], position)
                         break

@@ -23,7 +23,8 @@ _KEY_IN_TEXT = re.compile(rf"(?:[Ss]právn\w+(?: odpověď)?:? ?)?{_KEY}[^\S\n]*
 
 def read_question_table(grids: Sequence[Grid], where: str) -> Imported:
     rows = rows_of(grids, where, COLUMNS) if has_header(grids, COLUMNS) else []
-    if not rows or len(rows[0].cells) < 2:
+    # With no column A, a column C is "Č." typed without its háček.
+    if not rows or len(rows[0].cells) < 2 or {"A", "C"} & set(rows[0].cells) == {"C"}:
         rows = [row for grid in grids for row in _rows_without_header(grid)] or rows
     if not rows:
         raise Refusal(

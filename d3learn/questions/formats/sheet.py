@@ -43,7 +43,9 @@ COLUMNS = [Column(key, tuple(names.split(", ")), key == "text") for key, names i
 _ALWAYS_WRITTEN = {"id", "kind", "text", "A", "B", "C", "key", "articles", "explanation"}
 _KINDS = {plain_name(name): kind for kind in Kind for name in (kind.value, kind.label)}
 _TRUTH = {"ano": True, "pravda": True, "true": True, "ne": False, "nepravda": False, "false": False}
-_PART_OF_ARTICLE = re.compile(r"\b(odst|odstavec|bod)\.? ?\d+|\b(pism\.? ?)?[a-z]\)|(?<=\d)[a-z]\)?")
+_PART_OF_ARTICLE = re.compile(
+    r"\b(odst|odstavec|bod)\.? ?\d+|\b(pism\.? ?)?[a-z]\)|(?<=\d)[a-z]\)?"
+)
 _OWN_NAME = re.compile(r"\b(predpisu?|szdc|sz|d ?3|clanek|clanky|cl(?![a-z]))\.?")
 
 
@@ -101,7 +103,10 @@ def _key(row: Row) -> Fields:
             raise Refusal("U seřazení napište kroky ve správném pořadí a odpověď nechte prázdnou.")
         return {"kind": kind, "items": texts}
     if kind is Kind.MATCH:
-        return {"kind": kind, "pairs": [{"left": row[x], "right": row[f"right {x}"]} for x in letters]}
+        return {
+            "kind": kind,
+            "pairs": [{"left": row[x], "right": row[f"right {x}"]} for x in letters],
+        }
     if kind in (Kind.NUMBER, Kind.CALL, Kind.ORAL):
         return {"kind": kind, "answer": row["key"], "items": texts}
     if not texts and (is_true := _TRUTH.get(plain_name(row["key"]))) is not None:
