@@ -6,10 +6,14 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from d3learn.reading.grid import Grid, GridBuilder, Line
 from d3learn.reading.text import decode
 from d3learn.refusal import Refusal
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 _SEPARATORS = ";\t,|"
 _DECLARED = re.compile(r'\s*"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
@@ -31,7 +35,7 @@ def read_csv(data: bytes, where: str, known_names: Callable[[list[str]], int]) -
     return GridBuilder("csv").build(where, _lines(text, separator, where))
 
 
-def _rows(text: str, separator: str) -> "csv._reader":
+def _rows(text: str, separator: str) -> "Reader":
     return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
 
 

@@ -3,6 +3,7 @@
 import re
 import threading
 from contextlib import closing
+from typing import Any
 
 from d3learn.reading.text import tidy
 from d3learn.refusal import Refusal
@@ -10,6 +11,7 @@ from d3learn.refusal import Refusal
 MAX_PAGES = 500
 
 _PDFIUM = threading.Lock()  # the library may not be entered from two threads
+_BREAK_AT_DIGIT = re.compile(r"(?<=\d)\r\n(?= ?\S)|(?<=\S)\r\n(?=\d)")
 
 
 def is_pdf(data: bytes) -> bool:
@@ -29,7 +31,7 @@ def read_pdf(data: bytes, where: str, max_characters: int) -> str:
                     max_characters -= characters.count_chars()
                     if max_characters < 0:
                         raise Refusal("PDF obsahuje příliš mnoho textu.", where)
-                    pages.append(characters.get_text_range())
+                    pages.append(_page_text(characters))
     except pypdfium2.PdfiumError as error:
         raise Refusal("PDF je poškozené, nebo je chráněno heslem.", where) from error
     # PDFium puts one of these two codes for a hyphen and the line break after it.
@@ -37,3 +39,21 @@ def read_pdf(data: bytes, where: str, max_characters: int) -> str:
     if not text.strip():
         raise Refusal("PDF obsahuje jen obrázky stran. Je třeba PDF s textem.", where)
     return re.sub("[\x00-\x08\x0e-\x1f]", "", text)
+
+
+def _page_text(characters: Any) -> str:
+    """PDFium may break a line at a raised footnote mark. The letters' places show it goes on."""
+    from pypdfium2.raw import FPDFText_GetCharIndexFromTextIndex
+
+    def joined(found: re.Match[str]) -> str:
+        around = found.start() - 1, found.end() + (found.string[found.end()] == " ")
+        indices = [FPDFText_GetCharIndexFromTextIndex(characters, at) for at in around]
+        if min(indices) < 0:
+            return found[0]
+        (left, bottom, _, top), (next_left, next_bottom, _, next_top) = (
+            characters.get_charbox(index, loose=True) for index in indices
+        )
+        goes_on = next_left > left and min(top, next_top) > max(bottom, next_bottom) + 1
+        return "" if goes_on else found[0]
+
+    return _BREAK_AT_DIGIT.sub(joined, characters.get_text_range())

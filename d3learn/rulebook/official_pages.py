@@ -92,7 +92,9 @@ def _without_running_heads(pages: list[list[str]]) -> list[list[str]]:
             if _RUNNING_HEAD.fullmatch(line.strip()) or (at in edges and shape(line) in recurring)
         }
         beside = {0, len(page) - 1} | {at + step for at in heads for step in (-1, 1)}
-        numbers = {at for at, x in enumerate(page) if at in beside and _PAGE_NUMBER.fullmatch(x.strip())}
+        numbers = {
+            at for at, x in enumerate(page) if at in beside and _PAGE_NUMBER.fullmatch(x.strip())
+        }
         kept.append([line for at, line in enumerate(page) if at not in heads and at not in numbers])
     return kept
 

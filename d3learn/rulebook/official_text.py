@@ -108,8 +108,7 @@ def _numbered_in_order(lines: list[Line]) -> list[tuple[int, re.Match[str]]]:
     for index, (_, match) in enumerate(found):
         length = bisect_left(numbers, int(match[1]))
         previous.append(ends[length - 1] if length else -1)
-        if length == len(numbers) or numbers[length] != int(match[1]) or length < len(numbers) - 1:
-            numbers[length : length + 1], ends[length : length + 1] = [int(match[1])], [index]
+        numbers[length : length + 1], ends[length : length + 1] = [int(match[1])], [index]
     run = []
     index = ends[-1] if ends else -1
     while index >= 0:

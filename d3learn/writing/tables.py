@@ -51,7 +51,8 @@ def write_xlsx(header: Sequence[str], rows: Iterable[Sequence[Cell]], title: str
         if not isinstance(value, str | date):
             return value
         if isinstance(value, date):
-            cell = WriteOnlyCell(sheet, value)
+            cell = WriteOnlyCell(sheet)
+            cell.value = value
             cell.number_format = "d.m.yyyy h:mm" if isinstance(value, datetime) else "d.m.yyyy"
             return cell
         cell = WriteOnlyCell(sheet, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value))

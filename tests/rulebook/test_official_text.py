@@ -5,7 +5,6 @@ import re
 from pathlib import Path
 
 import pytest
-import reportlab
 from click.testing import CliRunner
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
@@ -16,6 +15,7 @@ from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.official_pages import Footnote
 from d3learn.rulebook.official_text import Article, changed_articles, read_rulebook
+from d3learn.shipped import STATIC
 
 SOURCE = Path(__file__).resolve().parents[3] / "shared" / "sources" / "d3-zmena-2.txt"
 SAMPLE = """OBSAH
@@ -63,8 +63,8 @@ ARTICLES = (
 
 
 def printed(text):
-    """As a PDF, with footnote marks raised. The font lacks some glyphs but keeps the letters."""
-    pdfmetrics.registerFont(TTFont("Sample", FONT))
+    """As a PDF, with footnote marks raised."""
+    pdfmetrics.registerFont(TTFont("Sample", STATIC / "fonts" / "fira-sans-regular.ttf"))
     out = io.BytesIO()
     canvas = Canvas(out)
     for page in text.split("\f"):
@@ -152,4 +152,6 @@ def test_the_2014_edition_has_276_clean_articles_and_314_reserved_numbers():
     debris = r"Účinnost od|V době schválení|Kapitola|ČÁST|Na doplňky|[^\W\d]-\s|[a-zů]{3}\d|SŽDC\d"
     assert [a.number for a in book.articles if re.search(debris, a.text)] == []
     assert all(article.text.endswith(tuple(".!“)")) for article in book.articles)
-    assert changed_articles(book.articles, read_rulebook(printed(SOURCE.read_text("utf-8")), "f").articles).numbers == []
+    # The test's font has no glyphs for the symbols of the timetable.
+    pdf = printed(re.sub("[\ue000-\uf8ff]", "[značka]", SOURCE.read_text("utf-8")))
+    assert changed_articles(book.articles, read_rulebook(pdf, "f").articles).numbers == []
