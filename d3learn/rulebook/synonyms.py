@@ -1,0 +1,32 @@
+"""What people call things, against the words that the lessons use."""
+
+from functools import cache
+
+from d3learn.czech import fold
+from d3learn.reading.records import Record, read_record
+from d3learn.reading.yaml_file import read_yaml
+from d3learn.rulebook.edition import Edition
+from d3learn.shipped import content_files, place_of
+
+
+class _SynonymsFile(Record):
+    synonyms: dict[str, str]
+
+
+@cache
+def load_synonyms(edition: Edition) -> dict[str, str]:
+    """By the beginning of a word, folded. An edition need not have any."""
+    found = {}
+    for path in content_files(f"{edition.id}/synonyms.yaml"):
+        where = place_of(path)
+        listed = read_record(_SynonymsFile, read_yaml(path.read_bytes(), where), where).synonyms
+        for beginnings, meaning in listed.items():
+            found |= dict.fromkeys(fold(beginnings).split(), meaning)
+    return found
+
+
+def meanings(edition: Edition, word: str) -> list[str]:
+    folded = fold(word)
+    return [
+        meaning for start, meaning in load_synonyms(edition).items() if folded.startswith(start)
+    ]
