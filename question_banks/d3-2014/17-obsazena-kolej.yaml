@@ -100,6 +100,13 @@ questions:
   - {text: "Podle čísla koleje uvedeného v závorce ve sloupci Kolej.", why: "Obsazení se vyznačuje značkou ve sloupci Zvláštní opatření."}
   - {text: "Podle značky ve sloupci Zvláštní opatření a vysvětlivky pod TJŘ.", correct: true}
   explanation: "Pravidelný vjezd na obsazenou kolej má značku ve sloupci Zvláštní opatření, vysvětlenou pod TJŘ (čl. 432)."
+- id: q432-04
+  kind: call
+  articles: [432]
+  situation: true
+  text: "Sestavujete TJŘ vlaku, který bude v Olšinkách každý den vjíždět na kolej se stojícími vozy; žádný jiný vlak tam současně nevjíždí. Napište text, kterým pod TJŘ vysvětlíte značku ve sloupci Zvláštní opatření."
+  answer: "Pravidelný vjezd na kolej obsazenou vozidly"
+  explanation: "Značka pravidelného vjezdu na obsazenou kolej má pod TJŘ předepsanou vysvětlivku (čl. 432)."
 - id: q433-01
   kind: single
   articles: [433]
@@ -131,6 +138,13 @@ questions:
   - {text: "„Ve Vraněticích pojedete na kolej obsazenou vozidly“", correct: true}
   - {text: "„Ve Vraněticích je vaše vjezdová kolej obsazena“", why: "Smysl je podobný, ale závazné znění se měnit nesmí."}
   explanation: "Rozkaz má závazné znění, ve kterém se mění název dopravny (čl. 433)."
+- id: q433-04
+  kind: call
+  articles: [433]
+  situation: true
+  text: "Jste dirigující dispečer. Vlak 17502 musí v Olšinkách mimořádně vjet na kolej s odstavenými vozy. Napište větu, kterou o tom strojvedoucího zpravíte v písemném rozkazu (bez podpisu)."
+  answer: "V Olšinkách pojedete na kolej obsazenou vozidly"
+  explanation: "V předepsané větě se mění jen název dopravny s předložkou (čl. 433)."
 - id: q434-01
   kind: single
   articles: [434]
@@ -201,6 +215,31 @@ questions:
   - {text: "Námezníky krajních výhybek.", why: "Za námezníky obě soupravy pokračují; jejich obvody dělí návěsti Místo zastavení."}
   - {text: "Lichoběžníkové tabulky.", why: "Ty ohraničují dopravnu, ne obvody obou souprav."}
   explanation: "Posunovací obvody obou souprav vymezují návěsti Místo zastavení (čl. 434)."
+- id: q434-08
+  kind: call
+  articles: [434]
+  situation: true
+  text: "Jste dirigující dispečer. Vlaky 17501 a 17502 musí ve Vraněticích mimořádně vjíždět ve stejnou dobu na tutéž kolej. Napište větu, kterou dostanou oba strojvedoucí v písemném rozkazu (bez podpisu)."
+  answer: "Ve Vraněticích pojedete na kolej obsazenou vozidly - současné vjezdy"
+  explanation: "Dodatek o současných vjezdech strojvedoucímu říká, že jízda vlaku končí už před krajní výhybkou (čl. 434)."
+- id: q434-09
+  kind: call
+  articles: [434]
+  situation: true
+  text: "Dva vlaky budou každý den vjíždět do Vranětic ve stejnou dobu na tutéž kolej. Napište text, kterým se pod jejich TJŘ vysvětlí značka ve sloupci Zvláštní opatření."
+  answer: "Pravidelný vjezd na kolej obsazenou vozidly - současné vjezdy"
+  explanation: "U pravidelných současných vjezdů na stejnou kolej se vysvětlivka značky rozšiřuje o dodatek (čl. 434)."
+- id: q434-10
+  kind: multiple
+  articles: [434]
+  situation: true
+  text: "Jste dirigující dispečer. Vlaky 17501 z Lipnova a 17502 z Kamenného Brodu se hlásí ve všech dopravnách D3 a v Olšinkách mimořádně vjedou současně na stejnou kolej. Kde který z nich o tom zpravíte?"
+  options:
+  - {text: "Vlak 17501 v Lipnově.", correct: true}
+  - {text: "Vlak 17501 před Olšinkami u tabulky.", why: "Rozkaz musí mít už z dirigující stanice, která Olšinkám předchází."}
+  - {text: "Vlak 17502 v Kamenném Brodě.", why: "Blíže než přilehlá stanice jsou dopravny D3, kde se vlak hlásí."}
+  - {text: "Vlak 17502 ve Vraněticích.", correct: true}
+  explanation: "Každý strojvedoucí dostane rozkaz v poslední dopravně D3, kde se hlásí, nebo ve stanici, je-li blíže (čl. 434)."
 - id: q435-01
   kind: number
   articles: [435]
