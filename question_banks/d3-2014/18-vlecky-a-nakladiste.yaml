@@ -24,7 +24,7 @@ questions:
   kind: single
   articles: [448]
   situation: true
-  text: "Řídíte práce SŽDC a potřebujete na nákladiště na širé trati dovézt pražce pro její údržbu. Lze to provést jako PMD?"
+  text: "Řídíte práce SŽDC a potřebujete na nákladiště na širé trati dovézt pražce pro údržbu trati. Lze to provést jako PMD?"
   options:
   - {text: "Ne, nákladiště smějí obsluhovat pouze vlaky.", why: "Pro potřeby SŽDC lze použít i PMD."}
   - {text: "Ano, při dodržení podmínek předpisu SŽDC D1.", correct: true}
@@ -64,12 +64,12 @@ questions:
   kind: single
   articles: [453]
   situation: true
-  text: "Po obsluze nákladiště bez uvolnění traťové koleje zamkl výhybku posunovač a hlavní klíč má u sebe na konci vlaku. Před odjezdem vám ho předat nemůže. Co jako strojvedoucí uděláte?"
+  text: "Obsloužili jste nákladiště bez uvolnění traťové koleje a pokračujete do dopravny D3 Vranětice, kde se hlásíte. Posunovač výhybku zamkl a hlavní klíč má u sebe na konci vlaku; před odjezdem vám ho předat nemůže. Co jako strojvedoucí uděláte?"
   options:
-  - {text: "Zachováte se jako při odjezdu z dopravny D3 bez všech klíčů.", correct: true}
-  - {text: "Ohlásíte dispečerovi ztrátu hlavního klíče.", why: "Klíč ztracen není, má ho člen doprovodu vlaku."}
-  - {text: "Necháte klíč v zámku výhybky, kde jej vyzvedne strojvedoucí příštího vlaku.", why: "Klíč u výhybky zůstat nesmí; použije se postup pro odjezd z dopravny D3."}
-  explanation: "Nemůže-li mít strojvedoucí všechny hlavní klíče u sebe, platí stejný postup jako při odjezdu z dopravny D3 (čl. 453)."
+  - {text: "Odjedete a příjezd do Vranětic ohlásíte, až vám klíč odevzdá.", correct: true}
+  - {text: "Ohlásíte dispečerovi ztrátu hlavního klíče a vyčkáte na jeho rozkaz.", why: "Klíč ztracen není, má ho člen doprovodu vlaku."}
+  - {text: "Odjedete, ve Vraněticích ohlásíte příjezd a pak klíč převezmete.", why: "Příjezd se smí ohlásit až po odevzdání klíčů."}
+  explanation: "Platí stejný postup jako při odjezdu z dopravny D3 (čl. 453): klíč musíte převzít dřív, než ohlásíte příjezd (čl. 419)."
 - id: q458-01
   kind: order
   articles: [458]
@@ -185,6 +185,16 @@ questions:
   - {text: "Strojvedoucí si vyžádá druhý souhlas k jízdě.", why: "Souhlas k jízdě do dopravny už má, druhý se nežádá."}
   - {text: "Strojvedoucí ohlásí ukončení posunu na vlečce.", why: "Konec posunu na vlečce se nehlásí; podmínkou je uzamčení výhybek."}
   explanation: "Vlak smí pokračovat, až jsou výhybky a výkolejky uzamčeny v základní poloze (čl. 460)."
+- id: q460-05
+  kind: single
+  articles: [460]
+  situation: true
+  text: "Představte si vlečku mezi Javorcem a přilehlou stanicí Kamenný Brod. Se souhlasem jste z ní vyjeli směrem ke stanici. Výhybka je zamčená, ale hlavní klíč zůstane až do stanice u posunovače na konci vlaku. Co musíte udělat?"
+  options:
+  - {text: "Nic; klíč převezmete ve stanici a nikomu to nehlásíte.", why: "Výpravčí by ohlásil příjezd vlaku dřív, než máte soupravu klíčů úplnou."}
+  - {text: "Ohlásit to ještě před odjezdem od vlečky výpravčímu.", correct: true}
+  - {text: "Ohlásit to výpravčímu hned po zastavení ve stanici.", why: "To je pozdě, hlásí se ještě před odjezdem."}
+  explanation: "Postupuje se jako při odjezdu z dopravny D3 (čl. 460). Při jízdě do přilehlé stanice to předem ohlásíte jejímu výpravčímu (čl. 421)."
 - id: q461-01
   kind: single
   articles: [461]
