@@ -134,6 +134,13 @@ questions:
   - {left: "Konec je mezi lichoběžníkovou tabulkou a námezníkem", right: "Příjezd s dodatkem o obsazeném zhlaví"}
   - {left: "Konec nedojel k lichoběžníkové tabulce", right: "Obsazení oddílu místo příjezdu"}
   explanation: "Námezník rozhoduje o tom, zda jde o běžný příjezd (čl. 476), tabulka o tom, zda lze příjezd vůbec ohlásit (čl. 477)."
+- id: q477-06
+  kind: call
+  articles: [477]
+  situation: true
+  text: "Jste strojvedoucí Malá a v 9.40 jste zastavili s dlouhým vlakem 87501 v Javorci, kde máte ohlašovací povinnost. Vlak je celý a jeho konec minul lichoběžníkovou tabulku, zadní námezník však neuvolnil. Napište celé hlášení o příjezdu (bez představení a bez žádosti o další jízdu)."
+  answer: "Vlak 87501 v Javorci v 9.40. Vjezdové zhlaví je vlakem obsazeno, konec vlaku je v dopravně. Malá"
+  explanation: "Konec vlaku je v obvodu dopravny, takže příjezd ohlásíte a doplníte o obsazené zhlaví (čl. 477)."
 - id: q478-01
   kind: single
   articles: [478]
@@ -174,6 +181,27 @@ questions:
   - {text: "Svůj souhlas k odjezdu vlaku z Javorce.", why: "Souhlas nedokládá, že vlak opravdu celý odjel."}
   - {text: "Uplynutí jízdní doby do Kamenného Brodu.", why: "Uplynulý čas není zprávou o poloze vlaku."}
   explanation: "Ohlášení příjezdu do přilehlé stanice platí zároveň jako příjezd do předchozí dopravny D3 (čl. 478)."
+- id: q478-05
+  kind: single
+  articles: [478]
+  situation: true
+  text: "Jste dirigující dispečer. Dlouhý vlak 17502 přečníval v Olšinkách na trať od Vranětic, s nikým nekřižoval a nyní dojel celý k vám do Lipnova. Co ještě potřebujete, abyste měli za ohlášený jeho příjezd do Olšinek?"
+  options:
+  - {text: "Dodatečné hlášení od jeho strojvedoucího.", why: "Samostatné hlášení se po příjezdu do dirigující stanice nepodává."}
+  - {text: "Zprávu zaměstnance ze zadní poloviny vlaku.", why: "Ten informuje strojvedoucího po zastavení v dopravně D3, dispečerovi příjezd nehlásí."}
+  - {text: "Nic dalšího, stačí jeho příjezd do Lipnova.", correct: true}
+  explanation: "Příjezd dlouhého vlaku do dirigující stanice platí i jako ohlášení příjezdu do předchozí dopravny D3 (čl. 478)."
+- id: q478-06
+  kind: single
+  articles: [478]
+  situation: true
+  text: "Jedete podle vydání D3 z roku 2014. V Olšinkách zůstal konec vašeho dlouhého vlaku na trati, takže jste příjezd neohlásili. V následujících Vraněticích ohlašovací povinnost nemáte. Odkud ohlásíte příjezd do Olšinek?"
+  options:
+  - {text: "Z nejbližší dopravny s ohlašovací povinností.", why: "Hlásí se už z následující dopravny D3, i když v ní jinak hlášení nemáte."}
+  - {text: "Z Vranětic, přestože se v nich jinak nehlásíte.", correct: true}
+  - {text: "Z trati, jakmile se vlak z Olšinek rozjede.", why: "Příjezd se hlásí až z následující dopravny D3."}
+  explanation: "Příjezd do předchozí dopravny se v tomto případě hlásí z následující dopravny D3 (čl. 478). Podle veřejných zdrojů se od 15. srpna 2020 strojvedoucí hlásí všude, takže případ je překonán."
+  tags: [skips_report]
 - id: q479-01
   kind: single
   articles: [479]
