@@ -23,11 +23,11 @@ questions:
   kind: single
   articles: [502]
   situation: true
-  text: "Lokomotiva táhne vozy z Olšinek za lichoběžníkovou tabulku. Vy jste posunovač na posledním voze, vedoucí čety zůstal u výhybky. Kdo odpovídá za to, že konec dílu tabulku nemine?"
+  text: "Jste strojvedoucí a táhnete vozy z Olšinek za lichoběžníkovou tabulku. Posunovač jede na posledním voze, vedoucí čety zůstal u výhybky. Kdo odpovídá za to, že konec dílu tabulku nemine?"
   options:
-  - {text: "Vy.", correct: true}
-  - {text: "Strojvedoucí.", why: "Tuto odpovědnost má zaměstnanec na konci dílu."}
-  - {text: "Vedoucí čety.", why: "Není na konci dílu, a tak za tuto podmínku neodpovídá."}
+  - {text: "Posunovač na posledním voze.", correct: true}
+  - {text: "Vy jako držitel svolení k posunu.", why: "Tuto odpovědnost má zaměstnanec na konci dílu."}
+  - {text: "Vedoucí čety, který posun řídí.", why: "Není na konci dílu, a tak za tuto podmínku neodpovídá."}
   explanation: "Podmínku hlídá a odpovídá za ni zaměstnanec na konci posunového dílu (čl. 502)."
 - id: q502-04
   kind: single
@@ -558,11 +558,11 @@ questions:
   kind: single
   articles: [516]
   situation: true
-  text: "Řídíte posun v Javorci po koleji bližší k výpravní budově. Na vzdálenější koleji stojí osobní vlak. Kdo odpovídá za varování cestujících?"
+  text: "Jste strojvedoucí posunového dílu a v Javorci máte jet po koleji bližší k výpravní budově. Posun řídí vedoucí čety. Na vzdálenější koleji stojí osobní vlak. Kdo odpovídá za varování cestujících?"
   options:
   - {text: "Strojvedoucí osobního vlaku.", why: "Odpovědnost má ten, kdo řídí posun."}
-  - {text: "Dirigující dispečer, který posun dovolil.", why: "Svolením odpovědnost za varování nepřebírá."}
-  - {text: "Vy jako zaměstnanec řídící posun.", correct: true}
+  - {text: "Vy, protože máte svolení k posunu.", why: "Povinnost se váže k řízení posunu, ne ke svolení."}
+  - {text: "Vedoucí posunové čety.", correct: true}
   explanation: "Za varování cestujících odpovídá zaměstnanec řídící posun (čl. 516)."
 - id: q516-02
   kind: single
@@ -636,7 +636,7 @@ questions:
   kind: single
   articles: [529]
   situation: true
-  text: "Jste dirigující dispečer a zároveň výpravčí v Lipnově. Platí svolení podle přehledu a žádný vlak ani PMD nejede. Kde smíte dovolit posun za označník směrem na trať D3?"
+  text: "Jste dirigující dispečer a zároveň výpravčí v Lipnově. Platí svolení podle přehledu a žádný vlak ani PMD nejede. Ve které stanici se teď smí s vaším svolením posunovat za označník směrem na trať D3?"
   exhibit: {kind: table, caption: "Dovolené posuny", columns: ["Dopravna D3", "Sousední stanice", "Posun do", "Omezení"], rows: [["Olšinky", "Lipnov", "13.30", "žádné"], ["Javorec", "Kamenný Brod", "13.45", "na obvod dopravny, záhlaví směr Kamenný Brod"]]}
   options:
   - {text: "Jen v Lipnově.", why: "V sousedních Olšinkách je posun neomezený."}
