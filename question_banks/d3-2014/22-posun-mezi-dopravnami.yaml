@@ -135,6 +135,30 @@ questions:
   - {text: "Kolej PMD; kolej vlaku patří jen do rozkazu pro vlak.", why: "Strojvedoucí PMD se musí dozvědět i kolej vlaku."}
   - {text: "Žádnou, vede-li tam samovratná výhybka.", why: "Vjezdová kolej PMD se určuje bez ohledu na druh výhybek."}
   explanation: "Při setkání se v rozkazu uvádí také vjezdová kolej vlaku nebo jiného PMD (čl. 535)."
+- id: q535-08
+  kind: call
+  articles: [535]
+  situation: true
+  text: "Jste dirigující dispečer a dovolujete posun mezi dopravnami z Olšinek do Vranětic v době od 10.00 do 10.30. Napište příslušnou předtištěnou větu rozkazu PvD3 (bez vjezdové koleje a bez podpisu)."
+  answer: "Jízda PMD z Olšinek do Vranětic dovolena od 10.00 hod. do 10.30 hod."
+  explanation: "Část 7 rozkazu PvD3 určuje, odkud, kam, odkdy a do kdy PMD jede; vjezdová kolej se určuje další větou (čl. 535)."
+- id: q535-09
+  kind: call
+  articles: [535]
+  situation: true
+  text: "Jste dirigující dispečer. PMD má v době od 13.05 do 13.50 dojet z Olšinek do km 7,4 a vrátit se. Napište příslušnou předtištěnou větu rozkazu PvD3 (bez vjezdové koleje a bez podpisu)."
+  answer: "Jízda PMD z Olšinek do km 7,4 a zpět dovolena od 13.05 hod. do 13.50 hod."
+  explanation: "Vrací-li se PMD, slova „a zpět“ se v části 7 rozkazu neškrtají a čas ukončení platí pro návrat (čl. 535)."
+- id: q535-10
+  kind: single
+  articles: [535]
+  situation: true
+  text: "Stojíte s PMD v přilehlé stanici Kamenný Brod a výpravčí vám předal písemný rozkaz pro jízdu do Javorce. Čím se řídí váš odjezd ze stanice?"
+  options:
+  - {text: "Pravidlem, že svolením je sepsání rozkazu.", why: "To platí pro odjezd PMD z dopravny D3."}
+  - {text: "Ustanoveními předpisu SŽDC D1.", correct: true}
+  - {text: "Ústním pokynem dirigujícího dispečera.", why: "Dispečer dává svolení přes výpravčího; odjezd ze stanice upravuje D1."}
+  explanation: "Při odjezdu PMD z přilehlé nebo dirigující stanice se postupuje podle předpisu SŽDC D1 (čl. 535)."
 - id: q536-01
   kind: single
   articles: [536]
@@ -163,7 +187,7 @@ questions:
   options:
   - {text: "Podle podmínek pro vjezd vlaku.", correct: true}
   - {text: "Podle podmínek pro posun v dopravně, s novým svolením.", why: "Vjezd PMD se řídí pravidly pro vlak."}
-  - {text: "Podle vlastního uvážení.", why: "Pro PMD platí stejné podmínky vjezdu jako pro vlak."}
+  - {text: "Vždy jako vlak druhý, až na pokyn.", why: "Pořadí vjezdů určuje při setkání dispečer; PMD může být i první."}
   explanation: "Vjezd i odjezd PMD v dopravně D3 se koná podle podmínek pro vlak (čl. 537)."
 - id: q537-02
   kind: single
