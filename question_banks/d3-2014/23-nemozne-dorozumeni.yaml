@@ -159,6 +159,13 @@ questions:
   - {text: "Ne, jeho svolení by platilo jen pro jízdu do jeho stanice.", correct: true}
   - {text: "Ano, pokud mi k tomu nadiktuje rozkaz PvD3.", why: "Ani rozkazem výpravčí jízdu mezi dopravnami D3 nedovolí."}
   explanation: "Výpravčí dává svolení jen k jízdě do své stanice (čl. 552); jinak vlak bez spojení neodjede (čl. 553)."
+- id: q552-10
+  kind: call
+  articles: [552]
+  situation: true
+  text: "Jste výpravčí Horák v Kamenném Brodě. Dispečer je nedostupný a strojvedoucí vás žádá o odjezd vlaku 17503 v 11.15 z Javorce do vaší stanice. Oddíl je volný, závoráři v něm nejsou a jízdě nic nebrání. Napište svou odpověď."
+  answer: "Ano, vlak 17503 může odjet v 11.15 z Javorce do Kamenného Brodu. Horák"
+  explanation: "Výpravčí postupuje stejně jako dispečer (čl. 552), takže svolení dává předepsaným zněním (čl. 265)."
 - id: q553-01
   kind: single
   articles: [553]
