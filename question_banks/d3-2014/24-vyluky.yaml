@@ -108,7 +108,8 @@ questions:
   - {text: "Nový typ hlavních klíčů pro celou trať.", why: "Hlavní klíče se nemění, použijí se jiné zámky."}
   - {text: "Změny plynoucí z použití náhradních klíčů.", correct: true}
   - {text: "Jak se budou obsluhovat manipulační koleje.", correct: true}
-  explanation: "VR řeší úschovu klíčů, obsluhu manipulačních kolejí a důsledky použití náhradních klíčů (čl. 563)."
+  - {text: "Případné podmínky vjezdů na manipulační kolej.", correct: true}
+  explanation: "VR řeší úschovu klíčů, obsluhu manipulačních kolejí, důsledky použití náhradních klíčů a případně vjezdy na manipulační kolej a odjezdy z ní (čl. 563)."
 - id: q564-01
   kind: single
   articles: [564]
@@ -169,6 +170,16 @@ questions:
   - {text: "Až zároveň s ukončením výluky.", why: "O čekání musí vědět od nástupu."}
   - {text: "Ihned, jakmile nastoupí službu.", correct: true}
   explanation: "Čekající vlaky se zpravují před zahájením výluky, nebo hned po nástupu strojvedoucího (čl. 565)."
+- id: q565-04
+  kind: single
+  articles: [565]
+  situation: true
+  text: "Jste dirigující dispečer. Se souhlasem provozního dispečera jste určili, že zpožděný vlak 17502 vyčká ve Vraněticích na konec výluky. Jeho strojvedoucí je ve službě. Jak a kdy ho zpravíte?"
+  options:
+  - {text: "Ústně, odmítnutím jeho žádosti o odjezd.", why: "Zákaz odjezdu písemné zpravení nenahrazuje."}
+  - {text: "Písemným rozkazem hned po zahájení výluky.", why: "Strojvedoucí ve službě musí mít rozkaz dřív, než výluka začne."}
+  - {text: "Písemným rozkazem před zahájením výluky.", correct: true}
+  explanation: "Strojvedoucí vlaku, který má vyčkat, dostane písemný rozkaz před zahájením výluky (čl. 565)."
 - id: q566-01
   kind: single
   articles: [566]
@@ -206,7 +217,7 @@ questions:
   options:
   - {text: "O svolení k posunu v dopravně žádá OZOV.", why: "Tento úkol má zaměstnanec pro řízení sledu."}
   - {text: "O svolení k posunu v dopravně žádá zaměstnanec pro řízení sledu.", correct: true}
-  - {text: "Jízda na širou trať a z ní se nedokumentuje.", correct: true}
+  - {text: "Zaměstnanec pro řízení sledu jízdu na širou trať a z ní nedokumentuje.", correct: true}
   - {text: "Svolení je třeba pro odjezd, pro návrat ne.", why: "Žádá se pro oba směry."}
   explanation: "Zaměstnanec pro řízení sledu žádá o posun v dopravně pro odjezd i návrat; jízdu na trať a z ní nedokumentuje (čl. 566)."
 - id: q567-01
@@ -282,6 +293,18 @@ questions:
   - {text: "Když bude výpravčí hovoru osobně přítomen.", why: "Přítomnost výpravčího zápis nenahrazuje."}
   - {text: "Když oznámení zapíšete do telefonního zápisníku u tamního výpravčího.", correct: true}
   explanation: "Nenahrávaný hovor je přípustný se zápisem u výpravčího přilehlé stanice (čl. 568)."
+- id: q568-06
+  kind: multiple
+  articles: [568]
+  situation: true
+  text: "Jste OZOV, práce skončily a odchylný způsob oznámení povolen není. Jak smíte dirigujícímu dispečerovi oznámit volnost a provozuschopnost koleje?"
+  options:
+  - {text: "Zápisem v telefonním zápisníku.", correct: true}
+  - {text: "Ústním vzkazem po poslovi.", why: "Posel musí oznámení doručit písemně."}
+  - {text: "Hovorem, který nahrává záznamové zařízení.", correct: true}
+  - {text: "Nenahrávaným hovorem, který zapíše jen dispečer.", why: "Bez nahrávání musíte i vy provést zápis u výpravčího přilehlé stanice."}
+  - {text: "Písemnou zprávou po poslovi.", correct: true}
+  explanation: "Oznamuje se zápisem, písemně poslem, nebo hovorem, který je nahráván či zapsán u výpravčího přilehlé stanice (čl. 568)."
 - id: q569-01
   kind: single
   articles: [569]
