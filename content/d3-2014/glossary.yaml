@@ -83,7 +83,7 @@ terms:
   forms: [mimořádného vlaku, mimořádnému vlaku, mimořádném vlaku, mimořádným vlakem, mimořádné vlaky, mimořádných vlaků, mimořádným vlakům, mimořádných vlacích, mimořádnými vlaky]
 - term: Zmocnění
   article: 43
-  definition: "Doklad pro výkon dopravní služby na určité trati D3; ve službě jej musíte mít u sebe. Červený pruh značí, že držitel nesmí převzít hlavní klíče."
+  definition: "Doklad pro výkon dopravní služby na určité trati D3; ve službě jej musíte mít u sebe nebo na pracovišti. Červený pruh značí, že držitel nesmí převzít soupravu hlavních klíčů."
   forms: [Zmocněním, Zmocněních, Zmocněními]
 - term: pilot
   article: 44
@@ -103,7 +103,7 @@ terms:
   forms: [tabulky s křížem, tabulce s křížem, tabulku s křížem, tabulkou s křížem]
 - term: výluka dopravní služby
   article: 76
-  definition: "Doba, kdy dispečer nebo výpravčí nevykonává službu. U dirigujícího dispečera je možná, jen když po trati nic nejede a všichni strojvedoucí službu ukončili."
+  definition: "Doba, kdy dispečer nebo výpravčí nevykonává službu. U dirigujícího dispečera je možná, jen když po celou tu dobu nepojede žádný vlak ani PMD a všichni strojvedoucí službu ukončili."
   forms: [výluky dopravní služby, výluce dopravní služby, výluku dopravní služby, výlukou dopravní služby]
 - term: přejezdník
   article: 89
@@ -183,7 +183,7 @@ terms:
   forms: [prostorového oddílu, prostorovému oddílu, prostorovém oddílu, prostorovým oddílem, prostorové oddíly, prostorových oddílů, prostorovým oddílům, prostorových oddílech, prostorovými oddíly, prostorovém oddíle]
 - term: odřeknutý vlak
   article: 247
-  definition: "Vlak, který proti jízdnímu řádu nepojede. Kdo se s ním měl setkat, musí to dostat písemným rozkazem."
+  definition: "Vlak, který proti jízdnímu řádu nepojede. Strojvedoucí, kteří se s ním měli setkat, o tom dostanou písemný rozkaz."
   forms: [odřeknutého vlaku, odřeknutému vlaku, odřeknutém vlaku, odřeknutým vlakem, odřeknuté vlaky, odřeknutých vlaků, odřeknutým vlakům, odřeknutých vlacích, odřeknutými vlaky]
 - term: svolení k odjezdu
   article: 265
@@ -211,11 +211,11 @@ terms:
   forms: [křižováním]
 - term: předjíždění
   article: 304
-  definition: "Setkání dvou vlaků stejného směru, při němž se jejich pořadí vymění."
+  definition: "Setkání dvou vlaků stejného směru, při němž se jejich pořadí vymění. Rozdíl proti dostižení D3 nevymezuje."
   forms: [předjížděním]
 - term: dostižení
   article: 304
-  definition: "Setkání dvou vlaků stejného směru, při němž zadní vlak přední dojede, ale nepředjede."
+  definition: "Setkání dvou vlaků stejného směru, při němž zadní vlak přední dojede, ale nepředjede. Rozdíl proti předjíždění D3 nevymezuje."
   forms: [dostižením]
 - term: Stihne vlak číslo
   article: 308
@@ -242,7 +242,7 @@ terms:
   forms: [současných vjezdů, současným vjezdům, současných vjezdech, současnými vjezdy, současný vjezd, současného vjezdu, současnému vjezdu, současném vjezdu, současným vjezdem]
 - term: Místo zastavení
   article: 370
-  definition: "Návěst, před kterou zastavují oba křižující vlaky, jede-li vlak s cestujícími na vzdálenější kolej."
+  definition: "Návěst, před kterou zastavují oba křižující vlaky, jede-li vlak s cestujícími na vzdálenější kolej. Při současném vjezdu na stejnou kolej dělí posunovací obvody (čl. 434)."
 - term: samovratný přestavník
   article: 379
   definition: "Zařízení, které výhybku po projetí vozidel po hrotu samo vrátí do přednostní polohy. D3 tento pojem používá, ale nevymezuje."
@@ -266,7 +266,7 @@ terms:
   forms: [lichoběžníkové tabulky, lichoběžníkové tabulce, lichoběžníkovou tabulku, lichoběžníkovou tabulkou, lichoběžníkových tabulek, lichoběžníkovým tabulkám, lichoběžníkových tabulkách, lichoběžníkovými tabulkami]
 - term: Souhlas k posunu
   article: 396
-  definition: "Ruční návěst, kterou doprovod vlaku prvního dovoluje vlaku druhému vjezd do dopravny D3."
+  definition: "Ruční návěst pro posun. Na trati D3 jí také doprovod vlaku prvního dovoluje vlaku druhému vjezd do dopravny."
 - term: námezník
   article: 261
   definition: "Značka mezi sbíhajícími se kolejemi, po kterou lze kolej obsadit bez ohrožení sousední. Příjezd se hlásí, až celý vlak uvolní zadní námezník. D3 tento pojem používá, ale nevymezuje."
@@ -317,7 +317,7 @@ terms:
   forms: [označníku, označníkem]
 - term: posun mezi dopravnami
   article: 535
-  definition: "Jízda na širou trať nebo do sousední dopravny, která není vlakem. Dispečer ji dovoluje písemným rozkazem, nejdál do nejbližší dopravny."
+  definition: "Jízda na širou trať nebo do sousední dopravny, která není vlakem. Dispečer ji dovoluje písemným rozkazem, nejdál do nejbližší dopravny; jízdy na vyloučenou kolej upravuje čl. 566."
   forms: [posunu mezi dopravnami, posunem mezi dopravnami]
 - term: nemožné dorozumění
   article: 553
@@ -359,7 +359,7 @@ terms:
 - term: OSŘP
   abbreviation: true
   article: 41
-  definition: "Složka SŽDC, která odpovídá za řízení provozu. Vydává PND3 a Zmocnění."
+  definition: "Složka SŽDC, která odpovídá za řízení provozu. Vydává PND3 a také Zmocnění; lidem dopravce je však vydává jen po dohodě."
 - term: OZOV
   abbreviation: true
   article: 567

@@ -50,7 +50,7 @@ questions:
   answer: |-
     – Učiním opatření k zastavení vlaků a posunových dílů, které se k místu blíží.
     – Polohu místa a způsob krytí ohlásím dirigujícímu dispečerovi i výpravčímu přilehlé stanice.
-    – Dispečer co nejrychleji zpraví přednostu dirigující stanice, provozního dispečera, OSPD a podle potřeby další složky.
+    – Dispečer co nejrychleji zpraví přednostu dirigující stanice, provozního dispečera, OSPD a podle povahy poruchy další složky.
 - id: u581-01
   kind: oral
   articles: [581, 583]
@@ -74,8 +74,8 @@ questions:
   text: "Kdy je výhybka pro jízdu vlaku zajištěná?"
   answer: |-
     – Vždy musí být správně přestavená.
-    – Dále buď uzamčená výměnovým zámkem, nebo střežená; v obou případech se závěrným hákem svisle.
-    – Nebo uzamčená přenosným výměnovým zámkem.
+    – Dále buď uzamčená výměnovým (odtlačným) zámkem, nebo střežená; v obou případech se závěrným hákem svisle.
+    – Nebo opatřená uzamykatelným přenosným výměnovým (odtlačným) zámkem, který je zamčený.
     – Samovratná proti hrotu při návěsti Jízda zajištěna; v samovratném režimu po odlehlém jazyku i bez uzamčení.
     – Jinak zabezpečená za podmínek PND3.
 - id: u43-01
@@ -84,7 +84,7 @@ questions:
   text: "Co je Zmocnění, kdo je vydává a co znamená červený pruh?"
   answer: |-
     – Doklad pro určitou trať D3; ve službě je mám platné u sebe nebo na pracovišti.
-    – Lidem SŽDC a dodavatelů je po odborné zkoušce vydává OSŘP.
+    – Lidem SŽDC je po odborné zkoušce vydává OSŘP; lidem dodavatelů také, pokud je jejich práce vyžaduje.
     – Lidem dopravce dopravce, nebo po dohodě OSŘP.
     – Pruh značí, že držitel nesmí převzít soupravu hlavních klíčů.
 - id: u45-01
@@ -118,7 +118,7 @@ questions:
   articles: [116, 117]
   text: "Komu a jak se vydává souprava hlavních klíčů?"
   answer: |-
-    – Strojvedoucímu, zaměstnancům údržby, oprav a prohlídek, přednostovi dirigující stanice či zástupci a zaměstnanci pro řízení sledu; ti předloží Zmocnění s právem na klíče.
+    – Strojvedoucímu, zaměstnancům údržby, oprav a prohlídek, přednostovi dirigující stanice či zástupci a při výluce zaměstnanci pro řízení sledu; ti předloží Zmocnění s právem na klíče.
     – Také doručovateli určenému v PND3.
     – Proti podpisu v zápisníku: datum, komu, označení soupravy, počet klíčů; mimo strojvedoucího vlaku i čas.
     – Neúplná nebo poškozená souprava se zapíše a nesmí se používat.
@@ -263,7 +263,7 @@ questions:
   text: "Jak se překládá křižování do dopravny D3?"
   answer: |-
     – Překládá je dispečer a rozkaz PvD3 dostanou oba strojvedoucí.
-    – Rozkaz uvádí druhý vlak, dopravnu a koleje obou vlaků.
+    – Rozkaz uvádí číslo protijedoucího vlaku, dopravnu a koleje obou vlaků.
     – Pořadí vjezdu jen tam, kde jsou současné vjezdy zakázány.
     – Strojvedoucí rozkaz přečte a oba si vymění a zapíší čísla rozkazů.
     – Dispečer končí slovy „Správně, konec“.
@@ -292,7 +292,7 @@ questions:
   answer: |-
     – Posun je zastaven.
     – U vlaků s cestujícími je podle potřeby označeno místo zastavení.
-    – Jeho vjezdová kolej je volná, nejde-li o vjezd na obsazenou kolej.
+    – Vjezdová kolej vlaku druhého je volná, nejde-li o vjezd na obsazenou kolej.
     – Výhybky a výkolejky jsou správně postaveny a zajištěny.
     – Pak dám návěst Souhlas k posunu nebo přímý pokyn.
 - id: u404-01
@@ -310,7 +310,7 @@ questions:
   text: "Jak vjíždí vlak na manipulační kolej?"
   answer: |-
     – Dovoluje to PND3; jinde mimořádně dispečer, jen je-li to nezbytné.
-    – Vždy se počítá s obsazenou kolejí a zvlášť se o tom nezpravuje.
+    – Vždy se počítá s obsazenou kolejí; u vjezdu dovoleného v PND3 se o tom zvlášť nezpravuje.
     – Od lichoběžníkové tabulky podle rozhledových poměrů.
     – Po manipulační koleji nejvýše 10 km/h.
 - id: u458-01
@@ -342,11 +342,12 @@ questions:
     – Znovu, změní-li se ohlášené zpoždění o 5 minut a více kterýmkoli směrem.
 - id: u502-01
   kind: oral
-  articles: [502, 512]
+  articles: [502, 504, 512]
   text: "Dostali jste svolení k posunu v dopravně D3. Kam až a dokdy smíte posunovat?"
   answer: |-
     – Do času, který určil dispečer.
     – I za lichoběžníkovou tabulku, pokud ji konec dílu nemine; hlídá to zaměstnanec na konci dílu.
+    – Omezil-li dispečer posun rozkazem PvD3 na obvod dopravny, nejdále k tabulce.
     – Po uplynutí času se smí jet už jen od tabulky do dopravny; za to odpovídá strojvedoucí.
 - id: u503-01
   kind: oral
@@ -356,7 +357,7 @@ questions:
     – Posun nedovolí, dovolil-li už do dopravny jízdu vlaku nebo PMD.
     – Během posunu tam žádnou jízdu nedovolí.
     – Čeká na hlášení o ukončení posunu, i když se nelze dorozumět.
-    – Při posunu ve dvou sousedních dopravnách jej aspoň v jedné omezí na přilehlém záhlaví na obvod dopravny.
+    – Při posunu ve dvou sousedních dopravnách jej aspoň v jedné omezí na obvod dopravny, a to na záhlaví obráceném k té druhé.
 - id: u509-01
   kind: oral
   articles: [509, 510]
