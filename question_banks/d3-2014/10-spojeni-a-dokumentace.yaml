@@ -116,6 +116,20 @@ questions:
   - {text: "Své příjmení a číslo svého Zmocnění.", why: "Zmocnění se neuvádí, zato chybí místo a funkce."}
   - {text: "Svou služební funkci, příjmení a zaměstnavatele.", why: "Chybí místo, odkud voláte."}
   explanation: "Každý účastník uvede místo, služební funkci a příjmení (čl. 213)."
+- id: q213-06
+  kind: call
+  articles: [213]
+  situation: true
+  text: "Jste dirigující dispečer Sýkora a přijímáte hovor z Olšinek. Napište, jak se ohlásíte."
+  answer: "Zde dirigující dispečer Sýkora"
+  explanation: "Dispečer uvádí funkci a příjmení, místo ne (čl. 213)."
+- id: q213-07
+  kind: call
+  articles: [213]
+  situation: true
+  text: "Jste výpravčí Dvořák v Kamenném Brodě a volá vám dispečer. Napište, jak se ohlásíte."
+  answer: "Zde Kamenný Brod, výpravčí Dvořák"
+  explanation: "Výpravčí přilehlé stanice uvede její název, funkci a příjmení (čl. 213)."
 - id: q219-01
   kind: single
   articles: [219]
@@ -229,6 +243,28 @@ questions:
   - {text: "V tom, který je na hnacím vozidle.", correct: true}
   - {text: "V každém bez rozdílu.", why: "Údaj se vyplňuje jen v zápisníku na vozidle."}
   explanation: "Místo, odkud se hovoří, se uvádí jen v zápisníku na hnacím vozidle (čl. 220)."
+- id: q220-09
+  kind: match
+  articles: [220]
+  situation: true
+  text: "Vedete Telefonní zápisník D3. Přiřaďte ke sloupcům, kdy je vyplníte."
+  pairs:
+  - {left: "Datum (sloupec 1)", right: "po změně dne a na začátku každé strany"}
+  - {left: "Čas (sloupec 2)", right: "u každého zápisu, i když nejde o hovor"}
+  - {left: "Místo a podpis (sloupce 3 a 10)", right: "u každého hovoru"}
+  - {left: "Vlak (sloupec 4)", right: "u zápisů o jízdě vlaku i o posunu jeho náležitostí"}
+  explanation: "Čas patří ke všem zápisům, místo a podpis ke všem hovorům a číslo vlaku i k posunu vlakových náležitostí (čl. 220)."
+- id: q220-10
+  kind: single
+  articles: [220]
+  situation: true
+  text: "Postupujete podle vydání z roku 2014. Máte svolení z Olšinek do Studené Lhotky, kde se nehlásíte, a zpět do Vranětic. Co zapíšete do sloupce 9 Telefonního zápisníku D3?"
+  options:
+  - {text: "Zlomek: nahoře Studená Lhotka, dole Olšinky.", why: "Dole je dopravna, kam smíte zpět, ne ta, odkud jste vyjeli."}
+  - {text: "Jen Studenou Lhotku, zlomek je pro širou trať.", why: "Zlomek se píše i při obratu v dopravně D3 bez ohlašovací povinnosti."}
+  - {text: "Zlomek: nahoře Studená Lhotka, dole Vranětice.", correct: true}
+  explanation: "Také při obratu v dopravně D3 bez ohlašovací povinnosti se píše zlomek: místo obratu nad cíl zpáteční jízdy (čl. 220). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q221-01
   kind: single
   articles: [221]
