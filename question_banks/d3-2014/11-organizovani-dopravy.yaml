@@ -185,6 +185,20 @@ questions:
   - {text: "Výhradně dispečer, výpravčí to udělat nesmí.", why: "Dispečer může zpravení přikázat výpravčímu přilehlé stanice."}
   - {text: "Strojvedoucí mimořádného vlaku, až se s ním setkám.", why: "Zpravení musí přijít předem a písemným rozkazem."}
   explanation: "Zpravuje dirigující dispečer nebo na jeho příkaz výpravčí přilehlé stanice (čl. 247)."
+- id: q247-08
+  kind: call
+  articles: [247]
+  situation: true
+  text: "Jste dispečer. Z Lipnova do Javorce dnes pojede navíc vlak 87501. Napište větu první části rozkazu PvD3, kterou o tom zpravíte protijedoucí vlak."
+  answer: "Mimořádně zaveden: vlak číslo 87501 v trati Lipnov – Javorec."
+  explanation: "O mimořádném vlaku se zpravuje písemným rozkazem (čl. 247); věta je předtištěna v rozkaze PvD3."
+- id: q247-09
+  kind: call
+  articles: [247]
+  situation: true
+  text: "Jste dispečer. Pravidelný vlak 17504 z Kamenného Brodu do Lipnova dnes nepojede. Napište větu první části rozkazu PvD3 pro vlak, který se s ním měl setkat."
+  answer: "Odřeknut: vlak číslo 17504 v trati Kamenný Brod – Lipnov."
+  explanation: "O odřeknutém vlaku se zpravuje písemným rozkazem (čl. 247); věta je předtištěna v rozkaze PvD3."
 - id: q248-01
   kind: single
   articles: [248]
@@ -237,6 +251,16 @@ questions:
   - {text: "Ano, o kolejích se zpravuje jen při zavedení vlaku navíc.", why: "Povinnost platí pro zavedení i odřeknutí."}
   - {text: "Ne, musím ho zpravit také o změně vjezdové koleje.", correct: true}
   explanation: "Dispečer zpravuje i o změnách údajů TJŘ, které z odřeknutí plynou (čl. 248)."
+- id: q248-06
+  kind: single
+  articles: [248]
+  situation: true
+  text: "Jste dispečer. Mimořádný vlak 17591 v Olšinkách předjede pravidelný vlak 87501 a žádný z nich to nemá v TJŘ. Jak strojvedoucí o předjíždění zpravíte?"
+  options:
+  - {text: "Oba rozkazem, jako při změně sledu vlaků.", correct: true}
+  - {text: "Oba rozkazem, jako při mimořádném dostižení.", why: "Dostižení předjíždění nenařizuje; použije se rozkaz o změně sledu."}
+  - {text: "Pravidelný vlak větou o zavedení, mimořádný nijak.", why: "Věta o zavedení neurčuje místo ani koleje a zpraveni musí být oba."}
+  explanation: "O předjíždění vzniklém zavedením vlaku se zpravuje stejně jako o změně sledu vlaků (čl. 248)."
 - id: q249-01
   kind: single
   articles: [249]
