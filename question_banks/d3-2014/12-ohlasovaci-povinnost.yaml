@@ -217,6 +217,24 @@ questions:
   - {text: "Až ho budu mít sám ohlášen.", correct: true}
   - {text: "Po pěti minutách, nepřijde-li zpráva o zpoždění.", why: "Mlčení strojvedoucího není doklad o příjezdu."}
   explanation: "Dispečer předává výpravčímu skutečný příjezd vlaku, o kterém ví z hlášení (čl. 262)."
+- id: q262-07
+  kind: call
+  articles: [262]
+  situation: true
+  text: "Jste výpravčí Dvořák v Kamenném Brodě a slyšíte od dispečera: „Vlak 17506 v Javorci. Sýkora“. Napište, jak hlášení potvrdíte."
+  answer: "Vlak 17506 v Javorci. Rozuměl Dvořák"
+  explanation: "Výpravčí zopakuje vlak a dopravnu a připojí „Rozuměl“ s příjmením; čas nezazní (čl. 262)."
+- id: q262-08
+  kind: single
+  articles: [262]
+  situation: true
+  text: "Jste dispečer v Lipnově a postupujete podle vydání z roku 2014. Vlak z Kamenného Brodu nemá ohlašovací povinnost v žádné dopravně D3. Kdy dáte výpravčímu v Kamenném Brodě zprávu o jeho příjezdu?"
+  options:
+  - {text: "Až uplyne jeho jízdní doba do Javorce.", why: "Jízdní doba příjezd nedokládá."}
+  - {text: "Až vlak dojede celý do Lipnova.", correct: true}
+  - {text: "Vůbec, o takovém vlaku se zpráva nedává.", why: "Zpráva se odkládá, ale neodpadá."}
+  explanation: "Nehlásí-li se vlak cestou nikde, čeká dispečer se zprávou, až dojede celý do dirigující stanice (čl. 262). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q263-01
   kind: single
   articles: [263]
@@ -361,6 +379,28 @@ questions:
   - {text: "Číslo vjezdové koleje.", why: "Kolej do žádosti nepatří."}
   - {text: "Nic, znění je úplné.", why: "Za číslem vlaku má zaznít čas odjezdu."}
   explanation: "Každé předepsané znění žádosti obsahuje čas odjezdu (čl. 264)."
+- id: q264-08
+  kind: call
+  articles: [264]
+  situation: true
+  text: "Jste strojvedoucí Novák. S vlakem 17595 chcete v 11.20 vyjet z Vranětic do km 13,6 a pod stejným číslem se do Vranětic vrátit. Napište žádost o svolení."
+  answer: "Může odjet vlak 17595 v 11.20 z Vranětic do km 13,6 a zpět do Vranětic? Novák"
+  explanation: "Žádost o jízdu na širou trať s návratem uvádí kilometr i dopravnu, kam se vlak vrátí (čl. 264)."
+- id: q264-09
+  kind: call
+  articles: [264]
+  situation: true
+  text: "Jste strojvedoucí Novák. Váš vlak 17596 začíná jízdu na trati v km 19,5 a v 15.10 má odjet do Studené Lhotky. Napište žádost o svolení."
+  answer: "Může odjet vlak 17596 v 15.10 z km 19,5 do Studené Lhotky? Novák"
+  explanation: "Začíná-li vlak jízdu na trati, zazní místo výchozí dopravny kilometr (čl. 264)."
+- id: q264-10
+  kind: call
+  articles: [264]
+  situation: true
+  text: "Jste strojvedoucí Malá a postupujete podle vydání z roku 2014. S vlakem 17505 chcete v 6.10 odjet z Olšinek do Vranětic, kde se nehlásíte, a jako vlak 17506 se vrátit do Olšinek. Napište žádost o obě jízdy."
+  answer: "Může odjet vlak 17505 v 6.10 z Olšinek do Vranětic a zpět jako vlak 17506 do Olšinek? Malá"
+  explanation: "Společná žádost uvádí i číslo a cíl zpátečního vlaku (čl. 264). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q265-01
   kind: call
   articles: [265]
@@ -443,6 +483,13 @@ questions:
   - {left: "„Nikoliv čekejte.“", right: "zákaz odjezdu"}
   - {left: "„… Rozuměl Sýkora“", right: "potvrzení příjezdu"}
   explanation: "Každý hovor má vlastní znění: potvrzení příjezdu (čl. 261), žádost (čl. 264), svolení a zákaz (čl. 265)."
+- id: q265-09
+  kind: call
+  articles: [265]
+  situation: true
+  text: "Jste dispečer Sýkora a slyšíte: „Může odjet vlak 17597 v 8.05 z Olšinek do km 6,8 a zpět do Olšinek? Novák“. Jízdě nic nebrání. Napište svolení."
+  answer: "Ano, vlak 17597 může odjet v 8.05 z Olšinek do km 6,8 a zpět do Olšinek. Sýkora"
+  explanation: "Ve svolení zazní celá cesta, tedy i kilometr obratu a návrat (čl. 265)."
 - id: q266-01
   kind: number
   articles: [266]
@@ -518,12 +565,20 @@ questions:
   kind: single
   articles: [266]
   situation: true
-  text: "Představte si Kamenný Brod neobsazený při výluce dopravní služby výpravčího. Jako strojvedoucí tam máte ohlašovací povinnost a za 8 minut po příjezdu se vracíte na trať D3. Smíte ohlásit příjezd a požádat o odjezd jedním hovorem?"
+  text: "Představte si Kamenný Brod neobsazený při výluce dopravní služby výpravčího. Jako strojvedoucí tam máte ohlašovací povinnost a 8 minut po příjezdu se vracíte na trať D3. Smíte ohlásit příjezd a požádat o odjezd jedním hovorem?"
   options:
   - {text: "Ne, spojený hovor je dovolen pouze v dopravnách D3.", why: "Je dovolen i v přilehlé stanici neobsazené při výluce služby výpravčího."}
   - {text: "Ano, stejně jako při krátkém pobytu v dopravně D3.", correct: true}
   - {text: "Ano, ale jen se zvláštním povolením v písemném rozkaze.", why: "Žádné zvláštní povolení k tomu třeba není."}
   explanation: "Spojený hovor je při pobytu do 10 minut možný i v neobsazené přilehlé stanici (čl. 266)."
+- id: q266-09
+  kind: number
+  articles: [266]
+  situation: true
+  text: "Vlak má odjet v 9.28. Kolik minut před dobou odjezdu končí rozmezí, ve kterém předpis dovoluje žádat o svolení k odjezdu?"
+  answer: "1"
+  unit: "min"
+  explanation: "Rozmezí pro žádost začíná 10 minut a končí 1 minutu před dobou odjezdu (čl. 266)."
 - id: q267-01
   kind: single
   articles: [267]
@@ -669,7 +724,7 @@ questions:
   - {text: "Žádost neobsahuje číslo vlaku ani dopravnu.", why: "Obojí v žádosti zazní; chybí v ní zpráva o uvolnění oddílu."}
   - {text: "Žádost neříká, zda vlak dojel celý.", correct: true}
   - {text: "Žádost se podává ještě za jízdy před dopravnou.", why: "O další jízdu se žádá z dopravny; o konci vlaku ale žádost nic neříká."}
-  explanation: "Uvolnění oddílu stvrzuje teprve hlášení příjezdu, a proto je žádost nenahradí (čl. 268)."
+  explanation: "Že vlak dojel celý, stvrzuje teprve hlášení příjezdu (čl. 261). Samotná žádost se za ně považovat nesmí (čl. 268)."
 - id: q269-01
   kind: single
   articles: [269]
@@ -888,7 +943,7 @@ questions:
   - {text: "Ano, bez poznámky pod TJŘ je rozkaz nutný vždy.", why: "Poznámka je jen jedna ze tří rovnocenných podmínek."}
   - {text: "Ne, mám jistotu, že předchozí vlak dopravnu opustil.", correct: true}
   - {text: "Ne, ale musím ho na předchozí vlak upozornit ústně.", why: "Při splněné podmínce se žádné další opatření nežádá."}
-  explanation: "Hlášení ze Studené Lhotky dává jistotu, že Vranětice jsou za vlakem 17501, a další opatření netřeba (čl. 272)."
+  explanation: "Hlášení ze Studené Lhotky dává jistotu, že vlak 17501 Vranětice opustil, a dalších opatření není třeba (čl. 272)."
 - id: q272-04
   kind: single
   articles: [272]
@@ -943,3 +998,10 @@ questions:
   - {text: "„Před lichoběžníkovou tabulkou dopravny D3 Vranětice vyčkejte odjezdu předchozího vlaku 17501“", why: "Předepsán je vjezd podle rozhledových poměrů, ne čekání na trati."}
   - {text: "„Do Vranětic vjíždějte se zřetelem na předchozí vlak 17501 podle rozhledových poměrů“", correct: true}
   explanation: "Znění rozkazu je závazné, mění se v něm jen dopravna a číslo vlaku (čl. 272)."
+- id: q272-09
+  kind: call
+  articles: [272]
+  situation: true
+  text: "Jste dispečer. Vlak 17505 ohlásil příjezd do Olšinek a možná tam ještě stojí. Z Lipnova posíláte na stejnou kolej vlak 17507, který pod TJŘ žádnou poznámku nemá. Napište větu rozkazu, bez podpisu."
+  answer: "Do Olšinek vjíždějte se zřetelem na předchozí vlak 17505 podle rozhledových poměrů"
+  explanation: "Bez poznámky pod TJŘ, jiné koleje nebo jistoty o odjezdu předchozího vlaku je nutný rozkaz v tomto znění (čl. 272)."
