@@ -88,6 +88,17 @@ questions:
   - {text: "Ústně v nahrávaném hovoru.", why: "Nahrávka písemný rozkaz nenahrazuje."}
   - {text: "Zápisem v Telefonním zápisníku D3.", why: "Zápis v zápisníku není zpravením strojvedoucího."}
   explanation: "O mimořádně nařízené ohlašovací povinnosti se zpravuje písemným rozkazem (čl. 286)."
+- id: q286-05
+  kind: single
+  articles: [286]
+  situation: true
+  text: "Jste strojvedoucí a postupujete podle vydání z roku 2014. Ve Vraněticích máte ohlašovací povinnost z TJŘ. Dispečer vám při svolení z Olšinek jen řekne, že se tam dnes hlásit nemusíte. Je povinnost zrušena?"
+  options:
+  - {text: "Je, pokud se hovor nahrával.", why: "Nahrávka písemný rozkaz nenahrazuje."}
+  - {text: "Je, písemně se povinnost jen nařizuje.", why: "Rozkaz je třeba k mimořádnému nařízení i zrušení."}
+  - {text: "Není, k tomu bych musel dostat písemný rozkaz.", correct: true}
+  explanation: "O mimořádně zrušené ohlašovací povinnosti musel být strojvedoucí zpraven písemným rozkazem (čl. 286). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q287-01
   kind: single
   articles: [287]
@@ -155,6 +166,30 @@ questions:
   - {text: "Hlásit se z obou uvedených dopraven.", correct: true}
   - {text: "Hlásit se z nich, jen potkám-li tam jiný vlak.", why: "Rozkaz žádnou takovou podmínku neobsahuje."}
   explanation: "Tímto zněním dispečer nařizuje ohlašovací povinnost ve všech vyjmenovaných dopravnách (čl. 288)."
+- id: q288-05
+  kind: call
+  articles: [288]
+  situation: true
+  text: "Jste dispečer. Mimořádnému vlaku z Kamenného Brodu do Lipnova ukládáte, aby se hlásil v Olšinkách a v Javorci. Napište větu rozkazu, bez podpisu."
+  answer: "Ohlašovací povinnost nařízena v dopravnách D3 Javorec a Olšinky"
+  explanation: "Dopravny se řadí ve směru jízdy vlaku, od Kamenného Brodu je tedy první Javorec (čl. 288). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
+- id: q288-06
+  kind: call
+  articles: [288]
+  situation: true
+  text: "Jste dispečer a postupujete podle vydání z roku 2014. Vlak z Lipnova do Kamenného Brodu se dnes nemusí hlásit ve Studené Lhotce a ve Vraněticích. Napište větu rozkazu, bez podpisu."
+  answer: "Ohlašovací povinnost zrušena v dopravnách D3 Vranětice a Studená Lhotka"
+  explanation: "Povinnost se rušila písemným rozkazem, s dopravnami v pořadí jízdy (čl. 288). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
+- id: q288-07
+  kind: call
+  articles: [288]
+  situation: true
+  text: "Jste dispečer a postupujete podle vydání z roku 2014. Vlaku rušíte ohlašovací povinnost ve Vraněticích a nemusí tam ani zastavit. Napište větu, kterou mu v rozkaze dovolíte jízdu bez zastavení."
+  answer: "Ve Vraněticích můžete projet"
+  explanation: "Souhlas k projetí byl samostatnou větou písemného rozkazu (čl. 288). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q289-01
   kind: single
   articles: [289]
@@ -187,14 +222,15 @@ questions:
 - id: q290-01
   kind: multiple
   articles: [290]
-  text: "Která okolnost sama vyžaduje, aby měl vlak v dopravně D3 ohlašovací povinnost nařízenu už v TJŘ?"
+  text: "Které okolnosti podle vydání z roku 2014 každá sama vyžadují, aby měl vlak v dopravně D3 ohlašovací povinnost nařízenu už v TJŘ?"
   options:
   - {text: "Zachování povinnosti tam nařizuje PND3.", correct: true}
   - {text: "Má tam uveden vlak ve sloupci Stihne vlak číslo.", correct: true}
   - {text: "Na uvolnění oddílu tímto pravidelným vlakem čeká následný vlak.", correct: true}
   - {text: "Vlak se tam dnes setká s PMD.", why: "Takové setkání řeší dispečer, v TJŘ není."}
   - {text: "Dispečer tam dnes přeložil křižování.", why: "Jednorázová změna se do TJŘ nezapracovává, řeší se rozkazem."}
-  explanation: "TJŘ nařizuje hlášení při pravidelném setkání vlaků, kvůli následnému vlaku a podle PND3 (čl. 290)."
+  explanation: "TJŘ nařizuje hlášení při pravidelném setkání vlaků, kvůli následnému vlaku a podle PND3 (čl. 290). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q290-02
   kind: single
   articles: [290]
@@ -230,6 +266,16 @@ questions:
   - {text: "Ano, ale jen pro dny, kdy jede mimořádný vlak.", why: "Povinnost podle PND3 na jiných vlacích nezávisí."}
   - {text: "Ne, co je v PND3, se do TJŘ nepřenáší.", why: "Právě v tomto případě ji TJŘ nařídit musí."}
   explanation: "Nařizuje-li zachování povinnosti PND3, musí být i v TJŘ (čl. 290)."
+- id: q290-05
+  kind: single
+  articles: [290]
+  situation: true
+  text: "Sestavujete TJŘ večerního vlaku 17509. Do přilehlé stanice přijede v době výluky dopravní služby výpravčího a na uvolnění oddílu za ním čeká následný vlak. Jak zajistíte, aby se dispečer o příjezdu dozvěděl?"
+  options:
+  - {text: "Nijak, ve stanici hlásí příjezd každého vlaku výpravčí.", why: "Výpravčí v té době neslouží."}
+  - {text: "Nařídím tam v TJŘ hlášení strojvedoucímu.", correct: true}
+  - {text: "Nechám to na každodenním rozkazu dispečera.", why: "Pravidelný případ musí řešit přímo TJŘ."}
+  explanation: "Důvody pro ohlašovací povinnost v TJŘ platí i pro přilehlou stanici při výluce dopravní služby výpravčího (čl. 290)."
 - id: q291-01
   kind: single
   articles: [291]
@@ -244,14 +290,15 @@ questions:
 - id: q291-02
   kind: multiple
   articles: [291]
-  text: "Při kterých událostech v dopravně D3 musí dispečer dbát, aby v ní strojvedoucí měl ohlašovací povinnost, a případně ji sám nařídit?"
+  text: "Jste dispečer a postupujete podle vydání z roku 2014. Vlak nemá v dopravně D3 ohlašovací povinnost z TJŘ. Kdy mu ji tam musíte nařídit?"
   options:
   - {text: "Při setkání vlaku s PMD", correct: true}
   - {text: "Když na uvolnění oddílu bude čekat následný PMD", correct: true}
   - {text: "Při výstupu většího počtu cestujících", why: "Počet cestujících mezi důvody, které článek uvádí, není."}
   - {text: "Při střídání dispečerů během pobytu vlaku", why: "Střídání ve službě mezi uvedené důvody nepatří."}
   - {text: "Při předjíždění nebo dostižení", correct: true}
-  explanation: "Důvodem je křižování, předjíždění, dostižení, setkání s PMD a čekání následné jízdy na oddíl (čl. 291)."
+  explanation: "Důvodem je křižování, předjíždění, dostižení, setkání s PMD a čekání následné jízdy na oddíl (čl. 291). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
+  tags: [skips_report]
 - id: q291-03
   kind: single
   articles: [291]
@@ -324,6 +371,16 @@ questions:
   - {text: "Až náskok dosáhne pěti minut.", why: "Žádnou takovou hranici článek nemá."}
   explanation: "Náskok se zvažuje před udělením souhlasu (čl. 293). Od 15. srpna 2020 se podle veřejných zdrojů hlásí v každé dopravně D3."
   tags: [skips_report]
+- id: q293-03
+  kind: single
+  articles: [293, 294]
+  situation: true
+  text: "Jste dispečer. Strojvedoucí chce projet Studenou Lhotkou, kde má a dál bude mít ohlašovací povinnost, a získat tím náskok. Ověřili jste, že by náskok žádné jiné jízdě nevadil. Smíte projetí dovolit?"
+  options:
+  - {text: "Ano, posouzení náskoku je jedinou podmínkou projetí.", why: "Projetí je vyloučeno všude, kde má vlak ohlašovací povinnost."}
+  - {text: "Ano, nepřesáhne-li náskok pět minut.", why: "Takovou hranici předpis nemá a ohlašovací povinnost trvá."}
+  - {text: "Ne, s ohlašovací povinností vlak zastavit musí.", correct: true}
+  explanation: "Náskok musí dispečer před souhlasem k projetí zvážit (čl. 293), samo to ale nestačí: kde ohlašovací povinnost trvá, projet nelze (čl. 294)."
 - id: q294-01
   kind: single
   articles: [294]
