@@ -467,7 +467,7 @@ questions:
   - {text: "Za příjmení Sýkora.", correct: true}
   - {text: "Místo příjmení Sýkora.", why: "Příjmení dispečera v rozkazu zůstává."}
   - {text: "Do kolonky strojvedoucího.", why: "Ta je určena strojvedoucímu."}
-  explanation: "Výpravčí se podle čl. 317 podepisuje za příjmení dirigujícího dispečera."
+  explanation: "Výpravčí se podle čl. 317 podepisuje za příjmení dirigujícího dispečera; čl. 180 k tomu žádá doložku „zr“."
 - id: q317-04
   kind: single
   articles: [317]
@@ -535,7 +535,7 @@ questions:
   options:
   - {text: "Jako při zpoždění: oba zpravíte o přeloženém křižování.", correct: true}
   - {text: "Souhlasem k jízdě s náskokem, ten křižování zruší sám.", why: "Souhlas k náskoku zpravení o přeloženém křižování nenahrazuje."}
-  - {text: "Zpravíte vlak s náskokem, protivlak jede podle svého TJŘ.", why: "Protivlak by čekal na vlak, který už přijel; zpravují se oba."}
+  - {text: "Zpravíte vlak s náskokem, protivlak jede podle svého TJŘ.", why: "Protivlak by podle svého TJŘ čekal na vlak, který už jízdu skončil; zpravují se oba."}
   explanation: "Postup čl. 319 se obdobně použije i při jízdě s náskokem."
 - id: q320-01
   kind: single
@@ -617,6 +617,16 @@ questions:
   - {text: "Změnu nařídit smíte, jde-li o strojvedoucího předjížděného vlaku.", why: "Dorozumět se musíte se strojvedoucími, ne s jedním z nich."}
   - {text: "Změnu nařídit smíte, druhého zpravíte po příjezdu.", why: "Dodatečné zpravení podmínku dorozumění nesplní."}
   explanation: "Čl. 329 podmiňuje výjimku dorozuměním výpravčího se strojvedoucími dotčených vlaků."
+- id: q329-05
+  kind: single
+  articles: [329]
+  situation: true
+  text: "Jste dispečer a měníte sled dvou vlaků. Jeden stojí v Javorci, druhý v přilehlé stanici Kamenný Brod. Musíte rozkaz diktovat oběma strojvedoucím sami?"
+  options:
+  - {text: "Ne, zpravení vlaku ve stanici mohu nařídit výpravčímu.", correct: true}
+  - {text: "Ne, vlaku ve stanici stačí ústní vzkaz po výpravčím.", why: "I přes výpravčího se zpravuje písemným rozkazem."}
+  - {text: "Ano, výpravčí smí zpravovat jen o přeloženém křižování.", why: "Výpravčímu lze nařídit i zpravení o změně sledu."}
+  explanation: "O změně sledu zpravuje oba strojvedoucí dispečer, není-li to nařízeno výpravčímu přilehlé stanice (čl. 329)."
 - id: q330-01
   kind: single
   articles: [330]
@@ -672,6 +682,13 @@ questions:
   - {text: "„Vlak číslo 17505 předjíždí vlak číslo 87503 v Olšinkách, kde vám určuji…“", correct: true}
   - {text: "„S vlakem číslo 87503 měníte sled v Olšinkách, kde vám určuji…“", why: "Takové znění předpis nezná."}
   explanation: "Čl. 330 předepisuje větu, která jmenuje předjíždějící vlak, předjížděný vlak a dopravnu."
+- id: q330-06
+  kind: call
+  articles: [330]
+  situation: true
+  text: "Jste dispečer Sýkora. Vlak 17505 nově předjede vlak 87503 ve Vraněticích, kde jsou současné vjezdy povoleny. Vlak 17505 pojede na kolej 1, vlak 87503 na kolej 2. Napište znění rozkazu pro vlak 17505 včetně svého příjmení."
+  answer: "Vlak číslo 17505 předjíždí vlak číslo 87503 ve Vraněticích, kde vám určuji kolej číslo jedna. Vlaku číslo 87503 určuji ve Vraněticích kolej číslo dvě. Sýkora"
+  explanation: "Při povolených současných vjezdech věta o pořadí odpadá (čl. 330). Koleje se píší slovy (čl. 182)."
 - id: q331-01
   kind: single
   articles: [331]
@@ -695,12 +712,12 @@ questions:
 - id: q331-03
   kind: multiple
   articles: [331]
-  text: "Ve kterých případech, kdy se předjíždění na trati neuskuteční, zpravuje dispečer oba strojvedoucí o jeho přeložení? Vyberte všechny."
+  text: "Jste dispečer a dva vlaky se mají podle TJŘ předjíždět ve Vraněticích. Ve kterých případech zpravíte oba strojvedoucí o přeloženém předjíždění? Vyberte všechny."
   options:
   - {text: "Předjížděný vlak je zpožděn a vyjede až za předjíždějícím.", correct: true}
   - {text: "Předjížděný vlak jede s náskokem a do cíle dorazí dřív.", correct: true}
-  - {text: "Předjíždějící vlak je zpožděn a předjížděný vlak už nedojede.", correct: true}
-  - {text: "Oba vlaky jsou odřeknuty a žádný z nich ten den nevyjede.", why: "Nejede-li ani jeden vlak, není co překládat ani koho zpravit."}
+  - {text: "Předjíždějící vlak má takové zpoždění, že se s předjížděným nesetká.", correct: true}
+  - {text: "Oba vlaky mají stejné zpoždění a ve Vraněticích se předjedou později.", why: "Místo předjíždění se nemění, není tedy co překládat."}
   explanation: "Postup čl. 331 platí pro zpoždění předjížděného vlaku a obdobně pro zpoždění předjíždějícího i pro náskok."
 - id: q336-01
   kind: single
@@ -768,7 +785,7 @@ questions:
   kind: single
   articles: [338]
   situation: true
-  text: "Jako dispečer rušíte dostižení ve Vraněticích. Dokdy nejpozději zpravíte strojvedoucího lichého vlaku 87501, který tam měl být dostižen?"
+  text: "Jako dispečer rušíte dostižení ve Vraněticích. Dokdy nejpozději zpravíte strojvedoucího vlaku 87501, který tam měl být dostižen?"
   options:
   - {text: "Před souhlasem k jeho jízdě do Vranětic.", why: "Tato lhůta platí pro vlak, který měl dostihnout."}
   - {text: "Při hlášení jeho příjezdu do další dopravny.", why: "To je pozdě, zpraven musí být před souhlasem k odjezdu."}
@@ -791,7 +808,7 @@ questions:
   pairs:
   - {left: "Dostižení se ruší, zpravuje se přední vlak", right: "Před souhlasem k odjezdu tohoto vlaku z dopravny"}
   - {left: "Dostižení se ruší, zpravuje se zadní vlak", right: "Před souhlasem k jízdě tohoto vlaku do dopravny"}
-  - {left: "Dostižení je mimořádné, zpravuje se přední vlak", right: "Před souhlasem k jízdě druhého z vlaků do dopravny"}
+  - {left: "Dostižení je mimořádné, zpravuje se přední vlak", right: "Před souhlasem k jízdě vlaku za ním do dopravny"}
   explanation: "U mimořádného dostižení rozhoduje souhlas zadnímu vlaku (čl. 337), u zrušeného má každý vlak vlastní lhůtu (čl. 338)."
 - id: q339-01
   kind: single
@@ -837,6 +854,34 @@ questions:
   - {text: "Na koleji 2 tam bude vlak, který máte předjet.", why: "Dostižení samo předjíždění nenařizuje."}
   - {text: "Na koleji 2 tam bude vlak, který jede před vámi.", correct: true}
   explanation: "Slovem „dostihnete“ se podle čl. 339 zpravuje zadní vlak, zároveň se změnou kolejí."
+- id: q339-05
+  kind: call
+  articles: [339]
+  situation: true
+  text: "Jste dispečer. Vlak 87502 se zdrží v Olšinkách a mimořádně tam za ním přijede vlak 17504; sled se nemění. Napište větu rozkazu o tomto setkání pro vlak 87502."
+  answer: "V Olšinkách budete dostižen vlakem 17504"
+  explanation: "Přední vlak se o mimořádném dostižení zpravuje slovy „budete dostižen“ (čl. 339)."
+- id: q339-06
+  kind: call
+  articles: [339]
+  situation: true
+  text: "Než jako dispečer pustíte vlak 17506 do Vranětic, musíte ho zpravit, že tam proti jízdnímu řádu ještě bude vlak 87504 téhož směru. Předjíždět ho nebude. Kterou větu mu nadiktujete?"
+  answer: "Ve Vraněticích dostihnete vlak 87504"
+  explanation: "Zadní vlak se o mimořádném dostižení zpravuje slovem „dostihnete“ (čl. 339)."
+- id: q339-07
+  kind: call
+  articles: [339]
+  situation: true
+  text: "Jste dispečer. Vlak 17505 měl v Javorci dostihnout vlak 87503, ale je zpožděn a dostižení rušíte. Napište větu rozkazu pro vlak 87503."
+  answer: "V Javorci nebudete dostižen vlakem 17505"
+  explanation: "Přední vlak se o zrušeném dostižení zpravuje slovy „nebudete dostižen“ (čl. 339)."
+- id: q339-08
+  kind: call
+  articles: [339]
+  situation: true
+  text: "Opožděný vlak 17507 žádá o jízdu do Olšinek, kde měl podle TJŘ dostihnout vlak 87505. Ten už odtud odjel. Kterou větou jako dispečer zpravíte vlak 17507 o zrušeném dostižení?"
+  answer: "V Olšinkách nedostihnete vlak 87505"
+  explanation: "Zadní vlak se o zrušeném dostižení zpravuje slovem „nedostihnete“ (čl. 339)."
 - id: q305-09
   kind: single
   articles: [305]
@@ -881,6 +926,27 @@ questions:
   - {text: "Zopakujete mu jen nové místo křižování.", why: "Čte se celý sepsaný rozkaz."}
   - {text: "Potvrdíte příjem slovy „Správně, konec“.", why: "Těmito slovy končí hovor dispečer, a to až po přečtení."}
   explanation: "Podle čl. 316 strojvedoucí sepsaný rozkaz dispečerovi přečte, teprve pak se vyměňují čísla."
+- id: q316-11
+  kind: call
+  articles: [316]
+  situation: true
+  text: "Jste dispečer Sýkora a překládáte křižování do Javorce, kde jsou současné vjezdy zakázány. Vlak 17503 tam bude vlakem prvním na koleji 1, vlak 17504 pojede na kolej 2. Napište znění rozkazu pro vlak 17503 včetně svého příjmení."
+  answer: "S vlakem číslo 17504 křižujete v Javorci, kde vám určuji kolej číslo jedna. Jednejte jako vlak první! Vlaku číslo 17504 určuji v Javorci kolej číslo dvě. Sýkora"
+  explanation: "Rozkaz uvádí protivlak, dopravnu, vlastní kolej, pořadí a kolej protivlaku (čl. 316). Koleje a pořadí se píší slovy (čl. 182)."
+- id: q316-12
+  kind: call
+  articles: [316]
+  situation: true
+  text: "Jste dispečer Sýkora. Po dohodě s výpravčím překládáte křižování vlaků 17505 a 17506 do přilehlé stanice Kamenný Brod. Napište znění rozkazu pro vlak 17505 včetně svého příjmení."
+  answer: "S vlakem číslo 17506 křižujete v Kamenném Brodě. Sýkora"
+  explanation: "Při přeložení do stanice se kolej ani pořadí neurčují (čl. 316)."
+- id: q316-13
+  kind: call
+  articles: [316]
+  situation: true
+  text: "Jste dispečer. Strojvedoucí vám rozkaz o přeloženém křižování přečetl bez chyby a oznámili jste si čísla rozkazů. Napište slova, kterými hovor ukončíte."
+  answer: "Správně, konec"
+  explanation: "Hovor o přeloženém křižování končí těmito slovy dirigující dispečer (čl. 316)."
 - id: q319-04
   kind: single
   articles: [319]
