@@ -3,7 +3,7 @@ questions:
   kind: single
   articles: [345]
   situation: true
-  text: "Vedete pravidelný vlak 87501. Na kterou kolej ve Vraněticích vjedete a ze které odjedete?"
+  text: "Vedete pravidelný vlak 87501; poznámka pod TJŘ platí pro všechny dny jeho jízdy. Na kterou kolej ve Vraněticích vjedete a ze které odjedete?"
   exhibit:
     kind: table
     caption: "TJŘ vlaku 87501 (výňatek)"
@@ -121,6 +121,20 @@ questions:
   - {text: "Nijak, vaše kolej se nemění.", why: "Zpravují se i vlaky, které se s dotčeným vlakem setkají."}
   - {text: "Písemným rozkazem.", correct: true}
   explanation: "Čl. 347 ukládá dát rozkaz i strojvedoucím, jejichž vlastní kolej se nemění."
+- id: q347-04
+  kind: call
+  articles: [347]
+  situation: true
+  text: "Jste dispečer a vlaku 87503 měníte v Javorci vjezdovou kolej z 1 na 2. S nikým se tam nesetká. Napište předtištěnou větu rozkazu PvD3, kterou mu kolej určíte."
+  answer: "V dopravně D3 Javorec vám určuji kolej číslo dvě."
+  explanation: "Změna vjezdové koleje se nařizuje písemným rozkazem (čl. 347) a číslo koleje se píše slovem (čl. 182)."
+- id: q347-05
+  kind: call
+  articles: [347]
+  situation: true
+  text: "Jste dispečer a vlak 87501 posíláte v Olšinkách na kolej 2. Napište předtištěnou větu rozkazu PvD3, kterou o jeho koleji zpravíte vlak, který se tam s ním setká."
+  answer: "Vlaku číslo 87501 určuji v Olšinkách kolej číslo dvě."
+  explanation: "O změně koleje se písemně zpravují i vlaky, které se s dotčeným vlakem setkají (čl. 347). Číslo koleje se píše slovem (čl. 182)."
 - id: q348-01
   kind: order
   articles: [348]
@@ -306,7 +320,7 @@ questions:
   - {text: "U nástupiště, s čelem vlaku uvnitř dopravny.", correct: true}
   - {text: "Kdekoli, kde zůstane v dopravně alespoň konec vlaku.", why: "V dopravně musí zůstat čelo a osobní vlak musí k nástupišti."}
   - {text: "Před lichoběžníkovou tabulkou, odkud se ohlásíte.", why: "Tam byste do dopravny ještě nevjeli."}
-  explanation: "Čl. 360 žádá, aby čelo dopravnu neopustilo a vlak s cestujícími stál u nástupiště."
+  explanation: "Čl. 360 žádá, aby čelo dopravnu neopustilo a vlak s přepravou cestujících stál u nástupiště."
 - id: q360-03
   kind: single
   articles: [360]
@@ -478,12 +492,12 @@ questions:
   kind: single
   articles: [370]
   situation: true
-  text: "S nákladním vlakem vjíždíte na kolej bližší k výpravní budově. Křižujete s osobním vlakem, který jede na vzdálenější kolej. Kdo musí zastavit před návěstí Místo zastavení?"
+  text: "V dopravně D3 s povolenými současnými vjezdy vjíždíte s nákladním vlakem na kolej bližší k výpravní budově. Křižujete s osobním vlakem, který jede na vzdálenější kolej. Kdo musí zastavit před návěstí Místo zastavení?"
   options:
   - {text: "Jen osobní vlak, protože veze cestující.", why: "Cestující ohrožuje právě vlak na bližší koleji."}
   - {text: "Vy i strojvedoucí osobního vlaku.", correct: true}
   - {text: "Jen vy, protože jedete blíž k budově.", why: "Povinnost mají oba vlaky."}
-  explanation: "Jede-li vlak s cestujícími při křižování na vzdálenější kolej, zastavují podle čl. 370 před návěstí oba."
+  explanation: "Jede-li vlak s přepravou cestujících při křižování na vzdálenější kolej, zastavují podle čl. 370 před návěstí oba."
 - id: q370-02
   kind: single
   articles: [370]
@@ -493,7 +507,7 @@ questions:
   - {text: "Ano, ale až vám dispečer dá svolení k posunu.", why: "K tomuto posunu se svolení nevyžaduje."}
   - {text: "Ne, až do odjezdu protivlaku musíte zůstat stát.", why: "Popotažení pro uvolnění zhlaví je dovoleno."}
   - {text: "Ano, jako posun, a to bez svolení dispečera.", correct: true}
-  explanation: "Čl. 370 dovoluje vlaku bez cestujících popotáhnout po zastavení jako posun bez svolení."
+  explanation: "Čl. 370 dovoluje vlaku bez přepravy cestujících popotáhnout po zastavení jako posun bez svolení."
 - id: q370-03
   kind: single
   articles: [370]
@@ -642,10 +656,10 @@ questions:
   situation: true
   text: "Jste dispečer. V Olšinkách nesvítí Jízda zajištěna u výhybky na zhlaví od Lipnova a výhybka není zajištěna zámkem. Kterým vlakům nařídíte před ní zastavit?"
   options:
-  - {text: "Všem, které ji pojedou po hrotu, tedy směrem do Lipnova.", why: "Zastavení se nařizuje pro jízdu proti hrotu."}
-  - {text: "Všem, které ji pojedou proti hrotu, tedy od Lipnova.", correct: true}
+  - {text: "Všem, které přes ni pojedou po hrotu, tedy směrem do Lipnova.", why: "Zastavení se nařizuje pro jízdu proti hrotu."}
+  - {text: "Všem, které přes ni pojedou proti hrotu, tedy od Lipnova.", correct: true}
   - {text: "Prvnímu vlaku, který k ní dojede.", why: "Rozkaz dostávají všechny vlaky jedoucí proti hrotu."}
-  explanation: "Podle čl. 380 dostanou písemný rozkaz strojvedoucí všech vlaků, které výhybku pojedou proti hrotu."
+  explanation: "Podle čl. 380 dostanou písemný rozkaz strojvedoucí všech vlaků, které přes výhybku pojedou proti hrotu."
 - id: q380-03
   kind: single
   articles: [380]
@@ -786,7 +800,7 @@ questions:
   options:
   - {text: "Jen vy, uzamčení svěřit nelze.", why: "I vrácení a uzamčení smí provést určený člen doprovodu."}
   - {text: "Vy, nebo vámi určený člen doprovodu.", correct: true}
-  - {text: "Až strojvedoucí vlaku, který ji pojede příště.", why: "Výhybka se vrací hned po vašem vjezdu."}
+  - {text: "Až strojvedoucí vlaku, který přes ni pojede příště.", why: "Výhybka se vrací hned po vašem vjezdu."}
   explanation: "Podle čl. 348 vrací a zamyká výhybky strojvedoucí nebo člen doprovodu, kterého určil."
 - id: q370-08
   kind: single
@@ -804,7 +818,7 @@ questions:
   text: "Který vlak smí při křižování po zastavení u návěsti Místo zastavení popotáhnout bez svolení dispečera, aby uvolnil vjezdové zhlaví?"
   options:
   - {text: "Vlak, který do dopravny vjel dřív.", why: "Pořadí příjezdu nerozhoduje."}
-  - {text: "Vlak s cestujícími na bližší koleji.", why: "Toto popotažení je dovoleno vlaku bez cestujících."}
+  - {text: "Vlak s cestujícími na bližší koleji.", why: "Toto popotažení je dovoleno vlaku bez přepravy cestujících."}
   - {text: "Vlak bez přepravy cestujících.", correct: true}
   explanation: "Posun bez svolení dovoluje čl. 370 vlaku bez přepravy cestujících."
 - id: q371-07
