@@ -474,6 +474,16 @@ questions:
   - {text: "Vůči všem, které ten den do dopravny přijedou.", why: "Povinnost se týká jen vlaků uvedených v jeho TJŘ."}
   - {text: "Vůči těm, které má ve sloupci Stihne vlak číslo.", correct: true}
   explanation: "Rozsah povinností určuje podle čl. 402 sloupec Stihne vlak číslo; změny stanoví dispečer."
+- id: q402-05
+  kind: single
+  articles: [402]
+  situation: true
+  text: "Jako strojvedoucí výchozího vlaku máte v Javorci povinnosti vlaku prvního vůči vlaku 17501. Dnes by se hodilo, aby je měl někdo jiný. Kdo takovou změnu určí?"
+  options:
+  - {text: "Vy, po dohodě se strojvedoucím vlaku 17501.", why: "Strojvedoucí si role mezi sebou neurčují."}
+  - {text: "Dirigující dispečer.", correct: true}
+  - {text: "Výpravčí sousední přilehlé stanice.", why: "O povinnostech v dopravně D3 výpravčí nerozhoduje."}
+  explanation: "Změny v povinnostech strojvedoucího výchozího vlaku určuje dirigující dispečer (čl. 402)."
 - id: q403-01
   kind: single
   articles: [403]
@@ -772,6 +782,16 @@ questions:
   - {text: "Ihned, a úplnost klíčů doplníte dalším hovorem.", why: "Dispečer by mezitím mohl oddíl obsadit."}
   - {text: "Až vám strojvedoucí ohlásí, že má soupravu klíčů úplnou.", correct: true}
   explanation: "Čl. 421 zakazuje ohlásit příjezd před hlášením strojvedoucího o úplné soupravě."
+- id: q421-03
+  kind: single
+  articles: [421]
+  situation: true
+  text: "Jste výpravčí v Kamenném Brodě. Strojvedoucí vám před odjezdem z Javorce ohlásil, že jeden hlavní klíč poveze vlakvedoucí. Po příjezdu vám vlakvedoucí řekne, že klíč má. Smíte už příjezd ohlásit dispečerovi?"
+  options:
+  - {text: "Ano, klíč prokazatelně přijel s vlakem.", why: "Rozhoduje hlášení strojvedoucího, že má soupravu úplnou."}
+  - {text: "Ne, klíč musím nejdřív sám převzít a zapsat.", why: "Převzetí klíčů výpravčím článek nežádá."}
+  - {text: "Ne, úplnou soupravu mi musí ohlásit strojvedoucí.", correct: true}
+  explanation: "Výpravčí čeká, až mu strojvedoucí ohlásí, že má soupravu hlavních klíčů úplnou (čl. 421)."
 - id: q420-04
   kind: match
   articles: [420, 421]
@@ -840,6 +860,13 @@ questions:
   - {text: "Když vlak první jede jen jeden den v týdnu.", why: "I kvůli jedinému společnému dni se značka uvádí."}
   - {text: "Když má každý z vlaků určenu jinou vjezdovou kolej.", why: "Různé koleje pořadí vjezdů neruší."}
   explanation: "Podle čl. 400 značka chybí, pokud oba vlaky nikdy nejedou v týž den."
+- id: q400-06
+  kind: call
+  articles: [400]
+  situation: true
+  text: "Jste dispečer. Vlak 17504 má u Javorce v TJŘ značku lichoběžníkové tabulky, ale vlak první dnes nejede. Napište předtištěnou větu rozkazu PvD3, kterou mu zastavení zrušíte."
+  answer: "Před lichoběžníkovou tabulkou dopravny D3 Javorec nezastavujte!"
+  explanation: "Není-li k zastavení důvod, ruší je dispečer písemným rozkazem (čl. 400)."
 - id: q404-12
   kind: single
   articles: [404]
