@@ -1,6 +1,7 @@
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
+from sqlalchemy import UniqueConstraint
 from sqlmodel import Field, SQLModel
 
 from d3learn.engine.line import Line
@@ -11,6 +12,7 @@ class StoredLine(Numbered, table=True):
     """A line, kept by the organisation that entered it."""
 
     __tablename__ = "line"
+    __table_args__ = (UniqueConstraint("organisation_id", "name"),)
 
     organisation_id: int = Field(foreign_key="organisation.id", index=True)
     name: str
@@ -42,3 +44,20 @@ class LineWorker(SQLModel, table=True):
 
     line_id: int = Field(foreign_key="line.id", primary_key=True)
     person_id: int = Field(foreign_key="person.id", primary_key=True, index=True)
+
+
+class Pnd3Version(Numbered, table=True):
+    """One wording of the line's PND3 (article 41), and what its approver decided (article 42)."""
+
+    __tablename__ = "pnd3_version"
+    __table_args__ = (UniqueConstraint("line_id", "label"),)
+
+    line_id: int = Field(foreign_key="line.id")
+    label: str
+    effective_on: date
+    changes: str = ""
+    file_id: int = Field(foreign_key="stored_file.id")
+    reexam: bool | None = None  # None until the approver has decided
+    approver: str = ""  # their post, or the decision's reference number
+    # An exam sat before this moment cannot have been on this wording.
+    published_at: datetime

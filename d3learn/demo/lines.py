@@ -1,0 +1,38 @@
+"""The PND3 of the demo's lines. A recent change on one of them calls for a new exam."""
+
+from datetime import datetime, timedelta
+
+from d3learn.czech import local_date
+from d3learn.demo.world import World
+from d3learn.lines.models import StoredLine
+from d3learn.lines.pnd3 import Document, VersionFacts, publish_version
+from d3learn.printing.document import TITLE, document, text
+
+# Line, days ago, label, what changes, the approver's decision on a new exam.
+_VERSIONS = [
+    ("lipnov", 1150, "První vydání", "", None),
+    ("lipnov", 300, "Změna č. 1", "Nová telefonní čísla dirigujícího dispečera.", False),
+    ("brezova", 1150, "První vydání", "", None),
+    ("brezova", 20, "Změna č. 1", "Soupravy hlavních klíčů mají nového uschovatele.", True),
+]
+
+
+def fill(world: World, now: datetime) -> None:
+    officer = world.actor("referent")
+    for shipped_id, days_ago, label, changes, reexam in _VERSIONS:
+        line, published = world.line(shipped_id), now - timedelta(days_ago)
+        approver = "" if reexam is None else "náměstek pro řízení provozu"
+        facts = VersionFacts(
+            label, local_date(published) + timedelta(14), changes, reexam, approver
+        )
+        publish_version(world.db, officer, line, facts, _document(line, facts), published)
+
+
+def _document(line: StoredLine, facts: VersionFacts) -> Document:
+    title = f"PND3 {line.name}, {facts.label}"
+    story = [
+        text(title, TITLE),
+        text("Smyšlený dokument pro ukázku. Skutečné PND3 sem nahrává referent OSŘP."),
+        text(facts.changes),
+    ]
+    return Document(f"{title}.pdf", document(title, story))
