@@ -4,12 +4,16 @@ import importlib
 import importlib.util
 import secrets
 from datetime import datetime
+from pathlib import Path
 
-from sqlmodel import SQLModel
+from sqlmodel import Session
 
-from d3learn.bank.shipping import load_shipped_bank
+from d3learn.bank.shipping import is_shipped_bank_loaded, load_shipped_bank
 from d3learn.rulebook.edition import current_edition
+from d3learn.settings import Settings
+from d3learn.storage.backup import back_up
 from d3learn.storage.database import Database
+from d3learn.storage.migrating import known_versions, migrate, sole_writer, stored_version
 from d3learn.storage.models import fact, set_fact
 
 FEATURES = (
@@ -28,12 +32,33 @@ FEATURES = (
 )
 
 
-def prepare(database: Database, now: datetime) -> None:
+def import_models() -> None:
+    """Afterwards SQLModel's metadata holds every table."""
     for feature in FEATURES:
         if importlib.util.find_spec(f"d3learn.{feature}.models"):
             importlib.import_module(f"d3learn.{feature}.models")
-    SQLModel.metadata.create_all(database.engine)
-    with database.transaction() as db:
-        if fact(db, "secret") is None:
-            set_fact(db, "secret", secrets.token_urlsafe(48))
-        load_shipped_bank(db, current_edition(), now)
+
+
+def prepare(database: Database, now: datetime, backups: Path | None = None) -> None:
+    """An older format is backed up into `backups`, by default in the data folder, and migrated."""
+    import_models()
+    if _is_prepared(database):
+        return
+    with sole_writer(database) as connection:
+        version = stored_version(connection)  # another node may have been first
+        if version not in (None, known_versions()[-1]):
+            backups = backups or Settings.from_environment().backups
+            backups.mkdir(mode=0o700, parents=True, exist_ok=True)
+            back_up(database, backups / f"format-{version}-{now:%Y%m%d-%H%M%S}.sqlite")
+        migrate(connection)
+        with Session(connection) as db:
+            if fact(db, "secret") is None:
+                set_fact(db, "secret", secrets.token_urlsafe(48))
+            load_shipped_bank(db, current_edition(), now)
+            db.flush()
+
+
+def _is_prepared(database: Database) -> bool:
+    with database.session(write=False) as db:
+        current = stored_version(db.connection()) == known_versions()[-1]
+        return current and is_shipped_bank_loaded(db, current_edition())

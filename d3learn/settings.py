@@ -18,6 +18,7 @@ class Settings:
     base_url: str = f"http://127.0.0.1:{DEFAULT_PORT}"
     trusted_hosts: str = ""
     proxies: int = 0
+    requests_per_minute: int = 1200
     smtp_url: str = ""
     mail_from: str = ""
     oidc_issuer: str = ""
@@ -29,6 +30,10 @@ class Settings:
         address = urlsplit(self.base_url)
         if address.scheme not in ("http", "https") or not address.hostname:
             raise Refusal("Adresa musí začínat http:// nebo https://.", "D3LEARN_BASE_URL")
+        if self.proxies < 0:
+            raise Refusal("Počet proxy serverů nesmí být záporný.", "D3LEARN_PROXIES")
+        if self.requests_per_minute < 1:
+            raise Refusal("Limit musí být alespoň 1.", "D3LEARN_REQUESTS_PER_MINUTE")
 
     @classmethod
     def from_environment(cls, **defaults: Any) -> "Settings":
@@ -45,6 +50,21 @@ class Settings:
     @property
     def database(self) -> str:
         return self.database_url or f"sqlite:///{self.data.resolve() / 'd3learn.sqlite'}"
+
+    @property
+    def backups(self) -> Path:
+        """Where an upgrade leaves its backup."""
+        return self.data / "backups"
+
+    @property
+    def behind_tls(self) -> bool:
+        return self.base_url.startswith("https:")
+
+    @property
+    def hosts(self) -> list[str]:
+        """The names under which the server answers. Loopback is for health checks."""
+        named = self.trusted_hosts.replace(",", " ").split()
+        return [str(urlsplit(self.base_url).hostname), "127.0.0.1", "localhost", *named]
 
     def public_url(self, path: str) -> str:
         """An address for a QR code or an e-mail: never built from a request's headers."""

@@ -11,11 +11,12 @@ from d3learn.rulebook.edition import Edition
 from d3learn.storage.models import fact, set_fact
 
 
+def is_shipped_bank_loaded(db: Session, edition: Edition) -> bool:
+    name, digest = _fingerprint(edition)
+    return fact(db, name) == digest
+
+
 def load_shipped_bank(db: Session, edition: Edition, now: datetime) -> None:
-    files = b"".join(path.read_bytes() for path in question_files(edition))
-    name, digest = f"bank {edition.id}", hashlib.sha256(files).hexdigest()
-    if fact(db, name) == digest:
-        return
     stored = db.exec(
         select(ShippedQuestion, QuestionVersion.body)
         .join(QuestionVersion)
@@ -38,4 +39,9 @@ def load_shipped_bank(db: Session, edition: Edition, now: datetime) -> None:
             db.add(ShippedQuestion(edition=edition.id, code=version.code, version_id=version.id))
     for code, row in rows.items():
         row.retired = code not in shipped
-    set_fact(db, name, digest)
+    set_fact(db, *_fingerprint(edition))
+
+
+def _fingerprint(edition: Edition) -> tuple[str, str]:
+    files = b"".join(path.read_bytes() for path in question_files(edition))
+    return f"bank {edition.id}", hashlib.sha256(files).hexdigest()

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 from flask import Flask
 from flask_wtf import CSRFProtect
+from werkzeug.middleware.proxy_fix import ProxyFix
 
 from d3learn.installation import FEATURES, prepare
 from d3learn.pages.context import Site
@@ -15,6 +16,9 @@ from d3learn.storage.models import fact
 from d3learn.web.assets import assets
 from d3learn.web.errors import install_error_pages
 from d3learn.web.guard import install_guard
+from d3learn.web.monitoring import install_monitoring
+from d3learn.web.operations import operations
+from d3learn.web.rate_limit import install_rate_limit
 from d3learn.web.requests import install_request_cycle
 from d3learn.web.templating import install_templates
 
@@ -28,7 +32,7 @@ def create_app(
 ) -> Flask:
     settings = settings or Settings.from_environment()
     database = Database(settings.database)
-    prepare(database, clock())
+    prepare(database, clock(), settings.backups)
     with database.session(write=False) as db:
         secret, demo = fact(db, "secret"), fact(db, "demo") is not None
 
@@ -36,9 +40,10 @@ def create_app(
     app.extensions["d3learn"] = Site(settings, database, clock, demo)
     app.config.update(
         SECRET_KEY=secret,
-        SESSION_COOKIE_NAME="d3learn",
+        SESSION_COOKIE_NAME="__Host-d3learn" if settings.behind_tls else "d3learn",
         SESSION_COOKIE_SAMESITE="Lax",
-        SESSION_COOKIE_SECURE=settings.base_url.startswith("https:"),
+        SESSION_COOKIE_SECURE=settings.behind_tls,
+        TRUSTED_HOSTS=settings.hosts,
         SESSION_REFRESH_EACH_REQUEST=False,
         # The database ends a login. The cookie and the form token only have to outlast it.
         PERMANENT_SESSION_LIFETIME=timedelta(days=60),
@@ -46,12 +51,17 @@ def create_app(
         WTF_I18N_ENABLED=False,
     )
     app.json.ensure_ascii = False  # type: ignore[attr-defined]
+    if proxies := settings.proxies:
+        app.wsgi_app = ProxyFix(app.wsgi_app, proxies, proxies, proxies)  # type: ignore[method-assign]
+    install_monitoring(app)
+    install_rate_limit(app, settings.requests_per_minute)
     install_request_cycle(app)
     install_guard(app)
     CSRFProtect(app)
     install_error_pages(app)
     install_templates(app, demo)
     app.register_blueprint(assets)
+    app.register_blueprint(operations)
     for feature in FEATURES:
         for blueprint in importlib.import_module(f"d3learn.{feature}.views").blueprints:
             app.register_blueprint(blueprint)

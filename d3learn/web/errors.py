@@ -75,7 +75,7 @@ def _refused(refusal: Refusal) -> ResponseReturnValue:
 
 
 def _database_down(error: Exception) -> ResponseReturnValue:
-    current_app.logger.error("database unavailable: %s", getattr(error, "orig", error))
+    current_app.logger.error("database unavailable", exc_info=error)
     return error_page(503)
 
 

@@ -63,7 +63,7 @@ def _send(response: Response) -> Response:
             response = make_response(error_page(409 if isinstance(error, IntegrityError) else 503))
     response.headers.extend(_HEADERS)
     response.headers.setdefault("Cache-Control", "no-store")
-    if site().settings.base_url.startswith("https:"):
+    if site().settings.behind_tls:
         response.headers["Strict-Transport-Security"] = "max-age=31536000"
     return response
 
