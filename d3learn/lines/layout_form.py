@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from werkzeug.datastructures import MultiDict
-from wtforms import BooleanField, FieldList, FormField, IntegerField
+from wtforms import BooleanField, FieldList, FormField
 from wtforms.validators import NumberRange
 
 from d3learn.czech import fold
 from d3learn.engine.line import Kind, Line
 from d3learn.engine.validation import read_record
 from d3learn.lines import layout_rows
-from d3learn.lines.layout_rows import MAX_NAME, DeclinedRow, Row, TypedField
+from d3learn.lines.layout_rows import MAX_NAME, DeclinedRow, Row, TypedField, WholeField
 from d3learn.pages.forms import Form, at_most, required
 from d3learn.refusal import Problem, Refusal
 
@@ -30,10 +30,11 @@ class LayoutForm(Form):
         [required("Zadejte název trati."), at_most(MAX_NAME)],
         description="Tak, jak má stát na Zmocnění, například „Lipnov – Kamenný Brod“.",
     )
-    speed = IntegerField(
+    speed = WholeField(
         "Traťová rychlost v km/h",
         [NumberRange(10, 90, "Zadejte rychlost od 10 do 90 km/h.")],
         default=50,
+        render_kw={"inputmode": "numeric"},
         description="Trenažér z ní počítá jízdní doby.",
     )
     report_everywhere = BooleanField(
@@ -48,7 +49,7 @@ class LayoutForm(Form):
     keeper_posts = _rows(layout_rows.KeeperPostRow, "keeper_posts")
 
     def process(self, formdata: Any = None, *args: Any, **options: Any) -> None:
-        for name in formdata or ():
+        for name in self.meta.wrap_formdata(self, formdata) or ():
             group, _, rest = name.partition("-")
             number = re.match("[0-9]{1,3}(?=-)", rest)
             if group in MOST_ROWS and not (number and int(number[0]) < MOST_ROWS[group]):

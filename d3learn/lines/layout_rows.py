@@ -50,6 +50,13 @@ class TypedField(wtforms.Field):
         return "" if self.data is None else self.show(self.data)
 
 
+class WholeField(TypedField):
+    """Holds None for anything but a small number, which `NumberRange` then refuses."""
+
+    def read(self, text: str) -> int | None:
+        return int(text) if re.fullmatch("[0-9]{1,3}", text) else None
+
+
 class KmField(TypedField):
     def read(self, text: str) -> float:
         if not re.fullmatch(r"[0-9]{1,3}([.,][0-9]{1,3})?", text):
@@ -86,9 +93,8 @@ def _options(labels: dict[Any, str]) -> list[SelectChoice]:
     return [SelectChoice(member.value, label) for member, label in labels.items()]
 
 
-def _track(label: str) -> wtforms.IntegerField:
-    within = NumberRange(1, 20, "Zadejte číslo koleje od 1 do 20.")
-    return wtforms.IntegerField(label, [within], default=1)
+def _track(label: str) -> WholeField:
+    return WholeField(label, [NumberRange(1, 20, "Zadejte číslo koleje od 1 do 20.")], default=1)
 
 
 def _form_of_name(label: str) -> TypedField:

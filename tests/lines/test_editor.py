@@ -51,6 +51,7 @@ def test_without_script_a_line_is_saved_unchanged_after_its_rows_are_shuffled_ba
         line = enter_line(world.db, world.actor("referent"), layout, site.now)
     page = site.page("referent", java_script_enabled=False)
     page.goto(f"/trate/{line.id}/upravit")
+    expect(page.locator("[data-sketch] svg").first).to_contain_text("Bukovka")
     page.get_by_role("button", name="Přidat dopravnu").click()
     expect(page.locator("[name=places-4-simultaneous_entries]")).to_be_checked()
     for action in ("raise places 4", "raise places 3", "remove places 2"):

@@ -3,6 +3,7 @@ from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
 from d3learn.engine.drawing import track_diagram
+from d3learn.engine.line import Line
 from d3learn.lines.keeping import change_line, enter_line, kept_line
 from d3learn.lines.layout_form import MOST_ROWS, NEW_LINE, LayoutForm
 from d3learn.lines.models import StoredLine
@@ -26,7 +27,9 @@ def preview() -> Response:
     db().close()  # drawing needs no database, so typing holds up nobody's writes
     form = LayoutForm()
     forms = form.suggest()
-    sketch = render_template("lines/sketch.html", diagram=_diagram(form), problems=form.problems())
+    sketch = render_template(
+        "lines/sketch.html", diagram=_diagram(form.sketch()), problems=form.problems()
+    )
     return jsonify(forms=forms, sketch=sketch)
 
 
@@ -55,10 +58,9 @@ def _edit(line: StoredLine | None) -> ResponseReturnValue:
         most_rows=MOST_ROWS,
         focused=focused,
         suggested=suggested,
-        diagram=_diagram(form),
+        diagram=_diagram(line.line if line and request.method == "GET" else form.sketch()),
     )
 
 
-def _diagram(form: LayoutForm) -> Markup | None:
-    sketch = form.sketch()
+def _diagram(sketch: Line | None) -> Markup | None:
     return Markup(track_diagram(sketch)) if sketch else None
