@@ -1,5 +1,6 @@
 from datetime import datetime
 
+from sqlalchemy import Index
 from sqlmodel import Field, SQLModel
 
 
@@ -8,12 +9,13 @@ class AuditEntry(SQLModel, table=True):
     that they can be erased for a leaver while the chain still verifies."""
 
     __tablename__ = "audit_entry"
+    __table_args__ = (Index(None, "organisation_id", "number"),)
 
     number: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
     at: datetime
     action: str
     actor_id: int | None = Field(index=True)
-    organisation_id: int | None = Field(index=True)
+    organisation_id: int | None
     person_id: int | None = Field(index=True)
     subject: str
     actor_name: str

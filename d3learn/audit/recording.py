@@ -3,15 +3,28 @@
 import hashlib
 import json
 import secrets
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import UTC, datetime
+from types import SimpleNamespace
+from typing import Any
 
-from sqlmodel import Session
+from sqlmodel import Session, insert
 
 from d3learn.actor import Actor
 from d3learn.audit.models import AuditEntry, AuditHead
 from d3learn.storage.tables import upsert
 
 COMMAND_LINE = "příkazový řádek"
+
+
+@dataclass(frozen=True)
+class Decision:
+    action: str
+    summary: str
+    subject: str = ""
+    person_id: int | None = None
+    organisation_id: int | None = None
 
 
 def record(
@@ -27,34 +40,43 @@ def record(
 ) -> None:
     """`action` is a code such as "result.signed", `subject` a row such as "attempt:12", and
     `summary` a Czech sentence that names nobody but the person given as `person_id`."""
+    record_all(db, actor, [Decision(action, summary, subject, person_id, organisation_id)], now)
+
+
+def record_all(
+    db: Session, actor: Actor | None, decisions: Sequence[Decision], now: datetime
+) -> None:
+    """Many entries in one statement, for an import or a batch."""
+    if not decisions:
+        return
     db.exec(upsert(db, AuditHead).values(id=1, number=0, digest="").on_conflict_do_nothing())
     head = db.get_one(AuditHead, 1, with_for_update=True, populate_existing=True)
-    entry = AuditEntry(
-        number=head.number + 1,
-        at=now,
-        action=action,
-        actor_id=actor.id if actor else None,
-        organisation_id=organisation_id or (actor.organisation_id if actor else None),
-        person_id=person_id,
-        subject=subject,
-        actor_name=actor.name if actor else COMMAND_LINE,
-        summary=summary,
-        salt=secrets.token_hex(16),
-        details_digest="",
-        digest="",
-    )
-    entry.details_digest = details_digest(entry)
-    entry.digest = chain_digest(entry, head.digest)
-    head.number, head.digest = entry.number, entry.digest
-    db.add(entry)
+    number, digest, entries = head.number, head.digest, []
+    for decision in decisions:
+        number += 1
+        entry = SimpleNamespace(
+            **vars(decision),
+            number=number,
+            at=now,
+            actor_id=actor.id if actor else None,
+            actor_name=actor.name if actor else COMMAND_LINE,
+            salt=secrets.token_hex(16),
+        )
+        if actor and not entry.organisation_id:
+            entry.organisation_id = actor.organisation_id
+        entry.details_digest = details_digest(entry)
+        entry.digest = digest = chain_digest(entry, digest)
+        entries.append(vars(entry))
+    head.number, head.digest = number, digest
     db.flush()
+    db.connection().execute(insert(AuditEntry), entries)
 
 
-def details_digest(entry: AuditEntry) -> str:
+def details_digest(entry: Any) -> str:
     return _digest(entry.salt, entry.actor_name, entry.summary)
 
 
-def chain_digest(entry: AuditEntry, previous: str) -> str:
+def chain_digest(entry: Any, previous: str) -> str:
     return _digest(
         previous,
         entry.number,

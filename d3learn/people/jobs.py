@@ -10,14 +10,14 @@ from d3learn.rulebook.edition import Edition, Job, current_edition, job_of
 from d3learn.rulebook.scope import Scope
 
 CARRIER_ROW = "dopravce"
-_OWN = "own-"
+OWN = "own-"
 
 
 def find_jobs(db: Session, job_ids: Iterable[str]) -> dict[str, Job]:
     """Ids that this edition does not know are left out."""
     edition, wanted = current_edition(), list(job_ids)
     jobs = {job_id: edition.jobs[job_id] for job_id in wanted if job_id in edition.jobs}
-    if own := [int(job_id.removeprefix(_OWN)) for job_id in wanted if job_id.startswith(_OWN)]:
+    if own := [int(job_id.removeprefix(OWN)) for job_id in wanted if job_id.startswith(OWN)]:
         jobs |= _own_jobs(db.exec(select(CarrierJob).where(col(CarrierJob.id).in_(own))), edition)
     return jobs
 
@@ -31,7 +31,9 @@ def jobs_open_to(db: Session, organisation: Organisation) -> dict[str, Job]:
     edition = current_edition()
     if organisation.kind is not OrganisationKind.CARRIER:
         return {job.id: job for job in edition.jobs.values() if job.id != CARRIER_ROW}
-    own = db.exec(select(CarrierJob).where(CarrierJob.organisation_id == organisation.id))
+    own = db.exec(
+        select(CarrierJob).filter_by(organisation_id=organisation.id, retired=False).order_by("id")
+    )
     rows = {job.id: job for job in edition.jobs.values() if job.id == CARRIER_ROW or job.derived}
     return _own_jobs(own, edition) | rows
 
@@ -52,7 +54,7 @@ def jobs_held(db: Session, person_ids: Collection[int]) -> dict[int, list[Job]]:
 
 
 def own_job_id(job: CarrierJob) -> str:
-    return f"{_OWN}{job.id}"
+    return f"{OWN}{job.id}"
 
 
 def _own_jobs(rows: Iterable[CarrierJob], edition: Edition) -> dict[str, Job]:

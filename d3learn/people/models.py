@@ -86,6 +86,8 @@ class CarrierJob(Numbered, table=True):
     full: str
     informative: str
     annexes: str
+    # No longer offered. It is kept, since exams and Zmocnění may name it.
+    retired: bool = False
 
 
 class Login(Numbered, table=True):
@@ -95,8 +97,56 @@ class Login(Numbered, table=True):
 
     person_id: int = Field(foreign_key="person.id", index=True)
     token_digest: str = Field(unique=True)
+    device: str = ""
     started_at: datetime
     expires_at: datetime
+
+
+class AccessCode(SQLModel, table=True):
+    """A one-time code that sets a password: the first one, or one in place of a forgotten one."""
+
+    __tablename__ = "access_code"
+
+    person_id: int = Field(foreign_key="person.id", primary_key=True)
+    # Anyone can ask for a code in another's name, which must not void one that staff issued.
+    requested: bool = Field(primary_key=True)
+    digest: str = Field(unique=True)
+    expires_at: datetime
+
+
+class SecondFactor(SQLModel, table=True):
+    """A TOTP secret, in force once the first code has confirmed it."""
+
+    __tablename__ = "second_factor"
+
+    person_id: int = Field(foreign_key="person.id", primary_key=True)
+    secret: str
+    confirmed: bool = False
+    last_step: int = 0
+
+
+class ProviderIdentity(SQLModel, table=True):
+    """Who the person is to the OpenID Connect provider."""
+
+    __tablename__ = "provider_identity"
+    __table_args__ = (UniqueConstraint("issuer", "subject"),)
+
+    person_id: int = Field(foreign_key="person.id", primary_key=True)
+    issuer: str
+    subject: str
+
+
+class PeopleUpload(SQLModel, table=True):
+    """A file's rows between the preview and the import. Each uploader has at most one."""
+
+    __tablename__ = "people_upload"
+
+    uploader_id: int = Field(foreign_key="person.id", primary_key=True)
+    organisation_id: int = Field(foreign_key="organisation.id")
+    name: str
+    token: str
+    rows: list[list[str]] = json_field()
+    uploaded_at: datetime
 
 
 class Throttle(SQLModel, table=True):

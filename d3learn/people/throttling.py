@@ -3,12 +3,13 @@
 import hashlib
 from datetime import datetime, timedelta
 
-from sqlmodel import Session, col, delete
+from sqlmodel import Session, col, delete, select
 
 from d3learn.people.models import Throttle
 from d3learn.storage.tables import upsert
 
 WINDOW = timedelta(minutes=15)
+TOO_MANY_TRIES = "Příliš mnoho neúspěšných pokusů. Zkuste to znovu za 15 minut."
 
 
 def try_allowed(db: Session, key: str, limit: int, now: datetime) -> bool:
@@ -28,6 +29,11 @@ def try_allowed(db: Session, key: str, limit: int, now: datetime) -> bool:
 
 def forget_tries(db: Session, key: str) -> None:
     db.exec(delete(Throttle).where(col(Throttle.key) == _digest(key)))
+
+
+def forget_old_tries(db: Session, now: datetime) -> None:
+    old = select(Throttle.key).where(Throttle.since <= now - WINDOW)
+    db.exec(delete(Throttle).where(col(Throttle.key).in_(old.with_for_update(skip_locked=True))))
 
 
 def _digest(key: str) -> str:

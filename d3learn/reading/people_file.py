@@ -44,7 +44,7 @@ _LABELS = {column.key: column.names[0] for column in (*_NAMES, *_DETAILS)}
 _FOOTER = re.compile(r"(celkem|soucet|pocet|total|vytisteno|zpracovala?|vyhotovila?|strana)\b")
 _CARD = re.compile(r"\w[\w ./-]{0,39}")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
-_EMAIL = re.compile(r"[^\s@,;<>]+@[^\s@,;<>.]+(\.[^\s@,;<>.]+)+")
+_EMAIL = re.compile(r"[\w.!#$%&'*+/=^`{|}~-]+@[\w-]+(\.[\w-]+)+")
 
 
 @dataclass(frozen=True)
@@ -98,16 +98,19 @@ def _person(row: Row) -> PersonRow:
         values["first_name"], values["last_name"] = words if row["first_last"] else words[::-1]
     values["card_number"] = values["card_number"].lstrip("'")
     values["email"] = values["email"].strip("-–").removeprefix("mailto:")
-    if faults := [fault for key, value in values.items() if (fault := _fault(key, value))]:
+    if faults := [fault for key, value in values.items() if (fault := fault_in(key, value))]:
         raise Refusal.of(Problem(fault, row.where) for fault in faults)
     return PersonRow(row.where, **values)
 
 
-def _fault(key: str, value: str) -> str | None:
+def fault_in(key: str, value: str) -> str | None:
+    """What is wrong with one of a person's details, whether it came in a file or a form."""
     if not value:
         return None if key == "email" else f"Chybí údaj „{_LABELS[key]}“."
     if len(value) > MAX_LENGTH:
         return f"Údaj „{_LABELS[key]}“ je delší než {MAX_LENGTH} znaků."
+    if not value.isprintable():
+        return f"Údaj „{_LABELS[key]}“ obsahuje neviditelný nebo řídicí znak."
     if key.endswith("_name") and re.search(r"[?\ufffd]|[ĂĹÄÃÅ][™ˇ›ľŻ¡¾¯\u00ad]", value):
         return f"V „{value}“ jsou poškozená písmena. Vyexportujte seznam znovu v UTF-8 nebo xlsx."
     if key == "card_number" and _ROUNDED.fullmatch(value):

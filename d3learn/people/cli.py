@@ -1,0 +1,158 @@
+import os
+from collections.abc import Sequence
+from dataclasses import asdict
+from datetime import UTC, datetime
+from pathlib import Path
+
+import click
+from sqlalchemy import make_url
+from sqlmodel import Session
+
+from d3learn.commands.output import Report, json_command, read_file
+from d3learn.czech import day_and_clock, fold, number
+from d3learn.people import founding, inviting
+from d3learn.people.code_letters import deliver_codes
+from d3learn.people.codes import Code
+from d3learn.people.details import Details
+from d3learn.people.import_plan import Plan, plan_import
+from d3learn.people.importing import import_people
+from d3learn.people.job_names import resolve_jobs
+from d3learn.people.keeping import kept_organisations
+from d3learn.people.models import Organisation
+from d3learn.reading.grid import MAX_BYTES
+from d3learn.reading.people_file import read_people
+from d3learn.refusal import Refusal
+from d3learn.rulebook.edition import current_edition
+from d3learn.settings import Settings
+from d3learn.storage.opening import command_transaction
+
+MAX_INVITATIONS = 5_000
+
+_organisation_option = click.option(
+    "--organisation", metavar="NAME", help="Its name or id. Not needed where there is only one."
+)
+
+
+@click.group()
+def people() -> None:
+    """Import people, invite them, and recover an account."""
+
+
+@people.command("import")
+@click.argument("file")
+@_organisation_option
+@click.option("--dry-run", is_flag=True, help="Show what the file holds, and change nothing.")
+@json_command
+def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
+    """Add and update people from a CSV or xlsx FILE, matched on their card numbers."""
+    rows = read_people(read_file(file, MAX_BYTES), file)
+    if dry_run and organisation is None and _organisation_count() != 1:
+        listed = [details for _, details in resolve_jobs(rows, current_edition().jobs)]
+        return _listing(listed, {}, f"Osob v souboru: {number(len(listed))}. Nic se neuložilo.")
+    with command_transaction() as db:
+        db.connection(execution_options={"writes": not dry_run})
+        chosen = _chosen(db, organisation)
+        if dry_run:
+            return _plan_report(plan_import(db, None, chosen, rows), "Nic se neuložilo.")
+        return _plan_report(import_people(db, None, chosen, rows, datetime.now(UTC)), "Uloženo.")
+
+
+@people.command()
+@_organisation_option
+@click.option("--sheet", metavar="FILE", help="Write the codes to a new PDF instead of mailing.")
+@json_command
+def invite(organisation: str | None, sheet: str | None) -> Report:
+    """Give one-time codes to people who have neither an account nor a code."""
+    settings, now = Settings.from_environment(), datetime.now(UTC)
+    with command_transaction() as db:
+        chosen = _chosen(db, organisation)
+        codes = inviting.invite(db, None, chosen, now, by_mail=not sheet, limit=MAX_INVITATIONS)
+        if sheet:
+            _write_sheet(db, sheet, settings, codes)
+            count, problems = len(codes), []
+        else:
+            delivery = deliver_codes(db, settings, codes)
+            count, problems = len(delivery.sent), delivery.problems
+        left = inviting.count_newcomers(db, None, chosen, now)
+    waiting = left.with_mail + left.without_mail
+    text = f"Vydané kódy: {number(count)}. Na kód ještě čeká: {number(waiting)}."
+    return Report({"invited": count, "waiting": waiting}, text, problems)
+
+
+@people.command()
+@click.argument("username")
+@click.option("--admin", is_flag=True, help="Also make this person an administrator.")
+@json_command
+def recover(username: str, admin: bool) -> Report:
+    """Let USERNAME back in: enable them, remove their second factor, and print a code."""
+    with command_transaction() as db:
+        return code_report(founding.recover(db, username, admin, datetime.now(UTC)))
+
+
+def code_report(code: Code) -> Report:
+    link = code.link(Settings.from_environment())
+    text = (
+        f"Přihlašovací jméno: {code.person.username}\n"
+        f"Jednorázový kód: {code.text} (platí do {day_and_clock(code.expires_at)})\n"
+        f"Heslo si nastavte na {link}"
+    )
+    return Report({"username": code.person.username, "code": code.text, "url": link}, text)
+
+
+def _organisation_count() -> int:
+    """Without leaving a database behind in an empty folder."""
+    settings = Settings.from_environment()
+    if not settings.database_url and not Path(str(make_url(settings.database).database)).exists():
+        return 0
+    try:
+        with command_transaction() as db:
+            return len(kept_organisations(db, None))
+    except Refusal:
+        return 0
+
+
+def _chosen(db: Session, wanted: str | None) -> Organisation:
+    known = kept_organisations(db, None)
+    if not known:
+        raise Refusal("Není tu žádná organizace. Spusťte „d3learn init“.", "D3LEARN_DATA")
+    found = [o for o in known if wanted is None or fold(wanted) in (str(o.id), fold(o.name))]
+    if len(found) != 1:
+        names = "; ".join(f"{o.name} ({o.id})" for o in known)
+        raise Refusal(f"Zvolte jednu z organizací: {names}.", "--organisation")
+    return found[0]
+
+
+def _plan_report(plan: Plan, outcome: str) -> Report:
+    counts = {"added": len(plan.added), "changed": len(plan.changed), "unchanged": plan.unchanged}
+    lines = [f"{change.new.name}: {change.summary}" for change in plan.changed]
+    lines += map(str, plan.notes)
+    lines.append(
+        "Noví: {added}, změnění: {changed}, beze změny: {unchanged}. ".format(**counts) + outcome
+    )
+    notes = [asdict(note) for note in plan.notes]
+    return _listing(plan.people, {**counts, "notes": notes}, "\n".join(lines))
+
+
+def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) -> Report:
+    rows = [
+        {
+            "first_name": person.first_name,
+            "last_name": person.last_name,
+            "card_number": person.card_number,
+            "job": job,
+            "email": person.email,
+        }
+        for person in listed
+        for job in sorted(person.jobs)
+    ]
+    lines = ["\t".join(row.values()) for row in rows]
+    return Report({"people": rows, **more}, "\n".join([*lines, ending]))
+
+
+def _write_sheet(db: Session, path: str, settings: Settings, codes: Sequence[Code]) -> None:
+    from d3learn.people.code_sheet import code_sheet
+
+    # Never over an earlier sheet, whose codes could not be printed again.
+    with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+        db.commit()  # drawing takes long, and must hold no lock
+        file.write(code_sheet(settings, codes))
