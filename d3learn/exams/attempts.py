@@ -1,0 +1,78 @@
+"""A candidate starts and submits the written part."""
+
+import hmac
+from datetime import datetime, timedelta
+
+from sqlmodel import Session
+
+from d3learn.actor import Actor
+from d3learn.czech import day_and_clock, fold
+from d3learn.exams.models import Attempt, Sitting, State
+from d3learn.exams.papers import sitting_paper, store_paper
+from d3learn.people.throttling import try_allowed
+from d3learn.refusal import NotFound, Refusal
+
+ROOM_CODE_TRIES = 10
+
+
+def own_attempt(db: Session, actor: Actor, attempt_id: int, *, mock: bool = False) -> Attempt:
+    """In a writing transaction the row is locked."""
+    attempt = db.get(Attempt, attempt_id, with_for_update=db.info["write"] or None)
+    if attempt is None or attempt.person_id != actor.id or mock != (attempt.sitting_id is None):
+        raise NotFound
+    return attempt
+
+
+def deadline_if_started(
+    attempt: Attempt, sitting: Sitting, minutes: int, now: datetime
+) -> datetime:
+    """The sitting's end cuts the time short; a person's extra time reaches past it."""
+    end = min(now + timedelta(minutes=minutes), sitting.closes_at)
+    return end + timedelta(minutes=attempt.extra_minutes)
+
+
+def admit(db: Session, attempt: Attempt, sitting: Sitting, room_code: str, now: datetime) -> None:
+    if attempt.state is State.VOID:
+        raise Refusal("Tento pokus byl zneplatněn.")
+    if now < sitting.opens_at:
+        raise Refusal(f"Termín začíná až {day_and_clock(sitting.opens_at)}.")
+    if now >= sitting.closes_at:
+        raise Refusal("Termín už skončil. Domluvte se se zkoušejícím na jiném.")
+    if not sitting.room_code:
+        return
+    if not try_allowed(db, f"room {attempt.id}", ROOM_CODE_TRIES, now):
+        raise Refusal("Příliš mnoho chybných kódů. Zkuste to znovu za 15 minut.", "room_code")
+    if not hmac.compare_digest(_plain(room_code), _plain(sitting.room_code)):
+        db.commit()  # the try must count although the request is refused
+        raise Refusal("Kód nesouhlasí. Sdělí vám ho zkoušející v učebně.", "room_code")
+
+
+def start_attempt(
+    db: Session, actor: Actor, attempt: Attempt, room_code: str, now: datetime
+) -> None:
+    """Starting again changes nothing."""
+    if attempt.state not in (State.WAITING, State.VOID):
+        return
+    sitting = db.get_one(Sitting, attempt.sitting_id)
+    admit(db, attempt, sitting, room_code, now)
+    store_paper(db, attempt.id, sitting_paper(db, sitting, f"attempt {attempt.id}"))
+    begin(attempt, actor, deadline_if_started(attempt, sitting, sitting.plan.minutes, now), now)
+    db.flush()
+
+
+def begin(attempt: Attempt, actor: Actor, deadline: datetime, now: datetime) -> None:
+    attempt.state, attempt.login_id = State.OPEN, actor.login_id
+    attempt.started_at, attempt.seen_at, attempt.deadline = now, now, deadline
+
+
+def submit_attempt(db: Session, attempt: Attempt, now: datetime) -> None:
+    """Submitting again, or after the deadline, changes nothing."""
+    if attempt.state is State.PAUSED:
+        raise Refusal("Zkoušející váš pokus pozastavil. Odevzdat půjde, až ho znovu spustí.")
+    if attempt.state_at(now) is State.OPEN:
+        attempt.state, attempt.closed_at = State.SUBMITTED, now
+        db.flush()
+
+
+def _plain(code: str) -> bytes:
+    return "".join(fold(code).split()).encode(errors="replace")

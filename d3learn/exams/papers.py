@@ -1,0 +1,86 @@
+"""Lay out a paper: its questions, the order of their choices, and the keys that count."""
+
+import random
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import insert
+from sqlmodel import Session, col, select
+
+from d3learn.bank.catalogue import questions_of
+from d3learn.exams.drawing import draw_questions
+from d3learn.exams.keys import Keyed, corrections_in_force, corrections_of, keyed
+from d3learn.exams.models import Correction, PaperItem, Sitting
+from d3learn.exams.plan import Plan
+from d3learn.exams.pool import Pool, frozen_pool
+from d3learn.exams.protocol import WrittenItem
+from d3learn.questions.asking import Answer, shuffled_order
+
+_ADD_ITEMS = insert(PaperItem)
+
+
+@dataclass(frozen=True)
+class Placed:
+    version_id: int
+    order: list[int]
+    keyed: Keyed
+    critical: bool
+    correction: Correction | None
+
+
+def lay_out(
+    db: Session, pool: Pool, plan: Plan, seed: str, corrections: Mapping[int, Correction]
+) -> list[Placed]:
+    chance = random.Random(seed)
+    drawn = draw_questions(pool, plan, chance)
+    questions, paper = questions_of(db, drawn), []
+    for version_id in drawn:
+        question, correction = questions[version_id], corrections.get(version_id)
+        order, critical = shuffled_order(question, chance), version_id in pool.critical.values()
+        paper.append(
+            Placed(version_id, order, keyed(question, order, correction), critical, correction)
+        )
+    return paper
+
+
+def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
+    """The paper that this sitting gives to an attempt or a variant of this name."""
+    corrections = corrections_in_force(db, sitting.organisation_id)
+    pool = frozen_pool(db, sitting.pool_digest)
+    return lay_out(db, pool, sitting.plan, f"{sitting.seed} {name}", corrections)
+
+
+def store_paper(
+    db: Session, attempt_id: int, paper: Sequence[Placed], answers: Sequence[Answer] = ()
+) -> None:
+    rows: list[dict[str, Any]] = [
+        {
+            "attempt_id": attempt_id,
+            "position": index + 1,
+            "version_id": placed.version_id,
+            "choice_order": placed.order,
+            "critical": placed.critical,
+            "correction_id": placed.correction.id if placed.correction else None,
+            **placed.keyed.columns(answers[index] if answers else None),
+        }
+        for index, placed in enumerate(paper)
+    ]
+    db.connection().execute(_ADD_ITEMS, rows)
+
+
+def written_items(db: Session, attempt_id: int) -> list[WrittenItem]:
+    columns = [getattr(PaperItem, name) for name in WrittenItem.model_fields]
+    query = select(*columns).where(PaperItem.attempt_id == attempt_id)
+    return [WrittenItem(**row._mapping) for row in db.exec(query.order_by(col(PaperItem.position)))]
+
+
+def as_shown(db: Session, items: Sequence[WrittenItem]) -> list[Placed]:
+    questions = questions_of(db, (item.version_id for item in items))
+    corrections = corrections_of(db, (item.correction_id for item in items))
+    paper = []
+    for item in items:
+        correction = corrections.get(item.correction_id)
+        key = keyed(questions[item.version_id], item.choice_order, correction)
+        paper.append(Placed(item.version_id, item.choice_order, key, item.critical, correction))
+    return paper

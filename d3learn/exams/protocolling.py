@@ -1,0 +1,85 @@
+"""Draw up a protocol from an attempt as it stands, and read a signed one back."""
+
+from datetime import datetime
+
+from sqlmodel import Session, col, select
+
+from d3learn.exams.marking import marks_of
+from d3learn.exams.models import Attempt, Intervention, Result, Sitting, State, StoredProtocol
+from d3learn.exams.papers import written_items
+from d3learn.exams.plan import Part
+from d3learn.exams.protocol import PartRecord, Protocol
+from d3learn.exams.results import current_result
+from d3learn.exams.sittings import commission_names
+from d3learn.lines.models import StoredLine
+from d3learn.people.models import Organisation, Person
+from d3learn.rulebook.edition import load_edition
+
+
+def signed_protocol(db: Session, result: Result) -> Protocol:
+    return Protocol.model_validate(db.get_one(StoredProtocol, result.id).body)
+
+
+def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datetime) -> Protocol:
+    person = db.get_one(Person, attempt.person_id)
+    carried = _carried_parts(db, attempt)
+    parts = {part: carried[part] for part in sitting.plan.parts if part in carried}
+    parts |= _own_parts(db, attempt, sitting, now)
+    if attempt.state is State.VOID and (signed := current_result(db, attempt.id)):
+        sat = signed_protocol(db, signed).parts
+        parts = {record.part: record.model_copy(update={"passed": False}) for record in sat}
+    return Protocol(
+        name=sitting.name,
+        person=person.name,
+        card_number=person.card_number,
+        employer=db.get_one(Organisation, person.organisation_id).name,
+        examined_by=db.get_one(Organisation, sitting.organisation_id).name,
+        line=db.get_one(StoredLine, sitting.line_id).name,
+        edition=load_edition(sitting.edition).name,
+        place=sitting.place,
+        commission=commission_names(db, sitting),
+        retake_number=attempt.retake_number,
+        void=attempt.state is State.VOID,
+        parts=[parts[part] for part in Part if part in parts],
+        events=events_of(db, attempt, now),
+    )
+
+
+def events_of(db: Session, attempt: Attempt, now: datetime) -> list[tuple[datetime, str]]:
+    interventions = select(Intervention, Person).join(Person).order_by(col(Intervention.id))
+    events = [
+        (done.at, f"{done.what} ({examiner.name}): {done.reason}")
+        for done, examiner in db.exec(interventions.where(Intervention.attempt_id == attempt.id))
+    ]
+    if attempt.started_at and not attempt.variant:
+        events.insert(0, (attempt.started_at, "Zahájena písemná část."))
+    state = attempt.state_at(now)
+    if state.finished and (end := attempt.closed_at or attempt.deadline):
+        variant = f", varianta {attempt.variant}" if attempt.variant else ""
+        devices = f" Změny zařízení: {attempt.device_changes}." if attempt.device_changes else ""
+        events.append((end, f"Konec písemné části: {state.label}{variant}.{devices}"))
+    return sorted(events, key=lambda event: event[0])
+
+
+def _own_parts(
+    db: Session, attempt: Attempt, sitting: Sitting, now: datetime
+) -> dict[Part, PartRecord]:
+    parts = {}
+    for part, mark in marks_of(db, [attempt], sitting.plan, now)[attempt.id].items():
+        if mark and part is Part.WRITTEN:
+            mark.items = written_items(db, attempt.id)
+        elif mark and part is Part.ORAL:
+            mark.oral = [(version_id, points) for version_id, points in attempt.oral]
+        parts[part] = mark or PartRecord(part=part, passed=False, sat=False)
+    return parts
+
+
+def _carried_parts(db: Session, attempt: Attempt) -> dict[Part, PartRecord]:
+    if not attempt.retake_of_id or not (earlier := current_result(db, attempt.retake_of_id)):
+        return {}
+    return {
+        record.part: record.model_copy(
+            update={"carried_from": record.carried_from or earlier.examined_on}
+        )
+        for record in signed_protocol(db, earlier).parts
+    }
