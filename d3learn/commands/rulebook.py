@@ -1,10 +1,11 @@
 from dataclasses import asdict
+from datetime import UTC, datetime
+from pathlib import Path
 
 import click
 
 from d3learn.commands.output import Report, json_command, read_file
-from d3learn.refusal import Refusal
-from d3learn.rulebook.official_text import MAX_BYTES, Rulebook, read_rulebook
+from d3learn.rulebook.official_text import MAX_BYTES, Changes, Rulebook, read_rulebook
 from d3learn.rulebook.scope import ranges_text
 
 
@@ -20,13 +21,32 @@ def rulebook() -> None:
 def import_file(file: str, dry_run: bool) -> Report:
     """Read the regulation's articles from text or PDF."""
     book = read_rulebook(read_file(file, MAX_BYTES), file)
-    if not dry_run:
-        _store(book)
-    text = f"Články: {len(book.articles)}, čísla na doplňky: {book.reserved}"
+    data = asdict(book)
+    lines = [f"Články: {len(book.articles)}, čísla na doplňky: {book.reserved}"]
     if book.missing:
-        text += f"\nPozor, v souboru chybí články {ranges_text(book.missing)}."
-    return Report(asdict(book), text)
+        lines.append(f"Pozor, v souboru chybí články {ranges_text(book.missing)}.")
+    if not dry_run:
+        changes = _store(book, Path(file).name)
+        data["changes"] = asdict(changes)
+        lines.append("Text je uložen a zobrazuje se u lekcí.")
+        lines += [
+            f"{label}: {ranges_text(numbers)}"
+            for label, numbers in (
+                ("Změněné články", changes.reworded),
+                ("Nové články", changes.added),
+                ("Zrušené články", changes.removed),
+            )
+            if numbers
+        ]
+    return Report(data, "\n".join(lines))
 
 
-def _store(book: Rulebook) -> None:
-    raise Refusal("Ukládání předpisu zatím není k dispozici. Použijte --dry-run.")
+def _store(book: Rulebook, name: str) -> Changes:
+    # Imported here, since a dry run needs no database.
+    from d3learn.storage.opening import command_transaction
+    from d3learn.study.importing import import_rulebook
+
+    with command_transaction() as db:
+        if copy := import_rulebook(db, None, book, name, datetime.now(UTC)):
+            return Changes(tuple(copy.added), tuple(copy.removed), tuple(copy.reworded))
+    return Changes((), (), ())

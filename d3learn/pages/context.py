@@ -20,6 +20,7 @@ class Site:
     database: Database
     clock: Callable[[], datetime]
     demo: bool
+    is_sitting_exam: Callable[[Session, int, datetime], bool]
 
 
 def site() -> Site:
@@ -57,3 +58,8 @@ def today() -> date:
 def actor() -> Actor:
     acting: Actor = current_user.actor
     return acting
+
+
+def in_exam() -> bool:
+    """For a page that stays open during an exam, and must then give nothing away."""
+    return site().is_sitting_exam(db(), actor().id, now())

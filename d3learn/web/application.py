@@ -8,6 +8,7 @@ from flask import Flask
 from flask_wtf import CSRFProtect
 from werkzeug.middleware.proxy_fix import ProxyFix
 
+from d3learn.exams.running import is_sitting_exam
 from d3learn.installation import FEATURES, prepare
 from d3learn.pages.context import Site
 from d3learn.settings import Settings
@@ -37,7 +38,7 @@ def create_app(
         secret, demo = fact(db, "secret"), fact(db, "demo") is not None
 
     app = Flask("d3learn", static_folder=None)
-    app.extensions["d3learn"] = Site(settings, database, clock, demo)
+    app.extensions["d3learn"] = Site(settings, database, clock, demo, is_sitting_exam)
     app.config.update(
         SECRET_KEY=secret,
         SESSION_COOKIE_NAME="__Host-d3learn" if settings.behind_tls else "d3learn",

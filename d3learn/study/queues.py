@@ -1,0 +1,99 @@
+"""Which question comes next: in the daily queue, among the mistakes, or in part of the course."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from d3learn.study.course import course, find_chapter, find_section
+from d3learn.study.deck import Card
+from d3learn.study.learner import Learner
+from d3learn.study.memory import Memory
+
+NEW_A_DAY = 15
+DAILY, MISTAKES, GAINED = "dnes", "oprava", "nove"
+_TITLES = {DAILY: "Dnešní opakování", MISTAKES: "Oprava chyb", GAINED: "Co přibylo s novou funkcí"}
+
+
+@dataclass(frozen=True)
+class Queue:
+    waiting: list[Card]
+    done: int  # cards settled today
+
+    @property
+    def total(self) -> int:
+        return self.done + len(self.waiting)
+
+
+def queue_title(name: str) -> str:
+    """A queue is one of the three above, a chapter's slug, or a section's anchor."""
+    if name.startswith("cl-"):
+        section = find_section(name.removeprefix("cl-"))
+        return f"{section.title} ({section.label})"
+    return _TITLES.get(name) or find_chapter(name).title
+
+
+def queue_named(learner: Learner, name: str) -> Queue:
+    if name == DAILY:
+        return daily_queue(learner)
+    if name == MISTAKES:
+        return Queue(_by_urgency(mistakes(learner), learner.memory), 0)
+    if name == GAINED:
+        return _topic_queue(learner, learner.gained.topics)
+    is_section = name.startswith("cl-")
+    topics = [name.removeprefix("cl-")] if is_section else find_chapter(name).topics
+    return _topic_queue(learner, topics)
+
+
+def daily_queue(learner: Learner) -> Queue:
+    """All that is due, then the day's allowance of new cards."""
+    memory, cards = learner.memory, learner.cards
+    started = sum(memory.is_today(recall.started_at) for recall in memory.recalls.values())
+    return _queue(cards, _unseen(cards, memory)[: max(0, NEW_A_DAY - started)], memory)
+
+
+def mistakes(learner: Learner) -> list[Card]:
+    return [card for card in learner.deck if learner.memory.is_missed(card)]
+
+
+def _topic_queue(learner: Learner, topics: Collection[str]) -> Queue:
+    """Each card once a day, due or not. Topics outside the scope may be practised too."""
+    memory, wanted = learner.memory, set(topics)
+    in_scope = [card for card in learner.cards if wanted.intersection(card.topics)]
+    cards = in_scope or [card for card in learner.deck if wanted.intersection(card.topics)]
+    early = [
+        card
+        for card in cards
+        if memory.turn(card) and not memory.is_due(card) and not memory.is_answered_today(card)
+    ]
+    return _queue(cards, _unseen(cards, memory) + sorted(early, key=memory.strength), memory)
+
+
+def _queue(cards: list[Card], further: list[Card], memory: Memory) -> Queue:
+    """What was missed today returns last, so that its key is no longer before the eyes."""
+    due = _by_urgency([card for card in cards if memory.is_due(card)], memory)
+    first = [card for card in due if not memory.is_answered_today(card)]
+    again = [card for card in due if memory.is_answered_today(card)]
+    done = sum(map(memory.is_answered_today, cards)) - len(again)
+    return Queue(first + further + again, done)
+
+
+def _by_urgency(cards: list[Card], memory: Memory) -> list[Card]:
+    def urgency(card: Card) -> tuple[float, int]:
+        recall = memory.recalls.get(card.code)
+        return memory.strength(card), int(recall.answered_at.timestamp()) if recall else 0
+
+    return sorted(cards, key=urgency)
+
+
+def _unseen(cards: list[Card], memory: Memory) -> list[Card]:
+    """In the course's order, one card of every topic before any topic's second."""
+    places = {topic: place for place, topic in enumerate(course().sections)}
+    met = Counter(topic for card in cards if memory.turn(card) for topic in card.topics)
+    ranked = []
+    for card in cards:
+        if not memory.turn(card) and not memory.is_due(card):
+            # A card belongs to the last of its topics: by then the others have been taught.
+            topic = max(card.topics, key=lambda t: places.get(t, 0), default="")
+            ranked.append((met[topic], places.get(topic, len(places)), len(ranked), card))
+            met[topic] += 1
+    return [card for *_, card in sorted(ranked)]

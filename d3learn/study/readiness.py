@@ -1,0 +1,99 @@
+"""How well each topic of a scope is known, and whether that would pass an exam today."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from statistics import fmean
+
+from d3learn.rulebook.scope import Level, Scope
+from d3learn.study.deck import Card
+from d3learn.study.learner import Learner
+from d3learn.study.memory import Memory
+
+PASS_MARK = 0.8
+# Someone who knows 87 % reaches 40 of 50 about 19 times in 20; with 75 %, one time in four.
+SAFE, HOPEFUL = 0.87, 0.75
+INFORMATIVE_SHARE = 0.1  # the most that an exam takes by default
+
+
+class Grasp(StrEnum):
+    UNTRIED = "untried"
+    WEAK = "weak"
+    PARTIAL = "partial"
+    FIRM = "firm"
+
+    @property
+    def label(self) -> str:
+        labels = {"untried": "neprocvičeno", "weak": "slabé", "partial": "zčásti", "firm": "umíte"}
+        return labels[self]
+
+
+@dataclass(frozen=True)
+class Mastery:
+    share: float
+    met: bool  # in practice or in a drill
+    cards: int
+
+    @property
+    def grasp(self) -> Grasp:
+        if not self.met:
+            return Grasp.UNTRIED
+        if self.share >= PASS_MARK:
+            return Grasp.FIRM
+        return Grasp.PARTIAL if self.share >= PASS_MARK / 2 else Grasp.WEAK
+
+
+@dataclass(frozen=True)
+class Readiness:
+    scope: Scope
+    topics: dict[str, Mastery]
+
+    def share(self, topics: Iterable[str]) -> float:
+        return fmean([self.topics[topic].share for topic in topics] or [0])
+
+    def having(self, grasp: Grasp) -> list[str]:
+        return [topic for topic, mastery in self.topics.items() if mastery.grasp is grasp]
+
+    def untried(self, topics: Iterable[str]) -> list[str]:
+        """Those not met yet that have a question to meet them by."""
+        return [t for t in topics if self.topics[t].cards and not self.topics[t].met]
+
+    @property
+    def expected(self) -> float:
+        """The mark on a paper spread evenly over the scope, with nothing gained by guessing."""
+        full, informative = (
+            [topic for topic, asked in self.scope.topics.items() if asked is level]
+            for level in (Level.FULL, Level.INFORMATIVE)
+        )
+        weight = min(INFORMATIVE_SHARE, len(informative) / len(self.topics)) if full else 1
+        return (1 - weight) * self.share(full) + weight * self.share(informative)
+
+    @property
+    def outlook(self) -> str:
+        expected = self.expected
+        return "pass" if expected >= SAFE else "borderline" if expected >= HOPEFUL else "fail"
+
+    @property
+    def weakest(self) -> list[str]:
+        shaky = self.having(Grasp.WEAK) + self.having(Grasp.PARTIAL)
+        return sorted(shaky, key=lambda topic: self.topics[topic].share)
+
+
+def readiness_of(learner: Learner) -> Readiness:
+    by_topic: dict[str, list[Card]] = {topic: [] for topic in learner.scope.topics}
+    for card in learner.cards:
+        for topic in card.topics:
+            by_topic[topic].append(card)
+    topics = {topic: _mastery(topic, cards, learner.memory) for topic, cards in by_topic.items()}
+    return Readiness(learner.scope, topics)
+
+
+def _mastery(topic: str, cards: list[Card], memory: Memory) -> Mastery:
+    """Cards not seen yet are judged by first tries at the others, with one miss added for caution:
+    a question learnt by repeating says nothing of its neighbours."""
+    seen = {card.code: memory.strength(card) for card in cards if memory.turn(card)}
+    if not seen:
+        return Mastery(0, topic in memory.breaches, len(cards))
+    first_tries = sum(held for code, held in seen.items() if memory.recalls[code].first_right)
+    unseen = (len(cards) - len(seen)) * first_tries / (len(seen) + 1)
+    return Mastery((sum(seen.values()) + unseen) / len(cards), True, len(cards))

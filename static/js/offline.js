@@ -1,0 +1,44 @@
+// On every page: drop the copies of any other login, and ask the service worker to keep ours.
+
+const PREFIX = "d3learn-pages-";
+const KEEPING = /^\/($|lekce$|procvicovani$|zmocneni)/;
+const EXAM = /^\/zkousky\/./;
+const SETTLE_MS = 1500; // the page on screen gets the signal first
+
+const { owner } = document.getElementById("offline").dataset;
+const own = PREFIX + owner;
+
+async function dropCopies(except) {
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== except);
+  await Promise.all(names.map((name) => caches.delete(name)));
+}
+
+async function keep() {
+  await navigator.serviceWorker.register("/service-worker.js");
+  const worker = await navigator.serviceWorker.ready;
+  worker.active.postMessage({ cache: own, version: new URL("..", import.meta.url).pathname });
+}
+
+function showKept({ data }) {
+  const state = document.getElementById("offline-state");
+  if (state && data.kept) state.textContent = "Vaše lekce jsou uložené i pro čtení bez signálu.";
+}
+
+// With no signal the server cannot answer a logout, but the copies must still go.
+async function logOut(event) {
+  event.preventDefault();
+  await dropCopies().finally(() => event.target.submit());
+}
+
+async function start() {
+  document.querySelector('form[action="/odhlaseni"]')?.addEventListener("submit", logOut);
+  navigator.serviceWorker.onmessage = showKept;
+  await dropCopies(own);
+  if (!owner) return;
+  // During an exam the server lists no lessons, so keeping up removes them.
+  if (EXAM.test(location.pathname) && (await caches.has(own))) await keep();
+  else if (KEEPING.test(location.pathname)) setTimeout(() => keep().catch(console.warn), SETTLE_MS);
+}
+
+// A private window may refuse storage; the site then works online only.
+if (navigator.serviceWorker) start().catch(console.warn);
