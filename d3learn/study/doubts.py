@@ -1,9 +1,11 @@
 """A learner reports a doubtful question or lesson, and an examiner settles the report."""
 
 from datetime import datetime
+from typing import Any
 
+from sqlalchemy import Select
 from sqlmodel import Session, col, select
-from sqlmodel.sql.expression import Select
+
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
@@ -45,7 +47,7 @@ def report_doubt(
     return saved(db, doubt)
 
 
-def visible_doubts(actor: Actor, *, settled: bool) -> Select[Doubt, Person]:
+def visible_doubts(actor: Actor, *, settled: bool) -> Select[Any]:
     """Open reports oldest first, settled ones newest first."""
     at = col(Doubt.settled_at)
     return (

@@ -89,7 +89,7 @@ def _unseen(cards: list[Card], memory: Memory) -> list[Card]:
     """In the course's order, one card of every topic before any topic's second."""
     places = {topic: place for place, topic in enumerate(course().sections)}
     met = Counter(topic for card in cards if memory.turn(card) for topic in card.topics)
-    ranked = []
+    ranked: list[tuple[int, int, int, Card]] = []
     for card in cards:
         if not memory.turn(card) and not memory.is_due(card):
             # A card belongs to the last of its topics: by then the others have been taught.
