@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from sqlalchemy import select as select_columns
+from sqlalchemy.orm import class_mapper
 from sqlmodel import Session, col, select
 
 from d3learn.bank.models import QuestionChoice, QuestionVersion, ShippedQuestion
 from d3learn.people.models import Organisation
 from d3learn.questions.question import Kind, Question
+from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.database import remembered
 
@@ -22,10 +25,29 @@ class Entry:
     exam_only: bool = False
     retired: bool = False
     line_id: int | None = None
+    approved_version_id: int | None = None
+    based_on_version_id: int | None = None
 
     @property
     def model_written(self) -> bool:
         return self.version_id == self.shipped_version_id
+
+    @property
+    def local(self) -> bool:
+        return self.shipped_version_id is None
+
+    @property
+    def edited(self) -> bool:
+        return not self.local and not self.model_written
+
+    @property
+    def waiting(self) -> bool:
+        return not self.approved and not self.retired
+
+    @property
+    def shipped_changed(self) -> bool:
+        """An upgrade has changed the question under the organisation's edit of it."""
+        return self.edited and self.based_on_version_id != self.shipped_version_id
 
 
 def questions_of(db: Session, version_ids: Iterable[int]) -> dict[int, Question]:
@@ -44,17 +66,18 @@ def questions_of(db: Session, version_ids: Iterable[int]) -> dict[int, Question]
 
 def catalogue(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
     """Every question, retired ones too, or just the one with this code."""
+    db.flush()
     edition = current_edition().id
     shipped_rows = select(ShippedQuestion.code, ShippedQuestion.version_id, ShippedQuestion.retired)
     shipped_rows = shipped_rows.where(ShippedQuestion.edition == edition)
-    choice_rows = select(QuestionChoice).where(
-        QuestionChoice.edition == edition, QuestionChoice.organisation_id == organisation_id
+    choice_rows = select_columns(*class_mapper(QuestionChoice).columns).filter_by(
+        edition=edition, organisation_id=organisation_id
     )
     if code is not None:
         shipped_rows = shipped_rows.where(ShippedQuestion.code == code)
-        choice_rows = choice_rows.where(QuestionChoice.code == code)
+        choice_rows = choice_rows.filter_by(code=code)
     shipped = db.exec(shipped_rows.order_by(col(ShippedQuestion.version_id))).all()
-    choices = {choice.code: choice for choice in db.exec(choice_rows)}
+    choices = {choice.code: choice for choice in db.execute(choice_rows)}
     shipped_versions = {name: version_id for name, version_id, _ in shipped}
     dropped = {name for name, _, retired in shipped if retired}
     own_versions = {name: c.own_version_id for name, c in choices.items() if c.own_version_id}
@@ -73,9 +96,17 @@ def catalogue(db: Session, organisation_id: int, code: str | None = None) -> lis
             exam_only=choice is not None and choice.exam_only,
             retired=gone or (choice is not None and choice.retired),
             line_id=choice.line_id if choice else None,
+            approved_version_id=choice.approved_version_id if choice else None,
+            based_on_version_id=choice.based_on_version_id if choice else None,
         )
 
     return [entry(name, version_id) for name, version_id in versions.items()]
+
+
+def entry_of(db: Session, organisation_id: int, code: str) -> Entry:
+    for entry in catalogue(db, organisation_id, code):
+        return entry
+    raise NotFound
 
 
 def exam_entries(db: Session, organisation_id: int) -> list[Entry]:

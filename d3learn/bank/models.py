@@ -40,8 +40,24 @@ class QuestionChoice(SQLModel, table=True):
     code: str = Field(primary_key=True)
     # Its own question, or its edit of a shipped one, which an upgrade leaves alone.
     own_version_id: int | None = Field(default=None, foreign_key="question_version.id")
+    # The shipped version that its edit was last compared with.
+    based_on_version_id: int | None = Field(default=None, foreign_key="question_version.id")
     # Approval is of a version: any change sends the question back.
     approved_version_id: int | None = Field(default=None, foreign_key="question_version.id")
     line_id: int | None = Field(default=None, foreign_key="line.id")  # a question on its PND3
     exam_only: bool = False
     retired: bool = False
+
+
+class QuestionUpload(Numbered, table=True):
+    """A file that has been read and waits for its preview to be confirmed."""
+
+    __tablename__ = "question_upload"
+    __table_args__ = ({"sqlite_autoincrement": True},)
+
+    organisation_id: int = Field(foreign_key="organisation.id")
+    name: str
+    content: dict[str, Any] = json_field()
+    as_new: bool
+    uploaded_at: datetime
+    done: bool = False

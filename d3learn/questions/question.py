@@ -45,6 +45,11 @@ class Tag(StrEnum):
     SKIPS_REPORT = "skips_report"  # rests on a report being left out
     SUPERSEDED = "superseded"  # rests on other overridden practice, or on a lapsed decree
 
+    @property
+    def label(self) -> str:
+        skips = self is Tag.SKIPS_REPORT
+        return "počítá s vynecháním ohlášení" if skips else "vychází z jiného překonaného postupu"
+
 
 class Option(Record):
     text: Text

@@ -5,14 +5,14 @@ from functools import lru_cache
 from flask import Blueprint
 from markupsafe import Markup
 
-from d3learn.engine.drawing import TrainMark, track_diagram
-from d3learn.engine.shipped_lines import shipped_line
 from d3learn.questions.asking import call_comparison, is_right, right_answer, show
+from d3learn.questions.comparing import differences
 from d3learn.questions.question import Exhibit
+from d3learn.questions.soundness import exhibit_drawing
 
 display = Blueprint("question_display", __name__)
 
-for _function in (call_comparison, is_right, right_answer):
+for _function in (call_comparison, differences, is_right, right_answer):
     display.add_app_template_global(_function)
 display.add_app_template_global(show, "show_question")
 
@@ -20,5 +20,4 @@ display.add_app_template_global(show, "show_question")
 @display.app_template_global()
 @lru_cache(maxsize=256)
 def exhibit_diagram(exhibit: Exhibit) -> Markup:
-    trains = [TrainMark(t.number, t.at, t.track, t.running) for t in exhibit.trains]
-    return Markup(track_diagram(shipped_line(exhibit.line), trains, crop=True))
+    return Markup(exhibit_drawing(exhibit))

@@ -42,6 +42,12 @@ FORMATS = {
 def export_questions(questions: Sequence[Question], format: str) -> Exported:
     if format not in FORMATS:
         raise Refusal(f"Formát „{format}“ neexistuje. Známé: {', '.join(FORMATS)}.", "format")
+    kept, losses = held_by(format, questions)
+    return Exported(FORMATS[format].write(kept), losses, len(kept))
+
+
+def held_by(format: str, questions: Sequence[Question]) -> tuple[list[Question], list[str]]:
+    """The questions that the format can hold, and what is lost."""
     kept = []
     notes: dict[str, int] = defaultdict(int)
     for question in questions:
@@ -52,7 +58,7 @@ def export_questions(questions: Sequence[Question], format: str) -> Exported:
         for note in _weakened(question, format):
             notes[note] += 1
     losses = [f"{note}: {plural(n, 'otázka', 'otázky', 'otázek')}." for note, n in notes.items()]
-    return Exported(FORMATS[format].write(kept), losses, len(kept))
+    return kept, sorted(losses, key=lambda loss: (not loss.startswith("Vynecháno"), loss))
 
 
 def _left_out(question: Question, format: str) -> str | None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from d3learn.czech import number
 from d3learn.questions.question import MAX_CHOICES, Question
+from d3learn.questions.soundness import check_askable
 from d3learn.reading.records import read_record
 from d3learn.refusal import Problem, Refusal
 
@@ -64,6 +65,10 @@ class Intake:
         if not all(option["text"] for option in fields.get("options", ())):
             raise Refusal("Jedna z možností nemá text.")
         question = read_record(Question, fields, where)
+        try:
+            check_askable(question)
+        except Refusal as refusal:
+            raise Refusal(refusal.problems[0].message) from refusal
         if question.id in self._ids:
             raise Refusal(f"Označení „{question.id}“ už má otázka {self._ids[question.id]}.")
         if question.id:

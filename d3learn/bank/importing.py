@@ -1,0 +1,137 @@
+"""A file's questions into an organisation's bank: all of them or none."""
+
+import hashlib
+import re
+from collections.abc import Hashable
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlmodel import Session
+
+from d3learn.actor import Actor
+from d3learn.audit.recording import record
+from d3learn.bank.catalogue import Entry, catalogue
+from d3learn.bank.editing import new_code, write_versions
+from d3learn.bank.holding import change_choice, hold_bank
+from d3learn.czech import number
+from d3learn.questions.formats import Imported
+from d3learn.questions.question import Kind, Question, read_number
+from d3learn.questions.soundness import fitted_to
+from d3learn.refusal import Refusal
+from d3learn.rulebook.edition import current_edition
+
+MAX_BANK = 15_000
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """`entry` is the question of the bank that it is a version of. Without one, and without an
+    id of its own, it gets a code when it is stored."""
+
+    place: str
+    question: Question
+    entry: Entry | None
+
+
+@dataclass(frozen=True)
+class Plan:
+    new: list[Arrival]
+    changed: list[Arrival]
+    known: list[Arrival]
+
+    @property
+    def fingerprint(self) -> str:
+        """Differs once the bank has changed in a way that the preview would show."""
+        shown = [(a.place, a.entry and a.entry.version_id) for a in self.new + self.changed]
+        return hashlib.sha256(repr(shown).encode()).hexdigest()
+
+
+def plan_import(db: Session, organisation_id: int, imported: Imported, as_new: bool) -> Plan:
+    """`as_new` ignores the file's ids, for a file that numbers its questions as another did."""
+    bank = {entry.code: entry for entry in catalogue(db, organisation_id)}
+    asked = {_gist(entry.question) for entry in bank.values()}
+    plan, taken = Plan([], [], []), set[str]()
+    for place, read in zip(imported.places, imported.questions, strict=True):
+        code = "" if as_new else read.id
+        code = code if code in bank or not code else _local_code(organisation_id, code)
+        if code and code in taken:
+            raise Refusal(f"Otázku {code} mění soubor dvakrát.", place)
+        taken.add(code)
+        question = fitted_to(current_edition(), read).model_copy(update={"id": code})
+        if entry := bank.get(code):
+            same = _exact(question) == _exact(entry.question)
+            (plan.known if same else plan.changed).append(Arrival(place, question, entry))
+        else:
+            same = _gist(question) in asked
+            (plan.known if same else plan.new).append(Arrival(place, question, None))
+            asked.add(_gist(question))
+    if plan.new and len(bank) + len(plan.new) > MAX_BANK:
+        raise Refusal(f"Banka může mít nejvýše {number(MAX_BANK)} otázek.")
+    return plan
+
+
+def store_import(
+    db: Session,
+    actor: Actor | None,
+    organisation_id: int,
+    imported: Imported,
+    now: datetime,
+    *,
+    as_new: bool = False,
+    exam_only: bool = False,
+    line_id: int | None = None,
+    seen: str | None = None,
+) -> Plan:
+    """`seen` is the preview's fingerprint. `exam_only` and `line_id` go on new questions."""
+    hold_bank(db, organisation_id)
+    plan = plan_import(db, organisation_id, imported, as_new)
+    if seen is not None and seen != plan.fingerprint:
+        raise Refusal("Banka se od náhledu změnila. Projděte nový náhled a potvrďte jej znovu.")
+    codes = {entry.code for entry in catalogue(db, organisation_id)}
+    new = [_with_code(arrival.question, organisation_id, codes) for arrival in plan.new]
+    changes = [*((q, None) for q in new), *((a.question, a.entry) for a in plan.changed)]
+    if changes:
+        write_versions(db, organisation_id, actor, changes, now)
+        use = {"exam_only": exam_only, "line_id": line_id}
+        change_choice(db, organisation_id, {question.id: use for question in new})
+        summary = f"Import otázek. Nové: {len(new)}, změněné: {len(plan.changed)}."
+        record(db, actor, "question.imported", summary, now, organisation_id=organisation_id)
+    return plan
+
+
+def _with_code(question: Question, organisation_id: int, used: set[str]) -> Question:
+    code = question.id
+    while not code or code in used:
+        code = new_code(organisation_id)
+    used.add(code)
+    return question.model_copy(update={"id": code})
+
+
+def _local_code(organisation_id: int, foreign: str) -> str:
+    """The same for the same id, so that a corrected file updates its questions."""
+    is_plain = re.fullmatch(r"[A-Za-z0-9_-]{1,40}", foreign)
+    digest = hashlib.sha256(foreign.encode()).hexdigest()[:12]
+    return f"i{organisation_id}-{foreign if is_plain else digest}"
+
+
+def _exact(question: Question) -> dict[str, object]:
+    """Moodle's formats respell a number, which is no change."""
+    fields = question.as_mapping()
+    if question.kind is Kind.NUMBER:
+        fields["answer"] = read_number(question.answer)
+        fields["tolerance"] = read_number(question.tolerance or "0")
+    return fields
+
+
+def _gist(question: Question) -> Hashable:
+    """What is asked and what is right: all that every format keeps."""
+    texts = [question.text, *question.choices, *(pair.left for pair in question.pairs)]
+    exact = _exact(question)
+    return (
+        question.kind,
+        question.exhibit,
+        *(" ".join(text.split()) for text in texts),
+        *(option.correct for option in question.options),
+        exact.get("answer"),
+        exact.get("tolerance"),
+    )

@@ -1,0 +1,82 @@
+"""The bank by chapter, and the examiner's ways of narrowing it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from sqlmodel import Session
+
+from d3learn.bank.catalogue import Entry
+from d3learn.czech import fold
+from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.lessons import load_course
+from d3learn.storage.database import remembered
+
+PND3, UNPLACED = "pnd3", "bez-clanku"
+
+STATES: dict[str, tuple[str, Callable[[Entry], bool]]] = {
+    "": ("Nevyřazené", lambda e: not e.retired),
+    "ceka": ("Čekající na schválení", lambda e: e.waiting),
+    "schvalene": ("Schválené", lambda e: e.approved and not e.retired),
+    "jen-zkousky": ("Jen pro zkoušky", lambda e: e.exam_only and not e.retired),
+    "vlastni": ("Vlastní a upravené", lambda e: not e.model_written and not e.retired),
+    "nove-dodane": ("S novějším dodaným zněním", lambda e: e.shipped_changed and not e.retired),
+    "vyrazene": ("Vyřazené", lambda e: e.retired),
+}
+
+
+@dataclass(frozen=True)
+class Shelf:
+    slug: str
+    title: str
+    entries: list[Entry]
+
+    @property
+    def waiting(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.waiting]
+
+
+def shelf_titles() -> dict[str, str]:
+    chapters = load_course(current_edition()).by_slug
+    titles = {slug: chapter.title for slug, chapter in chapters.items()}
+    return titles | {PND3: "Otázky k PND3", UNPLACED: "Otázky bez článku"}
+
+
+def shelves_of(entries: Sequence[Entry]) -> dict[str, Shelf]:
+    """A question stands once, under its first topic, in the regulation's order."""
+    sections = load_course(current_edition()).sections
+    rank = {topic: index for index, topic in enumerate(sections)}
+    shelves = {slug: Shelf(slug, title, []) for slug, title in shelf_titles().items()}
+    placed = [(next((t for t in e.question.topics if t in rank), ""), e) for e in entries]
+    for topic, entry in sorted(placed, key=lambda pair: (rank.get(pair[0], 0), pair[1].code)):
+        slug = PND3 if entry.line_id else sections[topic].chapter if topic else UNPLACED
+        shelves[slug].entries.append(entry)
+    return shelves
+
+
+def narrowed(entries: Sequence[Entry], state: str, shelf: str, kind: str = "") -> list[Entry]:
+    """An empty or unknown filter leaves everything in use."""
+    _, passes = STATES.get(state, STATES[""])
+    shelves = shelves_of([e for e in entries if passes(e) and kind in ("", e.question.kind)])
+    chosen = [shelves[shelf]] if shelf in shelves else shelves.values()
+    return [entry for each in chosen for entry in each.entries]
+
+
+def matching(db: Session, entries: Sequence[Entry], asked: str) -> list[Entry]:
+    """A bare article number finds its questions; otherwise each word must occur."""
+    words = [word for word in fold(asked).replace("cl.", " ").split()[:20] if word != "cl"]
+    if len(words) == 1 and words[0] in load_course(current_edition()).sections:
+        return [entry for entry in entries if words[0] in entry.question.topics]
+    texts = remembered(db, "question texts")
+
+    def text_of(entry: Entry) -> str:
+        if entry.version_id not in texts:
+            question = entry.question
+            parts = [entry.code, question.text, question.answer, *question.choices]
+            texts[entry.version_id] = fold(" ".join(parts))
+        return str(texts[entry.version_id])
+
+    return [entry for entry in entries if all(word in text_of(entry) for word in words)]
+
+
+def state_counts(entries: Sequence[Entry]) -> dict[str, int]:
+    return {name: sum(map(passes, entries)) for name, (_, passes) in STATES.items()}

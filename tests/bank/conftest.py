@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def examiner(site):
+    return site.client("zkousejici")

@@ -1,0 +1,76 @@
+import pytest
+
+from d3learn.questions.formats import FORMATS
+from tests.bank.examining import bank, edit, fields_of, upload, write
+
+GIFT = """// [id:t/1] [tag:clanek-263] [tag:clanek-26]
+Kdo zalévá?{=zahradník ~hlídač}
+
+Doplňte slovo.{=konev}
+
+Kolik je konví?{#2}
+"""
+
+
+def local(site):
+    return {entry.question.text: entry for entry in bank(site).values() if entry.local}
+
+
+def confirm(client, preview_url, **fields):
+    return client.post(preview_url, data=fields_of(client.get(preview_url)) | fields)
+
+
+def test_an_import_stores_nothing_until_its_preview_is_confirmed_and_then_once(site, examiner):
+    url = upload(examiner, GIFT.encode("cp1250")).location
+    preview = examiner.get(url)
+    assert "Kdo zalévá?" in preview.text
+    assert "otazky.txt:4: Otázky s krátkou" in preview.text
+    assert local(site) == {}
+    for _ in range(2):
+        assert examiner.post(url, data=fields_of(preview) | {"exam_only": "y"}).status_code == 302
+    stored = local(site)
+    assert [(e.waiting, e.exam_only) for e in bank(site).values() if e.local] == [(True, True)] * 2
+    question = stored["Kdo zalévá?"].question
+    assert (question.articles, question.explanation) == ((263,), "Zdroj: čl.\u00a026")
+    assert examiner.get(f"/otazky/{question.id}").status_code == 200
+
+
+def test_one_bad_question_refuses_the_file_and_each_is_named(site, examiner):
+    page = upload(examiner, f"{GIFT}\nA{{~a ~b}}\n\nB{{#x}}".encode()).text
+    assert "otazky.txt:8" in page
+    assert "otazky.txt:10" in page
+    assert local(site) == {}
+
+
+def test_a_corrected_file_updates_its_questions_unless_its_ids_are_ignored(site, examiner):
+    confirm(examiner, upload(examiner, GIFT.encode()).location)
+    code = local(site)["Kdo zalévá?"].code
+    confirm(examiner, upload(examiner, GIFT.replace("zalévá", "kropí").encode()).location)
+    assert (len(local(site)), local(site)["Kdo kropí?"].code) == (2, code)
+    confirm(examiner, upload(examiner, GIFT.encode(), as_new="y").location)
+    assert set(local(site)) == {"Kdo kropí?", "Kdo zalévá?", "Kolik je konví?"}
+
+
+def test_an_import_does_not_overwrite_an_edit_made_after_its_preview(site, examiner):
+    code = write(examiner)
+    url = upload(examiner, f"// [id:{code}]\nZe souboru?{{T}}".encode()).location
+    seen = fields_of(examiner.get(url))
+    edit(examiner, code, text="Mezitím")
+    assert "od náhledu změnila" in examiner.post(url, data=seen).text
+    assert bank(site)[code].question.text == "Mezitím"
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_our_export_imports_again_as_no_change(examiner, name):
+    write(examiner, kind="number", answer="2,5", tolerance="0,5")
+    chosen = {"format": name, "kapitola": "12-ohlasovaci-povinnost"}
+    file = examiner.post("/otazky/export", data=chosen).data
+    preview = examiner.get(upload(examiner, file, "otazky" + FORMATS[name].suffix).location).text
+    assert "není nic, co by šlo do banky přidat" in preview
+    assert "<dt>Už v bance</dt><dd>0<" not in preview
+
+
+def test_the_export_page_says_what_each_format_cannot_hold(examiner):
+    page = examiner.get("/otazky/export").text
+    assert "nezná typ „seřazení“" in page
+    assert "neunese podklad" in page
