@@ -6,12 +6,13 @@ from typing import Any
 import click
 
 from d3learn.commands.output import Report, json_command, read_file
-from d3learn.questions.formats import FORMATS, export_questions, import_questions
+from d3learn.questions.formats import FORMATS, Imported, export_questions, import_questions
 from d3learn.questions.question import Question
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.reading.grid import MAX_BYTES
-from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
+
+_STORED = "Ke schválení uloženy nové: {added}, změněné: {changed}. Už v bance: {unchanged}."
 
 
 @click.group()
@@ -29,22 +30,24 @@ def list_questions() -> Report:
 
 @questions.command("import")
 @click.argument("file")
+@click.option("--organisation", metavar="NAME", help="Its name or id, where there are several.")
+@click.option("--as-new", is_flag=True, help="Ignore the file's ids, so that nothing is replaced.")
 @click.option("--dry-run", is_flag=True, help="Show what the file holds, and store nothing.")
 @json_command
-def import_file(file: str, dry_run: bool) -> Report:
+def import_file(file: str, organisation: str | None, as_new: bool, dry_run: bool) -> Report:
     """Read GIFT, Aiken, Moodle XML, or a table in xlsx, docx or CSV."""
     imported = import_questions(read_file(file, MAX_BYTES), file)
-    if not dry_run:
-        _store(imported.questions)
+    stored = {} if dry_run else _store(imported, organisation, as_new)
     data = {
+        **stored,
         "questions": [_listed(question) for question in imported.questions],
         "skipped": [asdict(skipped) for skipped in imported.skipped],
     }
     lines = [
         *map(_line, imported.questions),
         *(f"{skipped.where}: Přeskočeno. {skipped.reason}" for skipped in imported.skipped),
-        f"{'Přečtené' if dry_run else 'Uložené'} otázky: {len(imported.questions)}, "
-        f"přeskočené: {len(imported.skipped)}",
+        f"Přečtené otázky: {len(imported.questions)}, přeskočené: {len(imported.skipped)}.",
+        "Nic se neuložilo." if dry_run else _STORED.format(**stored),
     ]
     return Report(data, "\n".join(lines))
 
@@ -52,10 +55,12 @@ def import_file(file: str, dry_run: bool) -> Report:
 @questions.command("export")
 @click.argument("file")
 @click.option("--format", "format_name", type=click.Choice(list(FORMATS)), required=True)
+@click.option("--organisation", metavar="NAME", help="Its bank instead of the shipped one.")
 @json_command
-def export_file(file: str, format_name: str) -> Report:
+def export_file(file: str, format_name: str, organisation: str | None) -> Report:
     """Write the bank, and say what the format cannot hold."""
-    exported = export_questions(shipped_questions(current_edition()), format_name)
+    bank = _bank_of(organisation) if organisation else shipped_questions(current_edition())
+    exported = export_questions(bank, format_name)
     Path(file).write_bytes(exported.data)
     return Report(
         {"file": file, "exported": exported.count, "losses": exported.losses},
@@ -63,8 +68,16 @@ def export_file(file: str, format_name: str) -> Report:
     )
 
 
-def _store(imported: Sequence[Question]) -> None:
-    raise Refusal("Ukládání otázek zatím není k dispozici. Použijte --dry-run.")
+def _store(imported: Imported, organisation: str | None, as_new: bool) -> dict[str, int]:
+    from d3learn.bank.cli import import_into  # the database's libraries are slow to load
+
+    return import_into(organisation, imported, as_new)
+
+
+def _bank_of(organisation: str) -> Sequence[Question]:
+    from d3learn.bank.cli import export_from
+
+    return export_from(organisation)
 
 
 def _listed(question: Question) -> dict[str, Any]:

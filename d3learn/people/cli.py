@@ -51,7 +51,7 @@ def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
         return _listing(listed, {}, f"Osob v souboru: {number(len(listed))}. Nic se neuložilo.")
     with command_transaction() as db:
         db.connection(execution_options={"writes": not dry_run})
-        chosen = _chosen(db, organisation)
+        chosen = chosen_organisation(db, organisation)
         if dry_run:
             return _plan_report(plan_import(db, None, chosen, rows), "Nic se neuložilo.")
         return _plan_report(import_people(db, None, chosen, rows, datetime.now(UTC)), "Uloženo.")
@@ -65,7 +65,7 @@ def invite(organisation: str | None, sheet: str | None) -> Report:
     """Give one-time codes to people who have neither an account nor a code."""
     settings, now = Settings.from_environment(), datetime.now(UTC)
     with command_transaction() as db:
-        chosen = _chosen(db, organisation)
+        chosen = chosen_organisation(db, organisation)
         codes = inviting.invite(db, None, chosen, now, by_mail=not sheet, limit=MAX_INVITATIONS)
         if sheet:
             _write_sheet(db, sheet, settings, codes)
@@ -111,7 +111,7 @@ def _organisation_count() -> int:
         return 0
 
 
-def _chosen(db: Session, wanted: str | None) -> Organisation:
+def chosen_organisation(db: Session, wanted: str | None) -> Organisation:
     known = kept_organisations(db, None)
     if not known:
         raise Refusal("Není tu žádná organizace. Spusťte „d3learn init“.", "D3LEARN_DATA")

@@ -1,5 +1,9 @@
-import pytest
+import json
 
+import pytest
+from click.testing import CliRunner
+
+from d3learn.commands import main
 from d3learn.questions.formats import FORMATS
 from tests.bank.examining import bank, edit, fields_of, upload, write
 
@@ -74,3 +78,28 @@ def test_the_export_page_says_what_each_format_cannot_hold(examiner):
     page = examiner.get("/otazky/export").text
     assert "nezná typ „seřazení“" in page
     assert "neunese podklad" in page
+
+
+def test_the_commands_store_into_and_export_the_named_organisations_bank(site, tmp_path):
+    def run(*words):
+        environment = {"D3LEARN_DATABASE_URL": site.settings.database}
+        result = CliRunner().invoke(
+            main, ["questions", *map(str, words), "--json"], env=environment
+        )
+        return result.exit_code, json.loads(result.stdout)
+
+    file, ours = tmp_path / "otazky.gift", ["--organisation", "OSŘP Lipnov"]
+    file.write_text(GIFT, "utf-8")
+    assert run("import", file)[1]["errors"][0]["where"] == "--organisation"
+    assert [run("import", file, *ours)[1]["added"] for _ in range(2)] == [2, 0]
+    assert not any(entry.local for entry in bank(site, "carrier").values())
+    assert run("export", file, "--format", "gift", *ours)[0] == 0
+    assert "Kdo zalévá?" in file.read_text("utf-8")
+
+
+def test_listing_exporting_and_a_dry_run_leave_an_empty_data_folder_empty(tmp_path):
+    data, file = tmp_path / "data", str(tmp_path / "otazky.txt")
+    for words in (["list"], ["export", file, "--format", "aiken"], ["import", file, "--dry-run"]):
+        result = CliRunner().invoke(main, ["questions", *words], env={"D3LEARN_DATA": str(data)})
+        assert result.exit_code == 0
+    assert not data.exists()

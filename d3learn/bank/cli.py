@@ -1,0 +1,27 @@
+"""The part of `d3learn questions` that needs an installation."""
+
+from datetime import UTC, datetime
+
+from d3learn.audit.recording import record
+from d3learn.bank.catalogue import catalogue
+from d3learn.bank.importing import store_import
+from d3learn.bank.shelves import narrowed
+from d3learn.people.cli import chosen_organisation
+from d3learn.questions.formats import Imported
+from d3learn.questions.question import Question
+from d3learn.storage.opening import command_transaction
+
+
+def import_into(organisation: str | None, imported: Imported, as_new: bool) -> dict[str, int]:
+    with command_transaction() as db:
+        owner = chosen_organisation(db, organisation).id
+        plan = store_import(db, None, owner, imported, datetime.now(UTC), as_new=as_new)
+    return {"added": len(plan.new), "changed": len(plan.changed), "unchanged": len(plan.known)}
+
+
+def export_from(organisation: str) -> list[Question]:
+    with command_transaction() as db:
+        owner = chosen_organisation(db, organisation).id
+        summary = "Export otázek i s klíči."
+        record(db, None, "question.exported", summary, datetime.now(UTC), organisation_id=owner)
+        return [entry.question for entry in narrowed(catalogue(db, owner), "", "")]
