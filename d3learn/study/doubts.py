@@ -3,7 +3,6 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Select
 from sqlmodel import Session, col, select
 
 
@@ -47,7 +46,7 @@ def report_doubt(
     return saved(db, doubt)
 
 
-def visible_doubts(actor: Actor, *, settled: bool) -> Select[Any]:
+def visible_doubts(actor: Actor, *, settled: bool) -> Any:
     """Open reports oldest first, settled ones newest first."""
     at = col(Doubt.settled_at)
     return (

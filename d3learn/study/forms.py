@@ -1,4 +1,4 @@
-from wtforms import FileField, HiddenField, RadioField, TextAreaField
+from wtforms import FileField, HiddenField, RadioField, SelectChoice, TextAreaField
 
 from d3learn.pages.forms import Form, at_most, required
 from d3learn.study.models import Verdict
@@ -26,9 +26,9 @@ class ReviewForm(Form):
         "Vaše posouzení",
         [required("Zvolte jednu z možností.")],
         choices=[
-            (Verdict.APPROVED.value, "Výklad je správný, schvaluji ho"),
-            (Verdict.CORRECTED.value, "Připojuji k výkladu opravu"),
-            (Verdict.WITHDRAWN.value, "Odvolávám dřívější schválení nebo opravu"),
+            SelectChoice(Verdict.APPROVED.value, "Výklad je správný, schvaluji ho"),
+            SelectChoice(Verdict.CORRECTED.value, "Připojuji k výkladu opravu"),
+            SelectChoice(Verdict.WITHDRAWN.value, "Odvolávám dřívější schválení nebo opravu"),
         ],
     )
     correction = TextAreaField(

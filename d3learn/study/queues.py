@@ -9,9 +9,15 @@ from d3learn.study.deck import Card
 from d3learn.study.learner import Learner
 from d3learn.study.memory import Memory
 
-NEW_A_DAY = 15
-DAILY, MISTAKES, GAINED = "dnes", "oprava", "nove"
-_TITLES = {DAILY: "Dnešní opakování", MISTAKES: "Oprava chyb", GAINED: "Co přibylo s novou funkcí"}
+# Together about ten minutes at a terminus.
+REVIEWS_A_DAY, NEW_A_DAY = 20, 10
+DAILY, OVERDUE, MISTAKES, GAINED = "dnes", "navic", "oprava", "nove"
+_TITLES = {
+    DAILY: "Dnešní opakování",
+    OVERDUE: "Opakování navíc",
+    MISTAKES: "Oprava chyb",
+    GAINED: "Co přibylo s novou funkcí",
+}
 
 
 @dataclass(frozen=True)
@@ -25,7 +31,7 @@ class Queue:
 
 
 def queue_title(name: str) -> str:
-    """A queue is one of the three above, a chapter's slug, or a section's anchor."""
+    """A queue is one of the named ones above, a chapter's slug, or a section's anchor."""
     if name.startswith("cl-"):
         section = find_section(name.removeprefix("cl-"))
         return f"{section.title} ({section.label})"
@@ -35,6 +41,8 @@ def queue_title(name: str) -> str:
 def queue_named(learner: Learner, name: str) -> Queue:
     if name == DAILY:
         return daily_queue(learner)
+    if name == OVERDUE:
+        return _queue(learner.cards, [], learner.memory)
     if name == MISTAKES:
         return Queue(_by_urgency(mistakes(learner), learner.memory), 0)
     if name == GAINED:
@@ -45,10 +53,23 @@ def queue_named(learner: Learner, name: str) -> Queue:
 
 
 def daily_queue(learner: Learner) -> Queue:
-    """All that is due, then the day's allowance of new cards."""
+    """The day's portion of the most forgotten cards, then of new ones. A breach cannot wait."""
     memory, cards = learner.memory, learner.cards
-    started = sum(memory.is_today(recall.started_at) for recall in memory.recalls.values())
-    return _queue(cards, _unseen(cards, memory)[: max(0, NEW_A_DAY - started)], memory)
+    today = [recall for recall in memory.recalls.values() if memory.is_today(recall.answered_at)]
+    started = sum(memory.is_today(recall.started_at) for recall in today)
+    may_wait = [
+        card
+        for card in cards
+        if memory.is_due(card) and not (memory.is_answered_today(card) or memory.is_breached(card))
+    ]
+    room = max(0, REVIEWS_A_DAY - (len(today) - started))
+    put_off = {card.code for card in _by_urgency(may_wait, memory)[room:]}
+    new = _unseen(cards, memory)[: max(0, NEW_A_DAY - started)]
+    return _queue([card for card in cards if card.code not in put_off], new, memory)
+
+
+def overdue(learner: Learner) -> int:
+    return sum(map(learner.memory.is_due, learner.cards))
 
 
 def mistakes(learner: Learner) -> list[Card]:

@@ -63,7 +63,8 @@ async function keepAll({ cache: name, version }) {
 // A card is fetched every time, since it may have been withdrawn.
 async function keepOne(cache, path, stamp) {
   const kept = await cache.match(path, LOOSELY);
-  if (kept && !path.startsWith(CARDS) && (kept.headers.get(STAMP) ?? "") === stamp) return kept;
+  const isCard = path.startsWith(CARDS) && kept?.headers.get("Content-Type").startsWith("text/html");
+  if (kept && !isCard && (kept.headers.get(STAMP) ?? "") === stamp) return kept;
   const response = await fetch(path, { headers: { "X-Offline-Copy": "1" } });
   if (response.status === 404) {
     await cache.delete(path, LOOSELY);

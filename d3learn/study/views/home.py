@@ -6,7 +6,7 @@ from d3learn.pages.context import actor, db, in_exam, now, today
 from d3learn.people.jobs import find_jobs, scope_of
 from d3learn.study.course import parts_of, studied_scope
 from d3learn.study.learner import load_learner
-from d3learn.study.queues import daily_queue
+from d3learn.study.queues import daily_queue, overdue
 from d3learn.study.readiness import PASS_MARK, readiness_of
 
 home = Blueprint("home", __name__)
@@ -20,15 +20,14 @@ def overview() -> str:
         return render_template("study/home_without_job.html")
     learner = load_learner(db(), actor(), now())
     readiness, parts = readiness_of(learner), parts_of(learner.scope)
-    queue = daily_queue(learner)
     return render_template(
         "study/home.html",
         jobs=find_jobs(db(), actor().jobs).values(),
         readiness=readiness,
         parts=parts,
         next_part=next((part for part in parts if readiness.untried(part.topics)), None),
-        queue=queue,
-        due=sum(map(learner.memory.is_due, queue.waiting)),
+        queue=daily_queue(learner),
+        overdue=overdue(learner),
         pass_mark=PASS_MARK,
         gained=learner.gained.topics,
     )

@@ -37,11 +37,14 @@ def lesson(chapter_slug: str) -> str:
 def handbook() -> str:
     scope = scope_of(db(), actor().jobs)
     parts = parts_of(studied_scope(scope))
-    sections = [section for part in parts for section in part.sections]
+    chosen = request.args.getlist("kapitola")
+    if not (printed := [part for part in parts if part.chapter.slug in chosen]):
+        return render_template("study/handbook_choice.html", parts=parts)
+    sections = [section for part in printed for section in part.sections]
     return render_template(
         "study/handbook.html",
         jobs=find_jobs(db(), actor().jobs).values(),
         levels=scope.topics,
-        parts=parts,
+        parts=printed,
         standings={s.section.topic: s for s in standings(db(), actor().organisation_id, sections)},
     )

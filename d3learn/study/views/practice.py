@@ -9,7 +9,7 @@ from d3learn.study.answering import Posed, answer_question, find_recall, pose
 from d3learn.study.course import course, parts_of
 from d3learn.study.deck import find_card, load_deck
 from d3learn.study.learner import load_learner
-from d3learn.study.queues import daily_queue, mistakes, queue_named, queue_title
+from d3learn.study.queues import daily_queue, mistakes, overdue, queue_named, queue_title
 from d3learn.study.readiness import readiness_of
 
 practice = Blueprint("practice", __name__, url_prefix="/procvicovani")
@@ -21,6 +21,7 @@ def choose() -> str:
     return render_template(
         "study/practice.html",
         queue=daily_queue(learner),
+        overdue=overdue(learner),
         mistakes=len(mistakes(learner)),
         gained=learner.gained.topics,
         parts=parts_of(learner.scope),
@@ -52,7 +53,9 @@ def ask(queue_name: str) -> str:
     if not queue.waiting:
         readiness = readiness_of(learner)
         untried = [part for part in parts_of(learner.scope) if readiness.untried(part.topics)]
-        return render_template("study/queue_done.html", untried=untried, **shown)
+        return render_template(
+            "study/queue_done.html", untried=untried, overdue=overdue(learner), **shown
+        )
     card = queue.waiting[0]
     posed = pose(actor().id, card, learner.memory.turn(card))
     return render_template("study/ask.html", posed=posed, answer=None, **shown)
@@ -77,7 +80,7 @@ def answer(queue_name: str) -> ResponseReturnValue:
                 title=title,
                 queue_name=queue_name,
                 posed=posed,
-                answer=given or form.get("answer") if posed.question.answer else given,
+                answer=given if posed.question.choices else form.get("answer"),
                 problem=refusal.problems[0].message,
             )
     answer_question(db(), actor(), posed, given, now())
