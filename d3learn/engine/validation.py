@@ -1,6 +1,7 @@
 """The shape shared by line, script and scenario files, and its errors in Czech."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError
@@ -67,6 +68,16 @@ def within(*parts: object) -> str:
     return ", ".join(str(part) for part in parts if part != "")
 
 
+@contextmanager
+def located(where: str) -> Iterator[None]:
+    """Say where in a file any refusal raised inside belongs."""
+    try:
+        yield
+    except Refusal as refusal:
+        placed = (Problem(p.message, within(where, p.where)) for p in refusal.problems)
+        raise Refusal.of(placed) from None
+
+
 def _message(fault: Mapping[str, Any]) -> str:
     kind = fault["type"]
     text = _MESSAGES.get(kind) or _MESSAGES.get(kind.split("_")[0], "Hodnota není platná.")
@@ -82,5 +93,5 @@ def _place(where: str, path: tuple[int | str, ...], data: Any) -> str:
         except (LookupError, TypeError):
             data = None
         label = data.get("name") or data.get("number") if isinstance(data, Mapping) else None
-        parts.append(str(label or f"položka {key + 1}")[:80] if isinstance(key, int) else key[:80])
+        parts.append(str(label or f"položka {key + 1}" if isinstance(key, int) else key)[:80])
     return within(where, *parts)

@@ -1,0 +1,141 @@
+"""Calls: they change what people know, and move nothing."""
+
+from d3learn.engine import actions as a
+from d3learn.engine.effects.running import standing
+from d3learn.engine.line import Kind
+from d3learn.engine.situation import adjacent_stations, consent_in, delay_of, stand_in
+from d3learn.engine.state import ON_THE_LINE, Motion, State
+from d3learn.refusal import Refusal
+
+
+def is_heard(state: State, place: int) -> bool:
+    """With the dispatcher cut off, only a station and its neighbour get through (552)."""
+    return (
+        not state.phone_down
+        or state.place(place).is_station
+        or any(abs(place - station) == 1 for station in adjacent_stations(state.line))
+    )
+
+
+def request(state: State, action: a.Request) -> State:
+    asked = consent_in(state, action)
+    if not is_heard(state, asked.origin):
+        return state
+    return state.with_sheet(action.train, request=asked, refused=False)
+
+
+def ask(state: State, action: a.AskShunting | a.AskPmd) -> State:
+    standing(state, action.train)
+    if isinstance(action, a.AskPmd):
+        state.line.position(action.to)
+    if state.phone_down:
+        return state
+    return state.with_sheet(action.train, request=action, refused=False)
+
+
+def grant(state: State, action: a.Grant | a.AllowPmd) -> State:
+    number, consent = action.train, consent_in(state, action)
+    if isinstance(action, a.AllowPmd):
+        standing(state, number)
+        if action.until < state.now:
+            raise Refusal("Čas, do kdy je PMD dovolen, už minul.")
+        state = state.with_train(number, direction=consent.direction)
+    told = state.sheet(number).told - {"announce", "keepers"}
+    state = state.with_driver(number, consent=consent, late_told=False)
+    return state.with_sheet(number, consent=consent, request=None, refused=False, told=told)
+
+
+def refuse(state: State, action: a.Refuse) -> State:
+    stand_in(state, action.by)
+    if action.to and all(siding.name != action.to for siding in state.line.sidings):
+        state.line.position(action.to)
+    return state.with_sheet(action.train, refused=state.sheet(action.train).request is not None)
+
+
+def decline(state: State, action: a.Decline) -> State:
+    train, consent = standing(state, action.train), state.driver(action.train).consent
+    if consent is None or consent.origin != train.at:
+        raise Refusal(f"Vlak {train.number} odsud žádné svolení k odjezdu nedostal.")
+    state = state.with_driver(train.number, consent=None)
+    return state.with_sheet(train.number, consent=None) if is_heard(state, train.at) else state
+
+
+def announce(state: State, action: a.Announce) -> State:
+    return _told(state, action.train, "announce")
+
+
+def warn_keepers(state: State, action: a.WarnKeepers) -> State:
+    stand_in(state, action.by)
+    return _told(state, action.train, "keepers")
+
+
+def notify_station(state: State, action: a.NotifyStation) -> State:
+    return _told(state, action.train, action.about)
+
+
+def relay_arrival(state: State, action: a.RelayArrival) -> State:
+    return state.with_sheet(action.train, relay_due=False)
+
+
+def report_arrival(state: State, action: a.ReportArrival) -> State:
+    number, train = action.train, state.train(action.train)
+    # A driver who reports from the open line names the dopravna ahead, and is believed.
+    place = train.ahead if train.motion in ON_THE_LINE else train.at
+    if not is_heard(state, place):
+        return state
+    if train.motion is Motion.IN_SIDING:
+        state = state.with_driver(number, reported=True, consent=None)
+        return state.with_sheet(
+            number, reported=place, consent=None, siding=train.siding, left=True
+        )
+    state = _arrival_known(state, number, place).with_driver(number, reported=True)
+    return state.with_sheet(number, left=False, tail="throat" if train.tail == "throat" else None)
+
+
+def report_line_occupied(state: State, action: a.ReportLineOccupied) -> State:
+    train = standing(state, action.train)
+    if not is_heard(state, train.at):
+        return state
+    state = state.with_driver(train.number, reported=True)
+    return state.with_sheet(train.number, tail="line", left=True)
+
+
+def report_cleared(state: State, action: a.ReportCleared) -> State:
+    place = standing(state, action.by).at
+    if not is_heard(state, place):
+        return state
+    gone = not state.train(action.train).stands_in(place)
+    return _arrival_known(state, action.train, place).with_sheet(action.train, tail=None, left=gone)
+
+
+def report_left(state: State, action: a.ReportLeft) -> State:
+    train, sheet = state.train(action.train), state.sheet(action.train)
+    if state.phone_down or train.stands_in(sheet.reported):
+        return state
+    return state.with_sheet(train.number, left=True)
+
+
+def report_delay(state: State, action: a.ReportDelay) -> State:
+    if state.phone_down:
+        return state
+    minutes = delay_of(state, action.train) if action.minutes is None else action.minutes
+    return state.with_sheet(action.train, delay=minutes).with_driver(action.train, late_told=True)
+
+
+def _told(state: State, number: int, topic: str) -> State:
+    return state.with_sheet(number, told=state.sheet(number).told | {topic})
+
+
+def _arrival_known(state: State, number: int, place: int) -> State:
+    sheet, direction = state.sheet(number), state.train(number).direction
+    consent = sheet.consent
+    if consent and (
+        (place - consent.to) * direction >= 0
+        or (place in consent.entered and place in state.driver(number).reports_at)
+    ):
+        consent = None
+    from_station = place != sheet.reported and state.place(sheet.reported).kind is Kind.ADJACENT
+    relay_due = sheet.relay_due or (from_station and state.timed)
+    return state.with_sheet(
+        number, reported=place, consent=consent, siding=None, relay_due=relay_due
+    )

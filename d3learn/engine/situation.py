@@ -1,0 +1,173 @@
+"""Questions about a state that rules, effects and bots all ask."""
+
+from d3learn.engine.actions import AllowPmd, Depart, Grant, Pass, Request, What
+from d3learn.engine.line import Crossing, Kind, Line
+from d3learn.engine.state import Condition, Consent, Motion, State, Throw, Train
+from d3learn.engine.timetable import Meet, Meeting
+from d3learn.refusal import Refusal
+
+USUAL_NOTICE = 2  # minutes between a request and the departure, where a script gives none
+
+
+def next_reporting_place(state: State, number: int, origin: int) -> int:
+    direction, reports_at = state.train(number).direction, state.driver(number).reports_at
+    place = origin + direction
+    while place not in reports_at and 0 <= place < len(state.line.places):
+        place += direction
+    return place
+
+
+def origin_of(state: State, number: int) -> int:
+    """Where the train's next consent would start."""
+    train, consent = state.train(number), state.sheet(number).consent
+    if train.motion in (Motion.STANDING, Motion.IN_SIDING):
+        return train.at
+    return consent.to if consent else train.ahead
+
+
+def consent_in(state: State, action: Request | Grant | AllowPmd) -> Consent:
+    """The stretch that an action asks for or allows, with what it leaves out filled in."""
+    number, line = action.train, state.line
+    train, asked = state.train(number), state.sheet(number).request
+    origin = origin_of(state, number)
+    in_siding = train.motion is Motion.IN_SIDING
+    if isinstance(action, AllowPmd):
+        if line.position(action.to) == origin:
+            raise Refusal(f"Vozidlo {number} už je {line.place(action.to).at}.")
+        return Consent(number, origin, line.position(action.to), state.now, action.until)
+    by, leaving, name = None, state.now + USUAL_NOTICE, action.to
+    if isinstance(action, Grant):
+        by, leaving = stand_in(state, action.by), state.now
+        if isinstance(asked, Consent) and asked.origin == origin:
+            leaving = max(leaving, asked.leaving)
+            name = name or asked.to_siding or line.places[asked.to].name
+    siding = next((siding for siding in line.sidings if siding.name == name), None)
+    if siding:
+        to = (line.section_at(siding.km) or 0) + (train.direction > 0)
+    else:
+        to = line.position(name) if name else next_reporting_place(state, number, origin)
+    if (to - origin) * train.direction <= 0 or not 0 <= to < len(line.places):
+        raise Refusal(f"Vlak {number} tam {line.places[origin].from_} svým směrem nedojede.")
+    leaving = leaving if action.leaving is None else action.leaving
+    return Consent(number, origin, to, leaving, None, by, siding and siding.name, in_siding)
+
+
+def stand_in(state: State, by: str | None) -> int | None:
+    """The adjacent station whose výpravčí speaks, or None for the dispatcher."""
+    if by is None or state.line.place(by).kind is Kind.DISPATCHING:
+        return None
+    if state.line.place(by).kind is Kind.DOPRAVNA:
+        raise Refusal(f"{by} je dopravna D3, výpravčí v ní není (článek 74).")
+    return state.line.position(by)
+
+
+def sections_between(line: Line, between: tuple[str, str]) -> range:
+    near, far = sorted(map(line.position, between))
+    if near == far:
+        raise Refusal("Úsek musí ležet mezi dvěma různými dopravnami.")
+    return range(near, far)
+
+
+def place_left(state: State, move: Depart | Pass) -> int:
+    train = state.train(move.train)
+    return train.ahead if isinstance(move, Pass) else train.at
+
+
+def assigned_track(state: State, number: int, place: int) -> int:
+    """The train's own track in a place, by its TJŘ or the last order."""
+    ordered = state.driver(number).ordered_track(number, place)
+    return ordered or state.timetable(number).tracks[place]
+
+
+def expected_track(state: State, number: int, place: int) -> int:
+    """The track on which it stands there, or else the one that it is to enter."""
+    train = state.train(number)
+    return train.track if train.at == place else assigned_track(state, number, place)
+
+
+def throw_at(state: State, place: int, end: int) -> Throw | None:
+    return next((t for t in state.throws if t.place == place and t.end == end), None)
+
+
+def track_led_to(state: State, place: int, end: int) -> int:
+    """Where the switches at one end of a dopravna really lead."""
+    throw = throw_at(state, place, end)
+    return throw.track if throw else state.place(place).normal_track(-end)
+
+
+def trains_on(state: State, place: int, track: int) -> list[Train]:
+    return [train for train in state.trains if train.stands_in(place) and train.track == track]
+
+
+def vehicles_on(state: State, place: int, track: int) -> bool:
+    return Condition(What.VEHICLES_LEFT, place, track=track) in state.conditions
+
+
+def meetings_at(state: State, number: int, place: int, kind: Meet | None = None) -> list[Meeting]:
+    meetings = state.driver(number).meetings
+    return sorted(m for m in meetings if m.place == place and kind in (None, m.kind))
+
+
+def awaited(state: State, number: int, place: int) -> list[int]:
+    """The opposing trains that this driver crosses here and that are not wholly in yet."""
+    return [
+        meeting.other
+        for meeting in meetings_at(state, number, place, Meet.CROSSING)
+        if not is_wholly_in(state, meeting.other, place)
+    ]
+
+
+def is_wholly_in(state: State, number: int, place: int) -> bool:
+    if not state.has(number):
+        return False
+    train = state.train(number)
+    return train.has_reached(place) and not (train.at == place and train.tail)
+
+
+def is_reported_in(state: State, number: int, place: int) -> bool:
+    if not state.has(number):
+        return False
+    return (state.sheet(number).reported - place) * state.train(number).direction >= 0
+
+
+def may_be_in(state: State, number: int, place: int) -> bool:
+    """By the dispatcher's sheet the train stands in the place, or has consent to enter it."""
+    sheet = state.sheet(number)
+    if sheet.reported == place:
+        return not sheet.left
+    return bool(
+        sheet.consent and place in sheet.consent.entered and not is_reported_in(state, number, place)
+    )
+
+
+def is_cancelled(state: State, number: int) -> bool:
+    if not state.has(number):
+        return False
+    train = state.train(number)
+    return train.motion is Motion.GONE and train.at == state.timetable(number).start
+
+
+def crossings_on(state: State, sections: range) -> list[Crossing]:
+    return [crossing for section in sections for crossing in state.line.crossings_in(section)]
+
+
+def crossings_to_check(state: State, train: Train, place: int) -> list[Crossing]:
+    """Those that PND3 has this driver check before leaving the place (article 87)."""
+    section = min(place, place + train.direction)
+    if not 0 <= section < len(state.line.places) - 1:
+        return []
+    name = state.place(place).name
+    return [c for c in state.line.crossings_in(section) if name in c.checked_at]
+
+
+def delay_of(state: State, number: int) -> int:
+    """Minutes by which it will leave its place late, as far as its driver can tell now."""
+    train, consent = state.train(number), state.driver(number).consent
+    booked = state.timetable(number).departures.get(train.at)
+    if booked is None:
+        return 0
+    return max(0, max(state.now, train.ready, consent.leaving if consent else 0) - booked)
+
+
+def adjacent_stations(line: Line) -> list[int]:
+    return [n for n in (0, len(line.places) - 1) if line.places[n].kind is Kind.ADJACENT]
