@@ -1,9 +1,9 @@
 import click
 
 from d3learn.commands.output import Report, json_command, read_file
-from d3learn.engine.rules import RULES
+from d3learn.engine.rules import ALL_RULES, RULES
 from d3learn.engine.script import Script
-from d3learn.engine.validation import located
+from d3learn.reading.records import located
 from d3learn.reading.yaml_file import MAX_BYTES, read_yaml
 
 
@@ -26,12 +26,12 @@ def rules() -> Report:
             "why": rule.why,
             "instead": rule.instead,
         }
-        for rule in RULES.values()
+        for rule in ALL_RULES
     ]
     width = max(map(len, RULES)) + 2
     text = "\n".join(
         f"{rule.id:{width}}{rule.binds:12}{rule.severity:8}{_cited(rule.articles)}"
-        for rule in RULES.values()
+        for rule in ALL_RULES
     )
     return Report({"rules": listed}, text)
 
@@ -45,7 +45,7 @@ def replay(file: str, without: tuple[str, ...]) -> Report:
     script = Script.from_mapping(read_yaml(read_file(file, MAX_BYTES), file), file)
     findings, accidents, lines = [], [], []
     with located(file):
-        for step in script.replay(without):
+        for step in script.replay(ALL_RULES.without(without)):
             for finding in step.findings:
                 rule = finding.rule
                 findings.append(

@@ -1,15 +1,15 @@
 """What really happens when a movement meets something. No rule is consulted here."""
 
 from d3learn.engine.actions import What
-from d3learn.engine.line import Kind, Switches
+from d3learn.engine.line import Kind, Switches, km_text
 from d3learn.engine.situation import throw_at, track_led_to, trains_on, vehicles_on
-from d3learn.engine.state import Accident, Condition, Harm, Motion, State, Train
+from d3learn.engine.state import Accident, Condition, Harm, Motion, Note, State, Train
 from d3learn.engine.timetable import siding_named
 
 _UNRELIABLE = (What.SWITCH_SIGNAL_DARK, What.SWITCH_DAMAGED)
 
 
-def on_leaving(state: State, train: Train) -> State:
+def on_leaving(state: State, train: Train, heedless: bool = False) -> State:
     place, number = state.place(train.at), train.number
     if place.kind is Kind.DOPRAVNA:
         throw = throw_at(state, train.at, train.direction)
@@ -23,7 +23,23 @@ def on_leaving(state: State, train: Train) -> State:
             if other.stands_in(train.at) and other.tail and other.direction != train.direction:
                 text = f"Vlak {number} najel {place.at} do konce dlouhého vlaku {other.number}."
                 return _befalls(state, Harm.COLLISION, place.km, text, number, other.number)
-    return on_entering_section(state, train)
+    return _at_level_crossings(on_entering_section(state, train), train, heedless)
+
+
+def _at_level_crossings(state: State, train: Train, heedless: bool) -> State:
+    driver = state.driver(train.number)
+    for crossing in state.line.crossings_in(train.section_ahead):
+        fault = Condition(What.CROSSING_FAULT, km=crossing.km)
+        warned = (
+            crossing.prejezdnik or fault in driver.seen or driver.knows(Note.CAUTION, crossing.km)
+        )
+        if fault in state.conditions and (heedless or not warned):
+            text = (
+                f"Vlak {train.number} vjel plnou rychlostí na přejezd v km "
+                f"{km_text(crossing.km)}, který silniční provoz nevaroval."
+            )
+            state = _befalls(state, Harm.LEVEL_CROSSING, crossing.km, text, train.number)
+    return state
 
 
 def on_entering_section(state: State, train: Train) -> State:
@@ -92,7 +108,10 @@ def on_shunting(state: State, train: Train) -> State:
         cleared_to_leave = other.stands_in(train.at) and state.driver(other.number).consent
         just_left = other.at == train.at and other.motion is Motion.RUNNING
         if cleared_to_leave or (just_left and state.timed and other.since == state.now):
-            text = f"Posun vlaku {train.number} se {place.at} srazil s odjíždějícím {other.number}."
+            text = (
+                f"Posun vlaku {train.number} se {place.at} srazil s odjíždějícím vlakem "
+                f"{other.number}."
+            )
             return _befalls(state, Harm.COLLISION, place.km, text, train.number, other.number)
     return state
 
@@ -102,7 +121,9 @@ def on_closing(state: State, sections: range) -> State:
         if train.section is not None and train.section in sections:
             name = state.line.section_name(train.section)
             text = f"Lidé nastoupili do koleje {name}, po které jede vlak {train.number}."
-            state = _befalls(state, Harm.WORKSITE, _middle(state, train.section), text, train.number)
+            state = _befalls(
+                state, Harm.WORKSITE, _middle(state, train.section), text, train.number
+            )
     return state
 
 

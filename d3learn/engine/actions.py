@@ -9,7 +9,7 @@ from pydantic import Field, SerializeAsAny
 from d3learn.engine.clock import Minute
 from d3learn.engine.line import Km, Track
 from d3learn.engine.orders import Part, TrainNumber, read_part
-from d3learn.engine.validation import Name, Record, read_record, within
+from d3learn.reading.records import Name, Record, read_record, within
 from d3learn.refusal import Refusal
 
 MAX_PARTS = 40

@@ -3,9 +3,12 @@
 import re
 from typing import Annotated
 
-from pydantic import BeforeValidator, PlainSerializer
+from pydantic import BeforeValidator, PlainSerializer, ValidationInfo
+
+from d3learn.reading.records import FROM_FILE
 
 OPENING = 8 * 60
+_TIME = re.compile("([0-3]?[0-9])[:.]([0-5][0-9])")
 
 
 def clock_text(minute: int) -> str:
@@ -18,13 +21,12 @@ def spoken(minute: int) -> str:
     return f"{minute // 60 % 24}.{minute % 60:02}"
 
 
-def _read_minute(value: object) -> int:
-    # YAML reads an unquoted 9:05 in base 60, which is already the minute of the day.
-    if type(value) is int and 0 <= value < 30 * 60:
+def _read_minute(value: object, info: ValidationInfo) -> int:
+    # YAML reads an unquoted 9:05 as 545, which a file could not tell from a mistyped 5:45.
+    if type(value) is int and info.context != FROM_FILE:
         return value
     # Hours from 24 on belong to the next day, so that a script can run past midnight.
-    found = re.fullmatch(r"\s*([0-2]?[0-9])[:.]([0-5][0-9])\s*", str(value))
-    if found and isinstance(value, str):
+    if isinstance(value, str) and (found := _TIME.fullmatch(value.strip())):
         return int(found[1]) * 60 + int(found[2])
     raise ValueError('Čas napište v uvozovkách jako hodiny a minuty, například "08:12".')
 

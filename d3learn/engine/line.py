@@ -12,7 +12,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from d3learn.engine.validation import Name, Record, Slug, read_record, within
+from d3learn.reading.records import Name, Record, Slug, read_record, within
 from d3learn.refusal import Problem, Refusal
 
 EDITION = "d3-2014"

@@ -1,25 +1,21 @@
 """The state in which a script or a drill begins."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from d3learn.engine.clock import OPENING
 from d3learn.engine.effects.running import set_off
 from d3learn.engine.line import Line
-from d3learn.engine.rules import RULES
 from d3learn.engine.situation import next_reporting_place
 from d3learn.engine.state import Consent, Driver, Motion, Note, Setting, Sheet, State, Train
 from d3learn.engine.timetable import Timetable, TrainSpec, work_out
-from d3learn.engine.validation import located
+from d3learn.reading.records import located
 from d3learn.refusal import Refusal
 
 
 def opening(
-    line: Line, trains: Sequence[TrainSpec], now: int = OPENING, without: Iterable[str] = ()
+    line: Line, trains: Sequence[TrainSpec], now: int = OPENING, strict: bool = False
 ) -> State:
-    """`without` names rules that are switched off: they give no findings."""
-    rules_off = frozenset(without)
-    if unknown := sorted(rules_off - RULES.keys()):
-        raise Refusal(f"Pravidlo „{unknown[0]}“ neznáme; vypíše je `d3learn drill rules`.")
+    """Trains with times are always judged strictly."""
     timed = any(spec.times for spec in trains)
     timetables: dict[int, Timetable] = {}
     for spec in trains:
@@ -28,7 +24,7 @@ def opening(
             timetables[spec.number] = work_out(line, spec, trains)
     slots = {number: slot for slot, number in enumerate(timetables)}
     state = State(
-        Setting(line, timetables, slots, timed, rules_off),
+        Setting(line, timetables, slots, timed, strict or timed),
         now,
         trains=tuple(map(_train, timetables.values())),
         drivers=tuple(map(_driver, timetables.values())),

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from d3learn.engine.line import Km, Track
-from d3learn.engine.validation import Name, Record, read_record
+from d3learn.reading.records import Name, Record, read_record
 from d3learn.refusal import Refusal
 
 TrainNumber = Annotated[int, Field(ge=1, le=999_999)]

@@ -1,5 +1,7 @@
 """Questions about a state that rules, effects and bots all ask."""
 
+from collections.abc import Iterable
+
 from d3learn.engine.actions import AllowPmd, Depart, Grant, Pass, Request, What
 from d3learn.engine.line import Crossing, Kind, Line
 from d3learn.engine.state import Condition, Consent, Motion, State, Throw, Train
@@ -49,7 +51,7 @@ def consent_in(state: State, action: Request | Grant | AllowPmd) -> Consent:
     if (to - origin) * train.direction <= 0 or not 0 <= to < len(line.places):
         raise Refusal(f"Vlak {number} tam {line.places[origin].from_} svým směrem nedojede.")
     leaving = leaving if action.leaving is None else action.leaving
-    return Consent(number, origin, to, leaving, None, by, siding and siding.name, in_siding)
+    return Consent(number, origin, to, leaving, None, by, name if siding else None, in_siding)
 
 
 def stand_in(state: State, by: str | None) -> int | None:
@@ -76,7 +78,13 @@ def place_left(state: State, move: Depart | Pass) -> int:
 def assigned_track(state: State, number: int, place: int) -> int:
     """The train's own track in a place, by its TJŘ or the last order."""
     ordered = state.driver(number).ordered_track(number, place)
-    return ordered or state.timetable(number).tracks[place]
+    return ordered or booked_track(state, number, place)
+
+
+def booked_track(state: State, number: int, position: int) -> int:
+    place = state.place(position)
+    listed = state.timetable(number).spec.tracks.get(place.name)
+    return listed or place.normal_track(state.train(number).direction)
 
 
 def expected_track(state: State, number: int, place: int) -> int:
@@ -136,7 +144,9 @@ def may_be_in(state: State, number: int, place: int) -> bool:
     if sheet.reported == place:
         return not sheet.left
     return bool(
-        sheet.consent and place in sheet.consent.entered and not is_reported_in(state, number, place)
+        sheet.consent
+        and place in sheet.consent.entered
+        and not is_reported_in(state, number, place)
     )
 
 
@@ -167,6 +177,40 @@ def delay_of(state: State, number: int) -> int:
     if booked is None:
         return 0
     return max(0, max(state.now, train.ready, consent.leaving if consent else 0) - booked)
+
+
+def holders_of(state: State, sections: range, but: int | None = None) -> list[tuple[int, int]]:
+    """Each train that the dispatcher must take to be in one of the sections, with that section."""
+    return [
+        (train.number, section)
+        for train, sheet in state.others(but)
+        for section in sheet.sections
+        if section in sections
+    ]
+
+
+def dopravny(state: State, places: Iterable[int]) -> list[int]:
+    return [place for place in places if not state.place(place).is_station]
+
+
+def route_ahead(state: State, number: int, origin: int) -> range:
+    """The sections between a place and the end of the train's run."""
+    end = state.timetable(number).end
+    return range(min(origin, end), max(origin, end))
+
+
+def is_pmd(state: State, number: int) -> bool:
+    consent = state.driver(number).consent
+    return state.timetable(number).spec.pmd or bool(consent and consent.is_pmd)
+
+
+def is_heard(state: State, place: int) -> bool:
+    """With the dispatcher cut off, only a station and its neighbour get through (552)."""
+    return (
+        not state.phone_down
+        or state.place(place).is_station
+        or any(abs(place - station) == 1 for station in adjacent_stations(state.line))
+    )
 
 
 def adjacent_stations(line: Line) -> list[int]:

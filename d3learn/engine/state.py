@@ -86,6 +86,10 @@ class Consent(NamedTuple):
         return 1 if self.to > self.origin else -1
 
     @property
+    def is_pmd(self) -> bool:
+        return self.until is not None
+
+    @property
     def sections(self) -> range:
         return range(min(self.origin, self.to), max(self.origin, self.to))
 
@@ -175,6 +179,7 @@ class Sheet(NamedTuple):
     refused: bool = False
     left: bool = False  # it has certainly left `reported`
     tail: Tail | None = None
+    tail_at: int | None = None
     siding: str | None = None
     shunting_until: int | None = None
     shunting_at: int | None = None
@@ -200,6 +205,7 @@ class Harm(StrEnum):
     TWO_IN_SECTION = "two_in_section"
     DERAILMENT = "derailment"
     WORKSITE = "worksite"
+    LEVEL_CROSSING = "level_crossing"
 
 
 class Accident(NamedTuple):
@@ -217,7 +223,7 @@ class Setting:
     timetables: Mapping[int, Timetable]
     slots: Mapping[int, int]
     timed: bool
-    rules_off: frozenset[str]
+    strict: bool  # a gap in a TJŘ is the dispatcher's to fill, and no call goes without saying
 
 
 class State(NamedTuple):
@@ -245,6 +251,10 @@ class State(NamedTuple):
     @property
     def timed(self) -> bool:
         return self.setting.timed
+
+    @property
+    def strict(self) -> bool:
+        return self.setting.strict
 
     @property
     def phone_down(self) -> bool:

@@ -11,7 +11,7 @@ from d3learn.engine.actions import Tail
 from d3learn.engine.clock import Minute, spoken
 from d3learn.engine.line import Kind, Line, Siding, Track
 from d3learn.engine.orders import TrainNumber
-from d3learn.engine.validation import Name, Record
+from d3learn.reading.records import Name, Record
 from d3learn.refusal import Refusal
 
 DWELL = 2  # minutes of a stop for which the script gives no time

@@ -3,14 +3,16 @@
 from d3learn.engine import actions as a
 from d3learn.engine.clock import spoken
 from d3learn.engine.effects import EFFECTS
-from d3learn.engine.rules import Finding, findings
+from d3learn.engine.rules import ALL_RULES, Finding, RuleSet
 from d3learn.engine.state import OFF_DUTY, State
 from d3learn.refusal import Refusal
 
 _TOLD_OF_ABSENT_TRAINS = (a.Event, a.NotifyStation, a.RelayArrival)
 
 
-def apply(state: State, action: a.Action) -> tuple[State, tuple[Finding, ...]]:
+def apply(
+    state: State, action: a.Action, rules: RuleSet = ALL_RULES
+) -> tuple[State, tuple[Finding, ...]]:
     """A forbidden action takes effect all the same; an impossible one raises Refusal.
 
     Accidents are no findings. They gather in `state.accidents`.
@@ -20,7 +22,7 @@ def apply(state: State, action: a.Action) -> tuple[State, tuple[Finding, ...]]:
     if now != state.now:
         state = state._replace(now=now)
     after = EFFECTS[type(action)](state, action)
-    return after, findings(state, action)
+    return after, rules.findings(state, action)
 
 
 def moment_of(state: State, action: a.Action) -> int:

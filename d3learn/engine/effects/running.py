@@ -33,7 +33,8 @@ def depart(state: State, action: Depart) -> State:
         return _leave_siding(state, train)
     if not 0 <= train.ahead < len(state.line.places):
         raise Refusal(f"Vlak {train.number} je na konci trati.")
-    return set_off(accidents.on_leaving(state, train), train.number)
+    state = accidents.on_leaving(state, train, heedless=action.ignore_caution)
+    return set_off(state, train.number)
 
 
 def set_off(state: State, number: int) -> State:
@@ -47,7 +48,9 @@ def set_off(state: State, number: int) -> State:
 def _leave_siding(state: State, train: Train) -> State:
     if train.motion is Motion.IN_SIDING:
         state = accidents.on_entering_section(state, train)
-        state = state._replace(open_sidings=state.open_sidings | {(train.siding or "", train.number)})
+        state = state._replace(
+            open_sidings=state.open_sidings | {(train.siding or "", train.number)}
+        )
     return _running(state, train, (state.line.running_minutes(train.section_ahead) + 1) // 2)
 
 
@@ -86,7 +89,34 @@ def arrive(state: State, action: Arrive) -> State:
         consent = None
     state = state.with_driver(train.number, consent=consent, reported=False)
     tail = action.tail or spec.tails.get(state.place(train.ahead).name)
+    if state.place(train.ahead).kind is Kind.DISPATCHING and tail != "line":
+        # The dispatcher sees it come in.
+        state = arrival_known(state, train.number, train.ahead).with_driver(
+            train.number, reported=True
+        )
     return state.with_train(train.number, tail=tail)
+
+
+def arrival_known(state: State, number: int, place: int) -> State:
+    sheet, direction = state.sheet(number), state.train(number).direction
+    consent = sheet.consent
+    if consent and (
+        (place - consent.to) * direction >= 0
+        or (place in consent.entered and place in state.driver(number).reports_at)
+    ):
+        consent = None
+    from_station = place != sheet.reported and state.place(sheet.reported).kind is Kind.ADJACENT
+    relay_due = sheet.relay_due or (from_station and state.strict)
+    return state.with_sheet(
+        number,
+        reported=place,
+        consent=consent,
+        siding=None,
+        left=False,
+        tail=None,
+        tail_at=None,
+        relay_due=relay_due,
+    )
 
 
 def run_through(state: State, action: Pass) -> State:

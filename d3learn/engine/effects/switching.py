@@ -12,7 +12,7 @@ def set_switches(state: State, action: SetSwitches) -> State:
     train = state.train(action.train)
     if train.motion is Motion.STANDING:
         place, end, track = train.at, train.direction, train.track
-        state = state.with_note(train.number, Note.EXIT_CHECKED, place) if state.timed else state
+        state = state.with_note(train.number, Note.EXIT_CHECKED, place) if state.strict else state
     else:
         place, end = approaching(state, train.number).ahead, -train.direction
         track = assigned_track(state, train.number, place)
@@ -32,12 +32,13 @@ def restore_switches(state: State, action: RestoreSwitches) -> State:
     if place.is_station or place.switches is Switches.NONE:
         return state
     _check_hands(state, action, train.at)
-    return _thrown(state, Throw(train.at, end, place.normal_track(-end), train.number, action.secured))
+    return _thrown(
+        state, Throw(train.at, end, place.normal_track(-end), train.number, action.secured)
+    )
 
 
 def call_in(state: State, action: CallIn) -> State:
     place = approaching(state, action.train).ahead
-    _check_presence(state, action.by, place)
     return state.with_note(action.train, Note.CALLED_IN, place)
 
 
@@ -47,15 +48,10 @@ def hand_keys(state: State, action: HandKeys) -> State:
 
 def _check_hands(state: State, action: SetSwitches | RestoreSwitches, place: int) -> None:
     worker = action.by or action.train
-    if worker != action.train:
-        _check_presence(state, worker, place)
+    if worker != action.train and not state.train(worker).stands_in(place):
+        raise Refusal(f"Vlak {worker} nestojí {state.place(place).at}.")
     if not state.train(worker).keys:
         raise Refusal(f"Strojvedoucí vlaku {worker} nemá klíče, výhybky neodemkne.")
-
-
-def _check_presence(state: State, number: int, place: int) -> None:
-    if not state.train(number).stands_in(place):
-        raise Refusal(f"Vlak {number} nestojí {state.place(place).at}.")
 
 
 def _thrown(state: State, throw: Throw) -> State:

@@ -1,20 +1,10 @@
 """Calls: they change what people know, and move nothing."""
 
 from d3learn.engine import actions as a
-from d3learn.engine.effects.running import standing
-from d3learn.engine.line import Kind
-from d3learn.engine.situation import adjacent_stations, consent_in, delay_of, stand_in
+from d3learn.engine.effects.running import arrival_known, standing
+from d3learn.engine.situation import consent_in, delay_of, is_heard, stand_in
 from d3learn.engine.state import ON_THE_LINE, Motion, State
 from d3learn.refusal import Refusal
-
-
-def is_heard(state: State, place: int) -> bool:
-    """With the dispatcher cut off, only a station and its neighbour get through (552)."""
-    return (
-        not state.phone_down
-        or state.place(place).is_station
-        or any(abs(place - station) == 1 for station in adjacent_stations(state.line))
-    )
 
 
 def request(state: State, action: a.Request) -> State:
@@ -88,8 +78,10 @@ def report_arrival(state: State, action: a.ReportArrival) -> State:
         return state.with_sheet(
             number, reported=place, consent=None, siding=train.siding, left=True
         )
-    state = _arrival_known(state, number, place).with_driver(number, reported=True)
-    return state.with_sheet(number, left=False, tail="throat" if train.tail == "throat" else None)
+    state = arrival_known(state, number, place).with_driver(number, reported=True)
+    return (
+        state.with_sheet(number, tail="throat", tail_at=place) if train.tail == "throat" else state
+    )
 
 
 def report_line_occupied(state: State, action: a.ReportLineOccupied) -> State:
@@ -97,7 +89,7 @@ def report_line_occupied(state: State, action: a.ReportLineOccupied) -> State:
     if not is_heard(state, train.at):
         return state
     state = state.with_driver(train.number, reported=True)
-    return state.with_sheet(train.number, tail="line", left=True)
+    return state.with_sheet(train.number, tail="line", tail_at=train.at, left=True)
 
 
 def report_cleared(state: State, action: a.ReportCleared) -> State:
@@ -105,7 +97,7 @@ def report_cleared(state: State, action: a.ReportCleared) -> State:
     if not is_heard(state, place):
         return state
     gone = not state.train(action.train).stands_in(place)
-    return _arrival_known(state, action.train, place).with_sheet(action.train, tail=None, left=gone)
+    return arrival_known(state, action.train, place).with_sheet(action.train, left=gone)
 
 
 def report_left(state: State, action: a.ReportLeft) -> State:
@@ -124,18 +116,3 @@ def report_delay(state: State, action: a.ReportDelay) -> State:
 
 def _told(state: State, number: int, topic: str) -> State:
     return state.with_sheet(number, told=state.sheet(number).told | {topic})
-
-
-def _arrival_known(state: State, number: int, place: int) -> State:
-    sheet, direction = state.sheet(number), state.train(number).direction
-    consent = sheet.consent
-    if consent and (
-        (place - consent.to) * direction >= 0
-        or (place in consent.entered and place in state.driver(number).reports_at)
-    ):
-        consent = None
-    from_station = place != sheet.reported and state.place(sheet.reported).kind is Kind.ADJACENT
-    relay_due = sheet.relay_due or (from_station and state.timed)
-    return state.with_sheet(
-        number, reported=place, consent=consent, siding=None, relay_due=relay_due
-    )
