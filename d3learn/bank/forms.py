@@ -132,7 +132,7 @@ class QuestionForm(_QuestionFields):
         except Refusal as refusal:
             key = "text0" if kind not in (Kind.NUMBER, Kind.CALL, Kind.ORAL) else "answer"
             raise Refusal.of(
-                Problem(problem.message, problem.where.partition(".")[0] or key)
+                Problem(problem.message, problem.where.partition(",")[0] or key)
                 for problem in refusal.problems
             ) from refusal
 

@@ -10,10 +10,10 @@ from wtforms.validators import NumberRange
 
 from d3learn.czech import fold
 from d3learn.engine.line import Kind, Line
-from d3learn.reading.records import read_record
 from d3learn.lines import layout_rows
 from d3learn.lines.layout_rows import MAX_NAME, DeclinedRow, Row, TypedField, WholeField
 from d3learn.pages.forms import Form, at_most, required
+from d3learn.reading.records import read_record
 from d3learn.refusal import Problem, Refusal
 
 MOST_ROWS = {"places": 40, "crossings": 200, "sidings": 40, "keeper_posts": 40}
