@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 from d3learn.refusal import Refusal
 
 DEFAULT_PORT = 8000
+THIS_COMPUTER = ("localhost", "127.0.0.1", "::1")
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from d3learn.audit.verifying import Anchor, verify_chain
 from d3learn.commands.output import Report, json_command
 from d3learn.czech import plural
 from d3learn.refusal import Refusal
-from d3learn.storage.opening import command_transaction
+from d3learn.storage.opening import installed_database
 
 
 @click.group()
@@ -20,8 +20,7 @@ def audit() -> None:
 def verify(anchor: str | None) -> Report:
     """Check the whole chain, and name the first altered or missing entry."""
     known = None if anchor is None else _read_anchor(anchor)
-    with command_transaction() as db:
-        db.connection(execution_options={"writes": False})  # an exam may be running
+    with installed_database(current=True) as database, database.session(write=False) as db:
         verdict = verify_chain(db, known)
     data = {"entries": verdict.entries, "intact": verdict.fault is None}
     if verdict.fault:

@@ -1,5 +1,4 @@
 import sys
-from contextlib import closing
 from dataclasses import replace
 from datetime import UTC, datetime
 
@@ -18,8 +17,8 @@ from d3learn.people.organisations import Charter
 from d3learn.people.passwords import MAX_LENGTH
 from d3learn.refusal import Refusal
 from d3learn.settings import Settings
-from d3learn.storage.database import Database
 from d3learn.storage.models import fact
+from d3learn.storage.opening import opened
 
 # Each answer's question and default. All but the kind and login name can be changed later.
 _QUESTIONS = {
@@ -50,7 +49,7 @@ def init(password_stdin: bool, **given: str | None) -> Report:
     On a terminal it asks for what is not given. Without a password it prints a one-time code,
     with which the administrator chooses one in the browser. A second run changes nothing.
     """
-    with closing(Database(Settings.from_environment().database)) as database:
+    with opened(Settings.from_environment().database) as database:
         prepare(database, datetime.now(UTC))
         with database.session(write=False) as db:
             if fact(db, "demo"):

@@ -12,13 +12,12 @@ from functools import partial
 from urllib.parse import unquote, urlsplit
 
 from d3learn.refusal import Refusal
-from d3learn.settings import Settings
+from d3learn.settings import THIS_COMPUTER, Settings
 
 TIMEOUT_SECONDS = 15
 
 _SETTING = "D3LEARN_SMTP_URL"
 _PORTS = {"smtp": 587, "smtps": 465}
-_THIS_COMPUTER = ("localhost", "127.0.0.1", "::1")
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ def _connect(settings: Settings) -> smtplib.SMTP:
         server = smtplib.SMTP(host, port, name, timeout=TIMEOUT_SECONDS)
     try:
         # Only a relay on this computer that asks for no password is spoken to in the clear.
-        if url.scheme == "smtp" and (url.username or host not in _THIS_COMPUTER):
+        if url.scheme == "smtp" and (url.username or host not in THIS_COMPUTER):
             server.starttls(context=tls)
         if url.username:
             server.login(unquote(url.username), unquote(url.password or ""))

@@ -14,7 +14,7 @@ from d3learn.people.leaving import enable_person
 from d3learn.people.models import Person, PersonRole
 from d3learn.people.organisations import Charter, create_organisation
 from d3learn.people.roles import set_roles
-from d3learn.people.second_factor import remove_second_factor
+from d3learn.people.second_factor import reset_second_factor
 from d3learn.refusal import Refusal
 from d3learn.storage.models import Fact
 
@@ -50,5 +50,5 @@ def recover(db: Session, username: str, make_administrator: bool, now: datetime)
     enable_person(db, None, person, now)
     if make_administrator:
         set_roles(db, None, person, roles_of(db, person.id) | {Role.ADMIN}, now)
-    remove_second_factor(db, None, person, now)
+    reset_second_factor(db, None, person, now)
     return issue_code(db, None, person, ON_TERMINAL, now)

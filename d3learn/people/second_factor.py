@@ -7,7 +7,7 @@ from datetime import datetime
 import pyotp
 from sqlmodel import Session, col, delete, select, update
 
-from d3learn.actor import Actor
+from d3learn.actor import Actor, Role
 from d3learn.audit.recording import record
 from d3learn.people.actors import actor_of
 from d3learn.people.history import record_about
@@ -89,7 +89,20 @@ def check_code(db: Session, person: Person, typed: str, now: datetime) -> None:
         record_about(db, actor_of(db, person.id), person, "second_factor.set", what, now)
 
 
-def remove_second_factor(db: Session, actor: Actor | None, person: Person, now: datetime) -> None:
+def give_up_second_factor(db: Session, actor: Actor, now: datetime) -> None:
+    if needs_second_factor(db, actor.id):
+        raise Refusal("Pro vaši roli je ověření povinné. S novým telefonem pomůže správce.")
+    _remove(db, actor, db.get_one(Person, actor.id), now)
+
+
+def reset_second_factor(db: Session, actor: Actor | None, person: Person, now: datetime) -> None:
+    """For a lost phone. One's own needs the password, and so goes the other way."""
+    if actor and (actor.id == person.id or Role.ADMIN not in actor.roles):
+        raise Refusal("Ověření vám zruší jiný správce, nebo příkaz „d3learn people recover“.")
+    _remove(db, actor, person, now)
+
+
+def _remove(db: Session, actor: Actor | None, person: Person, now: datetime) -> None:
     forget_tries(db, _tries_key(person))
     if has_second_factor(db, person.id):
         end_all_logins(db, person.id, but=actor.login_id if actor else None)

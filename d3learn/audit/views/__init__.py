@@ -1,3 +1,3 @@
-from flask import Blueprint
+from d3learn.audit.views.log import audit
 
-blueprints: list[Blueprint] = []
+blueprints = [audit]

@@ -1,37 +1,69 @@
-from flask import Blueprint, redirect, render_template, request, session, url_for
-from flask.typing import ResponseReturnValue
-from flask_login import current_user, login_user
+import json
 
-from d3learn.pages.context import actor, db, now
+from flask import Blueprint, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from markupsafe import Markup
+
+from d3learn.pages.context import db, now, site
 from d3learn.pages.responses import local_path
-from d3learn.people.forms import LoginForm
-from d3learn.people.logins import check_password, end_login, start_login
+from d3learn.pages.slots import fills
+from d3learn.people.forms import LoginForm, SecondFactorForm
+from d3learn.people.logins import end_login, find_login
+from d3learn.people.models import Person, SecondFactor
+from d3learn.people.second_factor import check_code, setup_link
+from d3learn.people.views.entering import enter, enter_with_password, entrant
+from d3learn.storage.models import fact
 
 login = Blueprint("login", __name__)
 
 
 @login.route("/prihlaseni", methods=["GET", "POST"])
 def sign_in() -> ResponseReturnValue:
-    form = LoginForm()
+    form = LoginForm(username=session.pop("username", ""))
     if form.validate_on_submit():
         with form.refusals():
-            address = request.remote_addr or ""
-            person = check_password(
-                db(), form["username"].data, form["password"].data, address, now()
-            )
-            session.clear()
-            session.permanent = True
-            login_user(start_login(db(), person.id, now()))
-            return redirect(local_path(request.args.get("next")))
-    return render_template("people/login.html", form=form)
+            return enter_with_password(form, local_path(request.args.get("next")))
+    has_provider = bool(site().settings.oidc_issuer)
+    return render_template("people/login.html", form=form, has_provider=has_provider)
+
+
+@login.route("/prihlaseni/kod", methods=["GET", "POST"])
+def second_step() -> ResponseReturnValue:
+    waiting = entrant()
+    factor = db().get(SecondFactor, waiting[0].id) if waiting else None
+    if not waiting or not factor:
+        flash("Přihlášení nebylo dokončeno včas. Začněte prosím znovu.", "warning")
+        return redirect(url_for(".sign_in"))
+    (person, target, identity), form = waiting, SecondFactorForm()
+    setup = {} if factor.confirmed else _setup(factor, person)
+    if form.validate_on_submit():
+        with form.refusals():
+            check_code(db(), person, form["code"].data, now())
+            return enter(person, target, identity)
+    return render_template("people/second_step.html", form=form, **setup)
 
 
 @login.post("/odhlaseni")
 def sign_out() -> ResponseReturnValue:
-    if current_user.is_authenticated:
-        end_login(db(), actor().login_id)
-    session.clear()
     response = redirect(url_for(".sign_in"))
-    # Lessons and cards kept for reading offline go with the login.
-    response.headers["Clear-Site-Data"] = '"storage"'
+    if ended := find_login(db(), session.get("_user_id", "")):
+        end_login(db(), ended.actor.login_id)
+        # Lessons and cards kept for reading offline go with the login, but not during an
+        # exam: the browser may hold answers that it has not yet been able to send.
+        if not site().is_sitting_exam(db(), ended.actor.id, now()):
+            response.headers["Clear-Site-Data"] = '"cache", "storage"'
+    session.clear()
     return response
+
+
+@fills("login")
+def _demo_logins() -> str:
+    listed = site().demo and fact(db(), "demo_logins")
+    return render_template("people/demo_logins.html", **json.loads(listed)) if listed else ""
+
+
+def _setup(factor: SecondFactor, person: Person) -> dict[str, str]:
+    import segno
+
+    picture = segno.make_qr(setup_link(factor, person)).svg_inline(light="#fff", omitsize=True)
+    return {"picture": Markup(picture), "secret": factor.secret}

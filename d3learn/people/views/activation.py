@@ -1,0 +1,49 @@
+"""Setting a password with a one-time code, and asking for such a code."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from flask import Blueprint, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+
+from d3learn.mailing.sending import can_mail
+from d3learn.pages.context import db, now, site
+from d3learn.people.code_letters import mail_codes
+from d3learn.people.codes import PAGE, Code, redeem_code, request_codes
+from d3learn.people.forms import ActivationForm, ForgottenForm
+from d3learn.people.views.entering import log
+from d3learn.settings import Settings
+
+activation = Blueprint("activation", __name__)
+
+
+@activation.route(PAGE, methods=["GET", "POST"])
+def redeem() -> ResponseReturnValue:
+    form = ActivationForm()
+    if form.validate_on_submit():
+        with form.refusals():
+            code, password = form["code"].data, form["password"].data
+            person = redeem_code(db(), code, password, request.remote_addr or "", now())
+            session["username"] = person.username
+            flash(f"Heslo je nastaveno. Přihlašujete se jménem {person.username}.")
+            return redirect(url_for("login.sign_in"))
+    return render_template("people/activation.html", form=form)
+
+
+@activation.route("/zapomenute-heslo", methods=["GET", "POST"])
+def forgotten() -> ResponseReturnValue:
+    settings = site().settings
+    form = ForgottenForm() if can_mail(settings) else None
+    if form is None or not form.validate_on_submit():
+        return render_template("people/forgotten.html", form=form)
+    flash("Pokud takový účet existuje a má e-mail, posíláme na něj kód. Platí hodinu.")
+    response = redirect(url_for(".redeem"))
+    if codes := request_codes(db(), form["name"].data, now()):
+        # After the answer, whose delay would otherwise tell that the account exists.
+        response.call_on_close(partial(_mail, settings, codes))
+    return response
+
+
+def _mail(settings: Settings, codes: Sequence[Code]) -> None:
+    if mail_codes(settings, codes).problems:
+        log.error("a code for person %s could not be mailed", codes[0].person.id)

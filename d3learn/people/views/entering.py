@@ -1,0 +1,80 @@
+"""From a proven first factor to a login. What is half done waits in the signed cookie."""
+
+import logging
+from dataclasses import asdict
+from datetime import timedelta
+from typing import Any
+
+from flask import redirect, request, session, url_for
+from flask_login import login_user
+from werkzeug import Response
+
+from d3learn.pages.context import db, now
+from d3learn.people.devices import device_name
+from d3learn.people.forms import LoginForm
+from d3learn.people.logins import check_password, start_login, token_digest
+from d3learn.people.models import Person
+from d3learn.people.second_factor import has_second_factor, needs_second_factor, offer_second_factor
+from d3learn.people.single_sign_on import Identity, link_identity
+from d3learn.refusal import Refusal
+
+PATIENCE = timedelta(minutes=10)
+
+log = logging.getLogger("d3learn.logins")
+
+
+def enter_with_password(form: LoginForm, target: str, identity: Identity | None = None) -> Response:
+    address = request.remote_addr or ""
+    try:
+        person = check_password(db(), form["username"].data, form["password"].data, address, now())
+    except Refusal:
+        log.warning("password refused from %s", address)
+        raise
+    if needs_second_factor(db(), person.id) and not has_second_factor(db(), person.id):
+        offer_second_factor(db(), person)
+        return ask_for_code(person, target, identity)
+    return pass_first_factor(person, target, identity)
+
+
+def pass_first_factor(person: Person, target: str, identity: Identity | None) -> Response:
+    if has_second_factor(db(), person.id):
+        return ask_for_code(person, target, identity)
+    return enter(person, target, identity)
+
+
+def ask_for_code(person: Person, target: str, identity: Identity | None = None) -> Response:
+    claims = identity and asdict(identity)
+    put_aside("entrant", person=person.id, stamp=_stamp(person), target=target, identity=claims)
+    return redirect(url_for("login.second_step"))
+
+
+def entrant() -> tuple[Person, str, Identity | None] | None:
+    """Who still owes a code, unless they were disabled or their password changed meanwhile."""
+    waiting = set_aside("entrant")
+    person = db().get(Person, waiting["person"]) if waiting else None
+    if not waiting or not person or person.disabled or _stamp(person) != waiting["stamp"]:
+        return None
+    return person, waiting["target"], waiting["identity"] and Identity(**waiting["identity"])
+
+
+def enter(person: Person, target: str, identity: Identity | None = None) -> Response:
+    if identity:
+        link_identity(db(), person, identity, now())
+    session.clear()
+    session.permanent = True
+    login_user(start_login(db(), person.id, now(), device_name(request.user_agent.string)))
+    log.info("person %s logged in from %s", person.id, request.remote_addr)
+    return redirect(target)
+
+
+def put_aside(name: str, **values: Any) -> None:
+    session[name] = values | {"until": (now() + PATIENCE).timestamp()}
+
+
+def set_aside(name: str) -> dict[str, Any] | None:
+    values = session.get(name)
+    return values if values and now().timestamp() < values["until"] else None
+
+
+def _stamp(person: Person) -> str:
+    return token_digest(person.password_hash or "")

@@ -1,0 +1,77 @@
+"""Hand out one-time codes, to one person or to all who wait, by e-mail or on paper."""
+
+from collections.abc import Sequence
+
+from flask import Blueprint, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from d3learn.czech import number
+from d3learn.mailing.sending import can_mail
+from d3learn.pages.context import actor, db, now, site
+from d3learn.pages.responses import download
+from d3learn.people.code_letters import BY_MAIL, deliver_codes
+from d3learn.people.codes import Code, issue_code
+from d3learn.people.inviting import BATCH, ON_PAPER, count_newcomers, invite, withdraw_invitations
+from d3learn.people.keeping import kept_person
+from d3learn.people.views.choosing import choose_organisation
+from d3learn.refusal import Refusal
+
+inviting = Blueprint("inviting", __name__)
+
+_PROBLEMS_SHOWN = 3  # messages travel in the cookie
+
+
+@inviting.get("/aktivace")
+def newcomers() -> ResponseReturnValue:
+    organisation, kept = choose_organisation()
+    return render_template(
+        "people/newcomers.html",
+        organisation=organisation,
+        kept=kept,
+        counts=count_newcomers(db(), actor(), organisation, now()),
+        batch=BATCH,
+        can_mail=can_mail(site().settings),
+    )
+
+
+@inviting.post("/aktivace")
+def invite_all() -> ResponseReturnValue:
+    organisation, _ = choose_organisation()
+    codes = invite(db(), actor(), organisation, now(), by_mail=_by_mail())
+    return _hand_over(codes, url_for(".newcomers", organizace=organisation.id))
+
+
+@inviting.post("/aktivace/zrusit")
+def withdraw() -> ResponseReturnValue:
+    organisation, _ = choose_organisation()
+    withdraw_invitations(db(), actor(), organisation, now())
+    flash("Nepoužité aktivační kódy jsou zrušeny. Můžete vydat nové.")
+    return redirect(url_for(".newcomers", organizace=organisation.id))
+
+
+@inviting.post("/<int:person_id>/kod")
+def invite_one(person_id: int) -> ResponseReturnValue:
+    person = kept_person(db(), actor(), person_id)
+    if _by_mail() and not person.email:
+        raise Refusal("Tato osoba nemá e-mail. Kód jí vytiskněte.")
+    code = issue_code(db(), actor(), person, BY_MAIL if _by_mail() else ON_PAPER, now())
+    return _hand_over([code], url_for("people.show", person_id=person.id))
+
+
+def _by_mail() -> bool:
+    return request.form.get("way") == "mail"
+
+
+def _hand_over(codes: Sequence[Code], back: str) -> ResponseReturnValue:
+    if not _by_mail():
+        from d3learn.people.code_sheet import code_sheet
+
+        db().commit()  # drawing takes long, and must hold no lock
+        return download(code_sheet(site().settings, codes), "kody.pdf")
+    delivery = deliver_codes(db(), site().settings, codes)
+    if delivery.sent:
+        flash(f"Odeslané e-maily s kódem: {number(len(delivery.sent))}.")
+    if unsent := len(codes) - len(delivery.sent):
+        causes = " ".join(problem.message for problem in delivery.problems[-_PROBLEMS_SHOWN:])
+        flash(f"Neodeslané e-maily: {number(unsent)}. {causes} Kódy můžete vytisknout.", "warning")
+    return redirect(back)
