@@ -37,7 +37,7 @@ LOGGING = {
     "root": {"level": "WARNING", "handlers": ["stderr"]},
     "loggers": {
         "d3learn": {"level": "INFO"},
-        "gunicorn.error": {"level": "INFO"},
+        "gunicorn.error": {"level": "INFO", "propagate": True},
         "gunicorn.access": {"level": "WARNING"},  # it would log whole addresses
     },
 }
