@@ -14,7 +14,7 @@ import snowballstemmer
 
 from d3learn.czech import fold
 
-_SATURATION = 3.0  # BM25's k1
+_SATURATION = 5.0  # BM25's k1
 _LENGTH_PULL = 0.8  # BM25's b
 _PIECE = 4
 _PIECE_WEIGHT = 0.5

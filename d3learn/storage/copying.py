@@ -63,11 +63,12 @@ def _copy_rows(
     as_text = {column.name for column in copy.c if isinstance(column.type, sa.JSON)}
     read = [sa.cast(c, sa.Text).label(c.name) if c.name in as_text else c for c in original.c]
     written = [sa.column(c.name, None if c.name in as_text else c.type) for c in copy.c]
+    insert = sa.table(copy.name, *written).insert()
     holds_files = any(isinstance(column.type, sa.LargeBinary) for column in copy.c)
     query = sa.select(*read).execution_options(yield_per=_BATCH_OF_FILES if holds_files else _BATCH)
     for rows in reader.execute(query).mappings().partitions():
         values = [{name: _in_utc(value) for name, value in row.items()} for row in rows]
-        writer.execute(sa.table(copy.name, *written).insert(), values)
+        writer.execute(insert, values)
 
 
 def _in_utc(value: Any) -> Any:
