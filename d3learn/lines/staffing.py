@@ -10,8 +10,10 @@ from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import fold, plural
 from d3learn.lines.models import LineUse, LineWorker, StoredLine
-from d3learn.people.models import Person, PersonJob
+from d3learn.people.jobs import jobs_open_to
+from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.refusal import Refusal
+from d3learn.rulebook.edition import Job
 from d3learn.storage.tables import upsert
 
 
@@ -40,6 +42,13 @@ def staff(
         holders = select(PersonJob.person_id).filter_by(job_id=job_id, supervised=False)
         people = people.where(col(Person.id).in_(holders))
     return people.order_by(col(Person.sort_name), col(Person.id))
+
+
+def staff_jobs(db: Session, actor: Actor) -> list[Job]:
+    """The jobs by which the actor's people can be filtered."""
+    served = db.exec(select(Organisation).where(col(Organisation.id).in_(actor.organisations)))
+    jobs = {key: job for one in served.all() for key, job in jobs_open_to(db, one).items()}
+    return list(jobs.values())
 
 
 def put_on_line(db: Session, line_id: int, people: SelectOfScalar[Person]) -> None:

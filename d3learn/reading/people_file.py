@@ -40,6 +40,7 @@ _DETAILS = (
         required=False,
     ),
 )
+CARD_NUMBER = _DETAILS[0]
 _LABELS = {column.key: column.names[0] for column in (*_NAMES, *_DETAILS)}
 _FOOTER = re.compile(r"(celkem|soucet|pocet|total|vytisteno|zpracovala?|vyhotovila?|strana)\b")
 _CARD = re.compile(r"\w[\w ./-]{0,39}")

@@ -6,12 +6,12 @@ from wtforms import SelectChoice
 from d3learn.czech import plural, sort_key
 from d3learn.lines.forms import SharingForm
 from d3learn.lines.keeping import kept_line, organisations_on, share_line
-from d3learn.lines.staffing import add_workers, remove_workers, staff
+from d3learn.lines.staffing import add_workers, remove_workers, staff, staff_jobs
 from d3learn.lines.working import visible_line
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.forms import Form
 from d3learn.pages.paging import page_of_query
-from d3learn.people.jobs import jobs_held, jobs_open_to
+from d3learn.people.jobs import jobs_held
 from d3learn.people.models import Organisation, Person
 from d3learn.storage.tables import MAX_ID
 
@@ -49,14 +49,12 @@ def workers(line_id: int, working: bool) -> ResponseReturnValue:
             flash(f"{done}: {plural(count, 'osoba', 'osoby', 'osob')}.")
             return redirect(url_for(".workers", line_id=line.id, working=True))
     page = page_of_query(db(), found)
-    served = db().exec(select(Organisation).where(col(Organisation.id).in_(actor().organisations)))
-    jobs = {key: job for one in served.all() for key, job in jobs_open_to(db(), one).items()}
     return render_template(
         "lines/workers.html",
         form=form,
         line=line,
         working=working,
         page=page,
-        jobs=jobs,
+        jobs=staff_jobs(db(), actor()),
         held=jobs_held(db(), [person.id for person in page.rows]),
     )

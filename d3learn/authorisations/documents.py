@@ -1,0 +1,64 @@
+"""Freeze a card's document at issue, and get it back unchanged."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+
+from sqlmodel import Session, col, select
+
+from d3learn.authorisations.codes import PublicFacts, new_token, write_code
+from d3learn.authorisations.drawing import Drawing
+from d3learn.authorisations.models import Card, CardDocument
+from d3learn.authorisations.register import status_of
+from d3learn.authorisations.signing import current_key
+from d3learn.authorisations.status import Status
+from d3learn.lines.models import StoredLine
+from d3learn.people.jobs import find_jobs
+from d3learn.people.models import Organisation, Person
+from d3learn.refusal import NotFound, Refusal
+from d3learn.rulebook.edition import current_edition
+
+MOST_PRINTED = 200
+
+
+def freeze_document(db: Session, card: Card, base_url: str, now: datetime) -> None:
+    from d3learn.authorisations.design import Particulars, lay_out  # loads reportlab
+
+    holder, line = db.get_one(Person, card.person_id), db.get_one(StoredLine, card.line_id)
+    document = CardDocument(card_id=card.id, token=new_token(), holder=holder.name, line=line.name)
+    facts = _facts(card, document)
+    particulars = Particulars(
+        job=", ".join(job.name for job in find_jobs(db, card.job_ids).values()),
+        organisation=db.get_one(Organisation, holder.organisation_id).name,
+        card_number=holder.card_number,
+        issuer=db.get_one(Organisation, card.issuer_id).name,
+        edition=current_edition().name,
+    )
+    code = write_code(facts, base_url, *current_key(db, now))
+    document.drawing = lay_out(facts, particulars, code).model_dump()
+    db.add(document)
+
+
+def cards_pdf(db: Session, card_ids: Sequence[int]) -> bytes:
+    from d3learn.authorisations.sheets import print_cards  # loads reportlab
+
+    if len(card_ids) > MOST_PRINTED:
+        raise Refusal(f"Najednou lze tisknout nejvýše {MOST_PRINTED} Zmocnění. Zužte výběr.")
+    documents = db.exec(select(CardDocument).where(col(CardDocument.card_id).in_(card_ids)))
+    drawings = {one.card_id: Drawing.model_validate(one.drawing) for one in documents}
+    if not drawings:
+        raise Refusal("Není co tisknout. Tisknou se platná Zmocnění vydaná zde, papírová ne.")
+    return print_cards([drawings[card_id] for card_id in card_ids if card_id in drawings])
+
+
+def look_up(db: Session, token: str | None, today: date) -> tuple[PublicFacts, Status]:
+    """All that a stranger who holds the card may learn."""
+    found = select(Card, CardDocument).join(CardDocument).where(CardDocument.token == token)
+    if not (row := db.exec(found).first()):
+        raise NotFound("Zmocnění s tímto kódem v evidenci není.")
+    return _facts(*row), status_of(db, row[0], today)
+
+
+def _facts(card: Card, document: CardDocument) -> PublicFacts:
+    return PublicFacts(
+        document.token, document.holder, document.line, card.keys, card.issued_on, card.valid_until
+    )

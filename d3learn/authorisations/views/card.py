@@ -1,0 +1,128 @@
+from flask import Blueprint, Response, flash, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from sqlmodel import col, select
+
+from d3learn.audit.models import AuditEntry
+from d3learn.authorisations.authority import issuing_for
+from d3learn.authorisations.documents import cards_pdf
+from d3learn.authorisations.forms import ReasonForm, RenewalForm
+from d3learn.authorisations.issuing import renew_card, replace_card
+from d3learn.authorisations.models import Card, CardDocument
+from d3learn.authorisations.paper import can_be_struck, strike_paper_card
+from d3learn.authorisations.register import line_names, open_suspension, visible_card
+from d3learn.authorisations.standing import OPEN_TO, reinstate_card, suspend_card, withdraw_card
+from d3learn.authorisations.views.issuing import issuing_now
+from d3learn.exams.results import overturned, protocol_url
+from d3learn.pages.context import actor, db, now, today
+from d3learn.pages.responses import download
+from d3learn.people.models import Organisation
+
+card = Blueprint("card", __name__, url_prefix="/zmocneni/<int:card_id>")
+
+# Each decision's address, its button, and what it means.
+DECISIONS = {
+    "suspend": (
+        "pozastavit",
+        "Pozastavit",
+        "Zmocnění přestane platit, dokud pozastavení nezrušíte.",
+    ),
+    "reinstate": (
+        "zrusit-pozastaveni",
+        "Zrušit pozastavení",
+        "Dosavadní Zmocnění bude znovu platit, pokud mezitím neskončila jeho platnost.",
+    ),
+    "replace": (
+        "nahradit",
+        "Nahradit ztracené",
+        "Vydá se nové Zmocnění se stejným oprávněním a s dnešními údaji o držiteli. "
+        "Dosavadní přestane platit.",
+    ),
+    "renew": (
+        "obnovit",
+        "Obnovit",
+        "Vydá se nové Zmocnění na základě dosavadní zkoušky a dosavadní přestane platit. "
+        "Po nové zkoušce je vydejte v části K vydání.",
+    ),
+    "withdraw": (
+        "odebrat",
+        "Odebrat",
+        "Odebrání nelze vzít zpět. Další Zmocnění pro tuto trať vyžaduje novou zkoušku.",
+    ),
+    "strike": (
+        "smazat",
+        "Smazat chybný zápis",
+        "Zápis zmizí z evidence i ze stavu k minulým dnům. V auditním záznamu zůstane.",
+    ),
+}
+
+
+@card.get("")
+def show(card_id: int) -> str:
+    shown, holder, status = visible_card(db(), actor(), card_id, today())
+    possible = [decision for decision, statuses in OPEN_TO.items() if status in statuses]
+    possible += ["strike"] * can_be_struck(db(), shown)
+    if holder.organisation_id not in issuing_for(db(), actor()):
+        possible = []
+    history = select(AuditEntry).filter_by(person_id=holder.id, subject=f"card:{shown.id}")
+    history = history.where(AuditEntry.at >= shown.entered_at).order_by(col(AuditEntry.number))
+    return render_template(
+        "authorisations/card.html",
+        card=shown,
+        holder=holder,
+        status=status,
+        lines=line_names(db()),
+        issuer=db().get(Organisation, shown.issuer_id),
+        document=db().get(CardDocument, shown.id),
+        suspension=open_suspension(db(), shown),
+        protocol=shown.result_id and protocol_url(shown.result_id),
+        overturned=overturned(db(), [shown.result_id] if shown.result_id else []),
+        decisions={key: words[1] for key, words in DECISIONS.items() if key in possible},
+        history=db().exec(history).all(),
+    )
+
+
+@card.get("/pdf")
+def pdf(card_id: int) -> Response:
+    shown, holder, _ = visible_card(db(), actor(), card_id, today())
+    return download(cards_pdf(db(), [shown.id]), f"Zmocnění {holder.name}.pdf")
+
+
+def decide(card_id: int, decision: str) -> ResponseReturnValue:
+    shown, holder, _ = visible_card(db(), actor(), card_id, today())
+    terms = {"keys": "ano" if shown.keys else "ne"}
+    form = RenewalForm(data=terms) if decision == "renew" else ReasonForm()
+    if form.validate_on_submit():
+        with form.refusals():
+            if outcome := _carry_out(decision, shown, form):
+                flash("Zapsáno." if outcome is shown else "Nové Zmocnění je vydáno. Vytiskněte je.")
+                return redirect(url_for(".show", card_id=outcome.id))
+            flash("Zápis je smazán.")
+            return redirect(url_for("register.lists.cards"))
+    _, button, meaning = DECISIONS[decision]
+    return render_template(
+        "authorisations/decision.html",
+        form=form,
+        card=shown,
+        holder=holder,
+        lines=line_names(db()),
+        button=button,
+        meaning=meaning,
+        final=decision in ("withdraw", "strike"),
+    )
+
+
+for key, (address, _, _) in DECISIONS.items():
+    card.add_url_rule(address, key, decide, methods=["GET", "POST"], defaults={"decision": key})
+
+
+def _carry_out(decision: str, shown: Card, form: ReasonForm) -> Card | None:
+    """Returns the card that now stands in its place."""
+    reason = form["reason"].data
+    if decision == "replace":
+        return replace_card(db(), issuing_now(), shown, reason)
+    if decision == "renew":
+        keys, valid_until = form["keys"].data == "ano", form["valid_until"].data
+        return renew_card(db(), issuing_now(), shown, keys, valid_until, reason)
+    verbs = {"suspend": suspend_card, "reinstate": reinstate_card, "withdraw": withdraw_card}
+    (verbs | {"strike": strike_paper_card})[decision](db(), actor(), shown, reason, now())
+    return None if decision == "strike" else shown

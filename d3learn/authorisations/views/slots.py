@@ -1,0 +1,105 @@
+"""What the register shows on other features' pages."""
+
+from collections.abc import Collection
+from datetime import timedelta
+
+from flask import render_template
+from sqlmodel import col
+
+from d3learn.actor import Role
+from d3learn.authorisations.attention import WARNING_DAYS, count, open_reexams
+from d3learn.authorisations.authority import issuing_for
+from d3learn.authorisations.eligibility import eligible
+from d3learn.authorisations.models import Card
+from d3learn.authorisations.passes import PASSES, from_sitting, resting_on
+from d3learn.authorisations.reexams import owing, reexams_owed, sitting_url
+from d3learn.authorisations.register import BY_NAME, authorised_for, cards_of, line_names
+from d3learn.authorisations.status import Status, cards_on, status_on
+from d3learn.exams.models import Sitting
+from d3learn.lines.models import StoredLine
+from d3learn.pages.context import actor, db, today
+from d3learn.pages.slots import fills
+from d3learn.people.models import Person
+
+MOST_NAMED = 20
+
+
+def _is_officer() -> bool:
+    return Role.OFFICER in actor().roles
+
+
+def _render(name: str, **context: object) -> str:
+    template = f"authorisations/slots/{name}.html"
+    return render_template(template, officer=_is_officer(), lines=line_names(db()), **context)
+
+
+@fills("home", order=30)
+def _waiting() -> str:
+    own = [row for row in cards_of(db(), actor().id, today()) if not row[0].replaced_on]
+    if not own and not actor().roles:
+        return ""
+    reexams = []
+    if Role.EXAMINER in actor().roles:
+        for version, holders in open_reexams(db(), actor().organisations, today()):
+            reexams.append((version, holders, sitting_url(db(), actor(), version, today())))
+    return _render(
+        "home",
+        own=own,
+        soon=today() + timedelta(WARNING_DAYS),
+        owed=db().exec(reexams_owed(today()).where(Card.person_id == actor().id)).all(),
+        reexams=reexams,
+    )
+
+
+@fills("person", order=20)
+def _held(person: Person) -> str:
+    if not _is_officer() or person.organisation_id not in actor().organisations:
+        return ""
+    organisations = issuing_for(db(), actor()).keys()
+    passed = eligible(organisations, today()).where(PASSES.c.person_id == person.id)
+    return _render(
+        "person",
+        person=person,
+        cards=cards_of(db(), person.id, today()),
+        issuer=person.organisation_id in organisations and person.id != actor().id,
+        eligible=count(db(), passed),
+    )
+
+
+@fills("line", order=20)
+def _on_line(line: StoredLine) -> str:
+    own = cards_of(db(), actor().id, today())
+    reexams, organisations = [], actor().organisations
+    if actor().roles & {Role.EXAMINER, Role.OFFICER}:
+        for version, holders in open_reexams(db(), organisations, today(), line.id):
+            first = db().exec(owing(version, organisations, today()).limit(MOST_NAMED))
+            url = sitting_url(db(), actor(), version, today())
+            reexams.append((version, holders, [row[1].name for row in first], url))
+    return _render(
+        "line",
+        line=line,
+        own=next((row for row in own if row[0].line_id == line.id), None),
+        authorised=_is_officer() and count(db(), authorised_for(line.id, today(), organisations)),
+        examiner=Role.EXAMINER in actor().roles,
+        reexams=reexams,
+    )
+
+
+@fills("sitting")
+def _of_sitting(sitting: Sitting) -> str:
+    passed = eligible(actor().organisations, today()).where(PASSES.c.sitting_id == sitting.id)
+    ours = col(Person.organisation_id).in_(actor().organisations)
+    issued = cards_on(today()).where(
+        ours, from_sitting(sitting.id), status_on(today()) == Status.VALID
+    )
+    counts = {"eligible": count(db(), passed), "issued": count(db(), issued)}
+    return _render("sitting", sitting=sitting, **counts) if any(counts.values()) else ""
+
+
+@fills("regrade")
+def _affected(result_ids: Collection[int]) -> str:
+    standing = status_on(today()).in_([Status.VALID, Status.SUSPENDED])
+    ours = col(Person.organisation_id).in_(actor().organisations)
+    cards = cards_on(today()).where(resting_on(result_ids), standing, ours).order_by(*BY_NAME)
+    rows = db().exec(cards).all()
+    return _render("regrade", rows=rows) if rows else ""
