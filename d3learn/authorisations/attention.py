@@ -97,7 +97,7 @@ CONCERNS = {
 }
 
 
-def count(db: Session, rows: Select[Any]) -> int:
+def count(db: Session, rows: Select[*tuple[Any, ...]]) -> int:
     return int(
         db.scalar(rows.with_only_columns(func.count(), maintain_column_froms=True).order_by(None))
         or 0

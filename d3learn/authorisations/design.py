@@ -28,6 +28,7 @@ class Particulars:
     card_number: str
     issuer: str
     edition: str
+    demo: bool = False
 
 
 def key_right(keys: bool) -> str:
@@ -35,7 +36,7 @@ def key_right(keys: bool) -> str:
 
 
 def dates(facts: PublicFacts) -> str:
-    until = f"Platí do: {day(facts.valid_until)}" if facts.valid_until else "Platí bez omezení"
+    until = f"Platí do: {day(facts.valid_until)}" if facts.valid_until else "Platí do odvolání"
     return f"Vystaveno dne: {day(facts.issued_on)} · {until}"
 
 
@@ -61,12 +62,14 @@ def _front(facts: PublicFacts, particulars: Particulars) -> Side:
         "(organizační složka)": particulars.organisation,
         "(číslo služebního průkazu)": particulars.card_number,
     }
-    rules = []
+    rules: list[tuple[float, float, float]] = []
     for index, (caption, value) in enumerate(fields.items()):
         y = _FIRST_RULE + index * _FIELD_HEIGHT
         words += [*_fitted(value, y - 1.2, bold=True), Words(y=y + 2.6, size=2.2, text=caption)]
         rules.append((MARGIN, WIDTH - MARGIN, y))
     words.append(Words(y=83.5, size=2.7, text=dates(facts)))
+    if particulars.demo:
+        words.append(Words(y=93.5, size=3.4, text="UKÁZKA, ve službě neplatí", bold=True))
     words.append(Words(y=101.6, size=2.2, text="(razítko a podpis zkoušejícího)"))
     rules.append((14, WIDTH - 14, 99))
     # Article 43: without the right to the main keys, a red stripe on the front.
@@ -89,7 +92,7 @@ def _back(facts: PublicFacts, particulars: Particulars, code: str) -> Side:
 def _fitted(value: str, baseline: float, bold: bool = False, largest: float = 9) -> list[Words]:
     """The text as large as it fits, with its last line on the baseline."""
     text = " ".join(unicodedata.normalize("NFC", value).split())
-    printable = getFont(BOLD).face.charToGlyph
+    printable = getFont(BOLD).face.charToGlyph  # type: ignore[attr-defined]
     if missing := next((letter for letter in text if ord(letter) not in printable), None):
         raise Refusal(f"Znak „{missing}“ v údaji „{text[:80]}“ nelze vytisknout. Přepište jej.")
     for size, most in _FITS:

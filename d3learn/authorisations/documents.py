@@ -16,6 +16,7 @@ from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Organisation, Person
 from d3learn.refusal import NotFound, Refusal
 from d3learn.rulebook.edition import current_edition
+from d3learn.storage.models import fact
 
 MOST_PRINTED = 200
 
@@ -32,6 +33,7 @@ def freeze_document(db: Session, card: Card, base_url: str, now: datetime) -> No
         card_number=holder.card_number,
         issuer=db.get_one(Organisation, card.issuer_id).name,
         edition=current_edition().name,
+        demo=fact(db, "demo") is not None,
     )
     code = write_code(facts, base_url, *current_key(db, now))
     document.drawing = lay_out(facts, particulars, code).model_dump()

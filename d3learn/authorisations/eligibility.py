@@ -10,11 +10,11 @@ from sqlmodel import col
 from d3learn.authorisations.models import Card
 from d3learn.authorisations.passes import PASSES, verdicts
 from d3learn.authorisations.status import employed
-from d3learn.lines.models import Pnd3Version
+from d3learn.lines.models import REEXAM_ORDERED, Pnd3Version
 from d3learn.people.models import Person
 
 
-def eligible(organisations: Collection[int], today: date) -> Select[Any]:
+def eligible(organisations: Collection[int], today: date) -> Select[*tuple[Any, ...]]:
     """Rows of `PASSES` with the `Person`, and the `Card` that a new one would replace.
 
     Only a person's latest pass for a line counts. It must come after their last card's exam or
@@ -33,7 +33,7 @@ def eligible(organisations: Collection[int], today: date) -> Select[Any]:
     )
     outdated = select(col(Pnd3Version.id)).where(
         col(Pnd3Version.line_id) == own.line_id,
-        col(Pnd3Version.reexam),
+        REEXAM_ORDERED,
         col(Pnd3Version.published_at) >= own.examined_at,
     )
     last_card = and_(

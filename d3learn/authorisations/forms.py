@@ -39,7 +39,7 @@ class ReasonForm(Form):
     reason = TextAreaField(
         "Důvod",
         [required("Napište důvod."), at_most(500)],
-        description="Zapíše se do auditního záznamu. Na veřejné stránce se neukáže.",
+        description="Zapíše se do auditního záznamu a může jej vidět držitel, veřejnost ne.",
     )
 
 

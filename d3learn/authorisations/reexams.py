@@ -19,7 +19,7 @@ from d3learn.authorisations.register import BY_NAME
 from d3learn.authorisations.standing import suspend_card
 from d3learn.authorisations.status import Status, status_on
 from d3learn.czech import day, local_date
-from d3learn.lines.models import Pnd3Version, StoredLine
+from d3learn.lines.models import REEXAM_ORDERED, Pnd3Version, StoredLine
 from d3learn.people.models import Person
 from d3learn.refusal import Refusal
 
@@ -50,7 +50,7 @@ def reexams_owed(today: date, *, lapsed_too: bool = False) -> OwedRows:
         .join(Person, col(Person.id) == Card.person_id)
         .outerjoin(ReexamDeadline, deadline)
         .where(
-            col(Pnd3Version.reexam),
+            REEXAM_ORDERED,
             Card.examined_at <= Pnd3Version.published_at,
             status.in_([Status.VALID, Status.SUSPENDED, *[Status.EXPIRED] * lapsed_too]),
             ~passed_since.exists(),

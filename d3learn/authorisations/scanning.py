@@ -14,6 +14,7 @@ from d3learn.authorisations.codes import PUBLIC_PATH, PublicFacts
 from d3learn.refusal import Refusal
 
 MAX_PAGES = 250
+_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _PIXELS = 2400  # along a page's longer edge: about 200 dpi on A4
 _STRIPE_SHARE = 0.002  # of the page; a stripe covers five times as much
 
@@ -62,7 +63,7 @@ def _cards_on(page: Any, where: str) -> Iterator[ScannedCard]:
     picture = page.render(scale=scale).to_pil().convert("RGB")
     codes = sorted(
         ((found.position.top_left.y + found.position.bottom_right.y) // 2, found.text)
-        for found in zxingcpp.read_barcodes(picture, formats=zxingcpp.BarcodeFormat.QRCode)
+        for found in zxingcpp.read_barcodes(picture, _QR)
         if PUBLIC_PATH in found.text
     )
     texts = page.get_textpage()

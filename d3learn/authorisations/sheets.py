@@ -18,7 +18,7 @@ _ADVICE = "Tiskněte barevně a ve skutečné velikosti. Vystřihněte a přelo�
 
 def print_cards(drawings: Sequence[Drawing]) -> bytes:
     output = io.BytesIO()
-    canvas = Canvas(output, pagesize=A4, initialFontName=REGULAR, invariant=True, lang="cs")
+    canvas = Canvas(output, A4, invariant=True, lang="cs", initialFontName=REGULAR)  # type: ignore[arg-type]
     canvas.setTitle("Zmocnění")
     for start in range(0, len(drawings), _PER_SHEET):
         canvas.setFont(REGULAR, 9)

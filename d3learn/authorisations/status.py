@@ -53,7 +53,7 @@ def status_on(on: date) -> ColumnElement[Status]:
         (col(Card.valid_until) < on, Status.EXPIRED.value),
         else_=Status.VALID.value,
     )
-    kind = EnumType(Status, native_enum=False, values_callable=lambda e: [m.value for m in e])
+    kind: Any = EnumType(Status, native_enum=False, values_callable=lambda e: [m.value for m in e])
     return type_coerce(status, kind)
 
 

@@ -2,7 +2,7 @@ from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import UniqueConstraint
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field, SQLModel, col
 
 from d3learn.engine.line import Line
 from d3learn.storage.tables import Numbered, json_field
@@ -61,3 +61,6 @@ class Pnd3Version(Numbered, table=True):
     approver: str = ""  # their post, or the decision's reference number
     # An exam sat before this moment cannot have been on this wording.
     published_at: datetime
+
+
+REEXAM_ORDERED = col(Pnd3Version.reexam).is_(True)

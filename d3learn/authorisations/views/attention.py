@@ -53,7 +53,7 @@ def reexam(pnd3_id: int) -> ResponseReturnValue:
     if not version.reexam:
         raise NotFound
     organisations = issuing_for(db(), actor()).keys()
-    deadlines = select(ReexamDeadline.due_on).filter_by(version_id=version.id)
+    deadlines = select(col(ReexamDeadline.due_on)).filter_by(version_id=version.id)
     due_on = (
         db().exec(deadlines.where(col(ReexamDeadline.organisation_id).in_(organisations))).first()
     )

@@ -39,5 +39,5 @@ def asked_selection(
     form["funkce"].choices = choices({job.id: job.name for job in jobs}, "všechny")
     form["trat"].choices = choices({line.id: line.name for line in lines}, "všechny")
     form["stav"].choices = choices(states, "všechny")
-    narrowed = {"sitting_id": next(iter(asked_ids("termin")), None), "card_ids": asked_ids("karta")}
-    return form, replace(form.selection(today()), **narrowed)
+    sitting_id, card_ids = next(iter(asked_ids("termin")), None), asked_ids("karta")
+    return form, replace(form.selection(today()), sitting_id=sitting_id, card_ids=card_ids)
