@@ -5,7 +5,6 @@ from typing import Any
 
 from sqlmodel import Session, col, select
 
-
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.people.models import Person

@@ -37,9 +37,11 @@ function isCardPicture(request, path) {
 async function freshOrKept(request, path) {
   const fresh = fetch(request).catch(() => null);
   const kept = await caches.match(path, LOOSELY);
-  if (!kept) return (await fresh) ?? (await caches.match("/bez-signalu", LOOSELY)) ?? Response.error();
-  const response = await Promise.race([fresh, new Promise((done) => setTimeout(done, PATIENCE_MS))]);
-  return response && response.status < 500 ? response : kept;
+  const standIn = kept ?? (await caches.match("/bez-signalu", LOOSELY));
+  if (!standIn) return (await fresh) ?? Response.error();
+  const patience = kept ? PATIENCE_MS : 3 * PATIENCE_MS;
+  const response = await Promise.race([fresh, new Promise((done) => setTimeout(done, patience))]);
+  return !response || (kept && response.status >= 500) ? standIn : response;
 }
 
 async function keepAll({ cache: name, version }) {
