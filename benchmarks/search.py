@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 from d3learn.rulebook.edition import current_edition
-from d3learn.rulebook.search import search
+from d3learn.search.finding import search
 
 
 def main() -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
+from d3learn.checking.extras import extras_problems
 from d3learn.checking.lessons import lesson_problems, missing_sections
 from d3learn.checking.questions import guessable, question_problems, thin_topics
 from d3learn.questions.guessing import Guessing, measure_guessing
@@ -54,5 +55,6 @@ def check_content(edition: Edition, chapter: str | None = None) -> Checked:
         problems += missing_sections(edition, chapters)
         problems += thin_topics(edition, questions)
         problems += guessable(edition, guessing)
+        problems += extras_problems(edition, taught)
     with_lesson = sum(str(article) in taught for article in edition.articles)
     return Checked(with_lesson, questions, guessing, problems)

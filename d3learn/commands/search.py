@@ -1,9 +1,9 @@
 import click
 
 from d3learn.commands.output import Report, json_command
-from d3learn.rulebook import search as searching
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.scope import topic_label
+from d3learn.search import finding
 
 
 @click.command()
@@ -11,7 +11,7 @@ from d3learn.rulebook.scope import topic_label
 @json_command
 def search(text: tuple[str, ...]) -> Report:
     """Find the articles that answer TEXT, best first."""
-    hits = searching.search(current_edition(), " ".join(text))
+    hits = finding.search(current_edition(), " ".join(text))
     found = {
         "results": [{"article": int(h.topic), "title": h.title} for h in hits if h.topic.isdigit()],
         "other": [{"topic": h.topic, "title": h.title} for h in hits if not h.topic.isdigit()],

@@ -39,10 +39,13 @@ def http_session():
 class Server:
     def __init__(self, log, workers=1, command=None, **settings):
         self.port, self.log = free_port(), log
-        self.url = f"http://127.0.0.1:{self.port}"
         self._command = [*(command or [*D3LEARN, "serve", "--workers", str(workers)])]
-        self._environment = environment(**settings)
+        self.variables = environment(**settings)
         self.process = None
+
+    @property
+    def url(self):
+        return f"http://127.0.0.1:{self.port}"
 
     def __enter__(self):
         return self.start()
@@ -54,7 +57,7 @@ class Server:
         with self.log.open("ab") as log:
             self.process = subprocess.Popen(
                 [*self._command, "--port", str(self.port)],
-                env=self._environment,
+                env=self.variables,
                 stdout=log,
                 stderr=log,
                 start_new_session=True,

@@ -13,7 +13,7 @@ looking_up = Blueprint("looking_up", __name__)
 
 @looking_up.get("/hledani")
 def find() -> str:
-    from d3learn.rulebook.search import search  # its stemmer and index are for this page alone
+    from d3learn.search.finding import search  # its stemmer and index are for this page alone
 
     edition, text = current_edition(), request.args.get("q", "").strip()
     asked = text if len(text) <= MAX_QUERY else ""

@@ -11,9 +11,9 @@ from d3learn.rulebook.edition import Edition
 from d3learn.rulebook.glossary import load_glossary
 from d3learn.rulebook.lessons import Section, load_course
 from d3learn.rulebook.markup import plain_text
-from d3learn.rulebook.ranking import Ranking, features, words
 from d3learn.rulebook.scope import annex_topic
-from d3learn.rulebook.synonyms import meanings
+from d3learn.search.ranking import Ranking, features, words
+from d3learn.search.vernacular import load_phrasings, meanings
 
 MAX_QUERY = 300  # characters; the rest is ignored
 _SYNONYM_WEIGHT = 0.5
@@ -75,11 +75,17 @@ def _ranking(edition: Edition) -> Ranking:
         right = [option.text for option in question.options if option.correct]
         for topic in question.topics[:1]:
             asked[topic] += [question.text, question.explanation, *right]
+    phrasings = load_phrasings(edition)
     documents = [
-        (section.title, section.markdown, " ".join(asked[topic]))
+        (
+            section.title,
+            section.markdown,
+            " ".join(asked[topic]),
+            " ".join(phrasings.get(topic, ())),
+        )
         for topic, section in load_course(edition).sections.items()
     ]
-    return Ranking(documents, weights=(4, 1, 1))
+    return Ranking(documents, weights=(4, 1, 1, 3))
 
 
 def _snippet(section: Section, query: dict[str, float]) -> str:

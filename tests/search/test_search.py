@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from d3learn.commands import main
 from d3learn.rulebook.edition import current_edition
-from d3learn.rulebook.search import search
+from d3learn.search.finding import search
 
 
 def topics(text, limit=3):

@@ -1,4 +1,4 @@
-"""What people call things, against the words that the lessons use."""
+"""How people speak, against how the lessons do. An edition need not have either file."""
 
 from functools import cache
 
@@ -13,9 +13,24 @@ class _SynonymsFile(Record):
     synonyms: dict[str, str]
 
 
+class _PhrasingsFile(Record):
+    articles: dict[int, tuple[str, ...]]
+
+
+@cache
+def load_phrasings(edition: Edition) -> dict[str, tuple[str, ...]]:
+    """By topic: ways in which someone might ask what the article answers."""
+    found = {}
+    for path in content_files(f"{edition.id}/phrasings.yaml"):
+        where = place_of(path)
+        listed = read_record(_PhrasingsFile, read_yaml(path.read_bytes(), where), where).articles
+        found |= {str(article): phrasings for article, phrasings in listed.items()}
+    return found
+
+
 @cache
 def load_synonyms(edition: Edition) -> dict[str, str]:
-    """By the beginning of a word, folded. An edition need not have any."""
+    """By the beginning of a word, folded."""
     found = {}
     for path in content_files(f"{edition.id}/synonyms.yaml"):
         where = place_of(path)
