@@ -1,5 +1,6 @@
 """Find entries of the audit log."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
@@ -13,7 +14,11 @@ from d3learn.czech import PRAGUE, fold, sort_key
 
 # People are a layer above the log, which reads just these columns of theirs.
 _ORGANISATION = table("organisation", column("id", Integer), column("name", String))
-_PERSON = table("person", column("id", Integer), column("search_name", String))
+_PERSON = table(
+    "person",
+    column("id", Integer),
+    *(column(name, String) for name in ("first_name", "last_name", "search_name")),
+)
 _MAX_WORDS = 6
 
 
@@ -31,6 +36,11 @@ def readable_organisations(db: Session, actor: Actor) -> dict[int, str]:
     if Role.ADMIN not in actor.roles:
         query = query.where(_ORGANISATION.c.id.in_(actor.organisations))
     return dict(sorted(db.exec(query), key=lambda row: sort_key(row[1])))
+
+
+def people_concerned(db: Session, entries: Sequence[AuditEntry]) -> dict[int, str]:
+    names = select(_PERSON.c.id, _PERSON.c.first_name + " " + _PERSON.c.last_name)
+    return dict(db.exec(names.where(_PERSON.c.id.in_([one.person_id for one in entries]))).all())
 
 
 def entries_query(actor: Actor, search: Search) -> SelectOfScalar[AuditEntry]:

@@ -61,7 +61,8 @@ def _slip(settings: Settings, code: Code) -> Table:
 
 
 def _qr(link: str) -> Drawing:
-    matrix = segno.make_qr(link, error="m").matrix
+    # Trying all eight masks would take most of the time that a long sheet needs.
+    matrix = segno.make_qr(link, error="m", mask=2).matrix
     module = _QR_SIDE / len(matrix)
     path = Path(fillColor=INK, strokeColor=None)
     for y, row in enumerate(reversed(matrix)):

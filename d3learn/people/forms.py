@@ -120,11 +120,11 @@ class UploadForm(Form):
 class RolesForm(Form):
     roles = CheckboxesField(
         "Role",
-        choices=[
-            (Role.EXAMINER, "Zkoušející: vede banku otázek, zkouší a podepisuje výsledky"),
-            (Role.OFFICER, "Referent: vede lidi a tratě, vydává a odnímá Zmocnění"),
-            (Role.ADMIN, "Správce: zakládá organizace, přiděluje role a spravuje všechny účty"),
-        ],
+        choices={
+            Role.EXAMINER.value: "Zkoušející: vede banku otázek, zkouší a podepisuje výsledky",
+            Role.OFFICER.value: "Referent: vede lidi a tratě, vydává a odnímá Zmocnění",
+            Role.ADMIN.value: "Správce: zakládá organizace, přiděluje role a spravuje všechny účty",
+        },
     )
 
 
@@ -133,7 +133,7 @@ class OrganisationForm(Form):
     kind = RadioField(
         "Druh",
         [required("Vyberte druh organizace.")],
-        choices=[(kind.value, kind.label) for kind in OrganisationKind],
+        choices={kind.value: kind.label for kind in OrganisationKind},
     )
     issuer_id = SelectField(
         "Zmocnění jejím lidem vydává",

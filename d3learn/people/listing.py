@@ -15,7 +15,7 @@ _PRESENT = col(Person.left_on).is_(None)
 _MAX_WORDS = 6
 
 STATES = {
-    "": ("Všichni, kdo neodešli", _PRESENT),
+    "": ("Současní", _PRESENT),
     "neaktivni": ("Bez aktivního účtu", and_(~col(Person.disabled), ~ACTIVATED)),
     "role": ("S rolí", col(Person.id).in_(select(PersonRole.person_id))),
     "zablokovani": ("Zablokovaní", and_(col(Person.disabled), _PRESENT)),

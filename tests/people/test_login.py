@@ -1,8 +1,11 @@
+import re
+from dataclasses import replace
+
+import pytest
+
+from d3learn.demo.world import LOGINS, PASSWORD
 from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS
-
-
-def logged_in(client):
-    return "Odhlásit se" in client.get("/prihlaseni", follow_redirects=True).text
+from tests.kit.accounts import NEW_PASSWORD, logged_in, page_of
 
 
 def test_a_wrong_password_keeps_the_name_and_does_not_say_which_was_wrong(site):
@@ -36,3 +39,100 @@ def test_staff_log_in_again_after_twelve_hours(site):
     site.wait(hours=12)
     assert not logged_in(officer)
     assert logged_in(driver)
+
+
+def test_a_classroom_behind_one_address_mistypes_and_still_gets_in(site):
+    for seat in range(30):
+        site.client().log_in(f"zak{seat}", "preklep")
+    assert logged_in(site.client("strojvedouci"))
+
+
+def change(client, current=PASSWORD, new=NEW_PASSWORD, again=None):
+    return client.post(
+        "/ucet/heslo", data={"current": current, "password": new, "again": again or new}
+    )
+
+
+def test_changing_the_password_ends_every_other_login_and_any_copy_of_this_one(site):
+    here, elsewhere, thief = site.client("strojvedouci"), site.client("strojvedouci"), site.client()
+    thief.set_cookie("d3learn", here.get_cookie("d3learn").value)
+    assert "nesouhlasí" in change(here, current="spatne").text
+    assert "Hesla se liší" in change(here, again="jine").text
+    assert logged_in(elsewhere)
+    assert change(here).status_code == 302
+    assert [logged_in(client) for client in (here, elsewhere, thief)] == [True, False, False]
+    assert site.client().log_in("strojvedouci").status_code == 200
+    assert site.client().log_in("strojvedouci", NEW_PASSWORD).status_code == 302
+
+
+def test_an_open_browser_cannot_be_used_to_guess_the_password(site):
+    client = site.client("strojvedouci")
+    for _ in range(5):
+        change(client, current="spatne")
+    assert "Příliš mnoho" in change(client).text
+
+
+def test_the_commonest_passwords_are_refused(site):
+    client = site.client("strojvedouci")
+    for weak in [
+        "123456789012",
+        "password1234",
+        "qwertzuiop12",
+        "Hesloheslo123",
+        "Strojvedoucí1",
+        "JanNovák2026",
+        "a" * 128,
+    ]:
+        assert "snadno uhodnout" in change(client, new=weak).text, weak
+    assert "12 až 128" in change(client, new="Kr4tké!").text
+
+
+def test_disabling_ends_logins_until_access_is_restored(site):
+    driver, officer, page = (
+        site.client("strojvedouci"),
+        site.client("referent"),
+        page_of(site, "strojvedouci"),
+    )
+    officer.post(page + "/zablokovat")
+    assert not logged_in(driver)
+    assert site.client().log_in("strojvedouci").status_code == 200
+    officer.post(page + "/obnovit")
+    assert not logged_in(driver)
+    assert logged_in(site.client("strojvedouci"))
+
+
+def test_a_person_ends_their_own_logins_and_nobody_elses(site):
+    phone, desk, colleague = site.client(), site.client("strojvedouci"), site.client("dispecer")
+    phone.environ_base["HTTP_USER_AGENT"] = "Mozilla/5.0 (Linux; Android 14) Chrome/130 Safari/537"
+    phone.log_in("strojvedouci")
+    page = desk.get("/ucet").text
+    assert "Chrome, Android" in page
+    [login] = re.findall(r'name="login" value="(\d+)"', page)
+    colleague.post("/ucet/odhlasit-zarizeni", data={"login": login})
+    assert logged_in(phone)
+    desk.post("/ucet/odhlasit-zarizeni", data={"login": login})
+    assert not logged_in(phone)
+    tablet = site.client("strojvedouci")
+    desk.post("/ucet/odhlasit-ostatni")
+    assert [logged_in(client) for client in (desk, tablet, colleague)] == [True, False, True]
+
+
+@pytest.mark.parametrize(("in_exam", "cleared"), [(False, '"cache", "storage"'), (True, None)])
+def test_logging_out_clears_the_browser_unless_it_may_hold_exam_answers(site, in_exam, cleared):
+    running = site.app.extensions["d3learn"]
+    site.app.extensions["d3learn"] = replace(running, is_sitting_exam=lambda *_: in_exam)
+    assert site.client("strojvedouci").post("/odhlaseni").headers.get("Clear-Site-Data") == cleared
+
+
+def test_a_login_that_runs_out_clears_nothing(site):
+    client = site.client("strojvedouci")
+    site.wait(days=31)
+    response = client.get("/ucet", follow_redirects=True)
+    assert response.request.path == "/prihlaseni"
+    assert not any("Clear-Site-Data" in step.headers for step in (*response.history, response))
+
+
+def test_only_the_demo_lists_its_logins(demo_site, empty_site):
+    page = demo_site.client().get("/prihlaseni").text
+    assert all(f'value="{username}"' in page for username in LOGINS)
+    assert PASSWORD not in empty_site.client().get("/prihlaseni").text

@@ -2,7 +2,7 @@ from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from d3learn.audit.forms import SearchForm
-from d3learn.audit.searching import Search, entries_query, readable_organisations
+from d3learn.audit.searching import Search, entries_query, people_concerned, readable_organisations
 from d3learn.pages.context import actor, db
 from d3learn.pages.paging import page_of_query
 
@@ -12,11 +12,14 @@ audit = Blueprint("audit", __name__)
 @audit.get("/audit")
 def index() -> ResponseReturnValue:
     form, organisations = SearchForm(request.args), readable_organisations(db(), actor())
-    form["organizace"].choices = [(0, "Všechny"), *organisations.items()]
+    form["organizace"].choices = {0: "Všechny"} | organisations
     page = None
     if form.validate():
         search = Search(
             *(form[name].data for name in ("hledat", "organizace", "osoba", "od", "do"))
         )
         page = page_of_query(db(), entries_query(actor(), search))
-    return render_template("audit/log.html", form=form, page=page, organisations=organisations)
+    names = people_concerned(db(), page.rows) if page else {}
+    return render_template(
+        "audit/log.html", form=form, page=page, names=names, organisations=organisations
+    )

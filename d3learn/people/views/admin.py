@@ -77,12 +77,12 @@ def _first_steps() -> str:
 
 def _charter_page(organisation: Organisation | None) -> ResponseReturnValue:
     form = OrganisationForm(obj=organisation)
-    issuers = [
-        (one.id, one.name)
+    issuers = {
+        one.id: one.name
         for one in kept_organisations(db(), actor())
         if one.kind is OrganisationKind.OSRP and one is not organisation
-    ]
-    form["issuer_id"].choices = [(0, "organizace sama"), *issuers]
+    }
+    form["issuer_id"].choices = {0: "organizace sama"} | issuers
     form["issuer_id"].data = form["issuer_id"].data or 0
     if form.validate_on_submit():
         with form.refusals():

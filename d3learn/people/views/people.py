@@ -111,8 +111,8 @@ def leave(person_id: int) -> ResponseReturnValue:
 
 def _form(organisation: Organisation, details: Details | None = None) -> PersonForm:
     form, jobs = PersonForm(obj=details), jobs_open_to(db(), organisation).values()
-    form["jobs"].choices = [(job.id, job.name) for job in jobs]
-    form["supervised"].choices = [(job.id, job.name) for job in jobs if not job.derived]
+    form["jobs"].choices = {job.id: job.name for job in jobs}
+    form["supervised"].choices = {job.id: job.name for job in jobs if not job.derived}
     return form
 
 
