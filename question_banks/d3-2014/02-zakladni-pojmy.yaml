@@ -406,7 +406,7 @@ questions:
   situation: true
   text: "Váš vlak má v Javorci vjet na kolej 2. Krajní výhybka je uzamčena výměnovým zámkem s hákem svisle, ale směřuje na kolej 1. Je pro vaši jízdu zajištěná?"
   options:
-  - {text: "Ano, pokud ji po dobu vjezdu bude navíc někdo střežit.", why: "Ani střežení nepomůže výhybce, která vede na jinou kolej."}
+  - {text: "Ne, uzamčenou výhybku musí při vjezdu ještě někdo střežit.", why: "Střežení je jiný způsob zajištění, ne doplněk zámku. Tady chybí správná poloha."}
   - {text: "Ne, k zajištění patří i správné přestavení pro danou jízdu.", correct: true}
   - {text: "Ano, je uzamčena a závěrný hák je ve svislé poloze.", why: "Uzamčení nestačí, není-li výhybka správně přestavena."}
   explanation: "První podmínkou zajištěné výhybky je správné přestavení (čl. 22)."

@@ -43,7 +43,7 @@ questions:
   situation: true
   text: "Nastupujete dopravní službu na trati D3. Zmocnění pro ni máte platné, ale zůstalo doma. Splňujete předpis?"
   options:
-  - {text: "Ano, pokud nebudete přebírat soupravu hlavních klíčů.", why: "Zmocnění musí mít u sebe i ten, kdo klíče nepřebírá."}
+  - {text: "Ne, po dobu služby má být uloženo u dispečera.", why: "Zmocnění se dispečerovi neodevzdává, každý je má u sebe."}
   - {text: "Ano, stačí, že je vedeno v evidenci zaměstnavatele.", why: "Evidence nenahrazuje povinnost mít Zmocnění u sebe."}
   - {text: "Ne, musíte ho mít u sebe na pracovišti.", correct: true}
   explanation: "Při dopravní službě musí mít každý platné Zmocnění u sebe, na svém pracovišti (čl. 43)."
@@ -287,7 +287,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer. Na pouť jede tolik lidí, že dopravce žádá o zavedení následu vlaku 17501. Co uděláte?"
   options:
-  - {text: "Zavedete ho se souhlasem přednosty.", why: "Přednosta násled povolit nemůže."}
+  - {text: "Odmítnete, násled smí zavést jen přednosta.", why: "Zákaz následů platí i pro přednostu dirigující stanice."}
   - {text: "Odmítnete, následy se tu zavádět nesmějí.", correct: true}
   - {text: "Zavedete ho a zpravíte všechny protijedoucí vlaky.", why: "Zpravení zákaz následů neruší."}
   explanation: "Na tratích D3 je zavádění následů zakázáno (čl. 51)."
@@ -404,7 +404,7 @@ questions:
   options:
   - {text: "Ne, a to na širé trati ani v dopravně D3.", correct: true}
   - {text: "Ano, na širé trati; zakázán je jen v dopravnách.", why: "Zákaz platí pro celou trať D3."}
-  - {text: "Ano, po souhlasu dirigujícího dispečera.", why: "Dispečer jeho použití povolit nemůže."}
+  - {text: "Ne, použít se smí až při výluce traťové koleje.", why: "Zákaz nemá výjimku ani pro výluky."}
   explanation: "Výstražný terč není na tratích D3 dovoleno používat (čl. 57)."
 - id: q57-02
   kind: single
@@ -421,7 +421,7 @@ questions:
   situation: true
   text: "Za jízdy po trati D3 vidíte strom nebezpečně nakloněný ke koleji. Váš vlak projel bez potíží a včas. Co vám předpis ukládá?"
   options:
-  - {text: "Zapsat to po jízdě do hlášení pro dopravce, protože vlak projel včas.", why: "Mimořádnost se musí dozvědět dirigující dispečer."}
+  - {text: "Ohlásit to přímo pohotovosti OSPD, protože jde o stav dráhy, ne o řízení dopravy.", why: "Strojvedoucí hlásí mimořádnosti dispečerovi, který rozhoduje o dalších jízdách."}
   - {text: "Ohlásit to dirigujícímu dispečerovi, protože stačí i možný vliv na bezpečnost.", correct: true}
   - {text: "Nic, hlásí se až mimořádnost, která provoz opravdu ovlivnila.", why: "Hlásí se i to, co by vliv teprve mít mohlo."}
   explanation: "Strojvedoucí hlásí dispečerovi každou mimořádnost, která má nebo může mít vliv na bezpečnost a pravidelnost (čl. 58)."

@@ -66,7 +66,7 @@ questions:
   text: "Na dobu noční výluky dopravní služby dirigujícího dispečera plánujete práce na trati D3. Smí v té době jet PMD?"
   options:
   - {text: "Ano, omezení se týká pouze jízd vlaků, ne posunu.", why: "Týká se vlaků i PMD."}
-  - {text: "Ano, dostane-li strojvedoucí písemný rozkaz předem.", why: "Ani rozkaz vydaný předem jízdu během výluky služby dispečera neumožní."}
+  - {text: "Ne, v té době smějí jet jen pravidelné vlaky.", why: "Bez dispečera nesmí jet ani pravidelný vlak."}
   - {text: "Ne, v té době nesmí jet vlak ani PMD.", correct: true}
   explanation: "Výluku služby dispečera lze zavést jen na dobu bez vlaků a PMD (čl. 76)."
 - id: q77-01

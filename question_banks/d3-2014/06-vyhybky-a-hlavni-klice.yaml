@@ -289,12 +289,12 @@ questions:
   kind: single
   articles: [116]
   situation: true
-  text: "Jste výpravčí přilehlé stanice. Udržující zaměstnanec žádá soupravu a předloží platné Zmocnění pro tuto trať, které ho k převzetí hlavních klíčů neopravňuje. Jak rozhodnete?"
+  text: "Jste výpravčí přilehlé stanice. Udržující zaměstnanec jede na prohlídku výhybek, žádá soupravu hlavních klíčů a předloží platné Zmocnění pro tuto trať bez červeného pruhu. Smíte mu ji vydat?"
   options:
-  - {text: "Vydáte ji, potvrdí-li dispečer plánovanou údržbu.", why: "Potvrzení dispečera chybějící oprávnění nenahradí."}
-  - {text: "Vydáte mu z ní jen klíč, který potřebuje.", why: "Rozebráním soupravy se podmínka oprávnění obejít nedá."}
-  - {text: "Soupravu mu nevydáte.", correct: true}
-  explanation: "Nestačí jakékoli platné Zmocnění; musí opravňovat k převzetí soupravy (čl. 116)."
+  - {text: "Ne, údržbě ji vydává jen dirigující dispečer.", why: "Soupravu smějí vydat i výpravčí přilehlých stanic a další uschovatelé."}
+  - {text: "Ano, ale až předloží i písemný rozkaz dispečera.", why: "Rozkaz třeba není. Svolení dispečera bude potřebovat až k použití klíčů."}
+  - {text: "Ano, proti podpisu v zápisníku.", correct: true}
+  explanation: "Zaměstnanec při prohlídce patří mezi možné příjemce a Zmocnění bez pruhu ho k převzetí opravňuje (čl. 116 a 43). Převzetí podepíše (čl. 117)."
 - id: q117-01
   kind: single
   articles: [117]
@@ -329,7 +329,7 @@ questions:
   options:
   - {text: "Závadu zapíšete na nejbližší volný řádek zápisníku a soupravu do nápravy nevydáte.", correct: true}
   - {text: "Závadu zapíšete a soupravu vydáte, strojvedoucího na klíč upozorníte.", why: "Soupravu s poškozeným hlavním klíčem nelze používat ani s upozorněním."}
-  - {text: "Ohnutý klíč vyjmete a zbytek vydáte s opraveným počtem klíčů.", why: "Vznikla by neúplná souprava, která se používat také nesmí."}
+  - {text: "Závadu zapíšete do Záznamníku poruch a soupravu vydáte až se souhlasem dispečera.", why: "Závada patří do zápisníku o použití souprav a souhlas dispečera opravu klíče nenahradí."}
   explanation: "Závada se poznamená do zápisníku a souprava je mimo použití, dokud není celá a všechny hlavní klíče v pořádku (čl. 117)."
 - id: q117-04
   kind: single
@@ -398,7 +398,7 @@ questions:
   options:
   - {text: "Počkáte a předáte ji pouze strojvedoucímu.", correct: true}
   - {text: "Předáte ji vlakvedoucímu proti podpisu v zápisníku.", why: "Doručovatel smí soupravu předat jedině strojvedoucímu."}
-  - {text: "Zamknete ji na stanovišti strojvedoucího.", why: "Tím ji nepředáte a nezískáte podpis."}
+  - {text: "Počkáte, až předání vlakvedoucímu schválí výpravčí.", why: "Ani se souhlasem výpravčího ji doručovatel nesmí dát nikomu jinému než strojvedoucímu."}
   explanation: "Doručovatel předává soupravu pouze strojvedoucímu s platným Zmocněním, které ho k převzetí opravňuje (čl. 119)."
 - id: q119-03
   kind: single
@@ -664,7 +664,7 @@ questions:
   options:
   - {text: "Ne, údržba konec práce ohlásila už v 10.20.", why: "Ohlásila jen záměr; hlásí se až hotová práce a zamčené výhybky."}
   - {text: "Ano, hlášení o skončení a uzamčení dosud nedostal.", correct: true}
-  - {text: "Ne, svolení k použití klíčů už vypršelo.", why: "Uplynutí doby bez hlášení je právě důvodem k rozkazu."}
+  - {text: "Ano, první vlak po údržbě dostává rozkaz i po řádném hlášení.", why: "Po včasném hlášení o skončení práce a uzamčení by rozkaz třeba nebyl."}
   explanation: "Hlásí se skutečné skončení manipulace a uzamčení (čl. 121). Bez tohoto hlášení následuje rozkaz k zastavení před krajní výhybkou (čl. 122)."
 - id: q102-03
   kind: single
@@ -714,7 +714,7 @@ questions:
   situation: true
   text: "Jako určený doručovatel přinesete soupravu strojvedoucímu. Ukáže vám Zmocnění opravňující k převzetí klíčů, které však platí pro jinou trať. Předáte mu ji?"
   options:
-  - {text: "Ano, oprávnění příjemce posuzuje jen výpravčí.", why: "Při doručení hlídáte oprávnění příjemce vy."}
+  - {text: "Ne, s takovým Zmocněním mu ji smí vydat jen výpravčí osobně.", why: "Zmocnění pro jinou trať nestačí ani u výpravčího."}
   - {text: "Ne, bez platného Zmocnění pro tuto trať ji dostat nesmí.", correct: true}
   - {text: "Ano, pokud převzetí podepíše v zápisníku.", why: "Podpis platné Zmocnění nenahradí."}
   explanation: "Doručovatel smí předat soupravu jen strojvedoucímu s platným Zmocněním, které ho k jejímu převzetí opravňuje (čl. 119). Zmocnění platí pro určitou trať (čl. 43)."

@@ -221,7 +221,7 @@ questions:
   text: "Jako vlakvedoucí obsluhujete v Javorci výhybku pro svůj vlak. Zámek jde neobvykle ztuha, ale nakonec ho zamknete. Co uděláte?"
   options:
   - {text: "Nic, zámek se podařilo zamknout.", why: "Hlásí se už neobvykle těžký chod, nejen porucha."}
-  - {text: "Zámek promažete a ohlásíte ho, až když to nepomůže.", why: "Oznámení nelze podmiňovat vlastním pokusem o nápravu."}
+  - {text: "Oznámíte to přímo údržbě a vyčkáte na její prohlídku.", why: "Těžký chod se oznamuje dispečerovi a strojvedoucímu; čekat na prohlídku předpis neukládá."}
   - {text: "Oznámíte to dispečerovi i strojvedoucímu.", correct: true}
   explanation: "Neobvykle těžký chod se oznamuje dispečerovi a strojvedoucímu vlaku, který je v dopravně (čl. 145)."
 - id: q145-02
@@ -253,7 +253,7 @@ questions:
   options:
   - {text: "Co nejdříve to ohlásíte dirigujícímu dispečerovi.", correct: true}
   - {text: "Klíč vyzvednete cestou zpět a pak to ohlásíte.", why: "Mezitím by k výhybce mohl přijet nevarovaný vlak."}
-  - {text: "Požádáte kolegu z protijedoucího vlaku, ať klíč přiveze.", why: "Domluva mezi strojvedoucími hlášení dispečerovi nenahradí."}
+  - {text: "Co nejdříve to ohlásíte přednostovi dirigující stanice.", why: "Další vlak může varovat dispečer, proto se klíč hlásí jemu."}
   explanation: "Zapomenutý klíč hlásí strojvedoucí co nejdříve dispečerovi, který zařídí vše další (čl. 146)."
 - id: q146-02
   kind: single
@@ -326,7 +326,7 @@ questions:
   options:
   - {text: "Ano, rozkaz dostávají dál všechny vlaky i PMD.", correct: true}
   - {text: "Ne, dvě kontroly bez závady opatření ukončují.", why: "Ztracený klíč může někdo použít kdykoli později."}
-  - {text: "Jen pojede-li přes výhybku proti hrotu.", why: "Předpis směr jízdy přes výhybku nerozlišuje."}
+  - {text: "Ano, rozkazy se vydávají pět pracovních dnů od ztráty.", why: "Opatření nekončí lhůtou, ale nálezem klíče nebo výměnou za jiný typ."}
   explanation: "Dokud klíč není nalezen nebo nahrazen jiným typem, zpravují se strojvedoucí všech vlaků a PMD (čl. 147)."
 - id: q147-02
   kind: multiple
@@ -375,7 +375,7 @@ questions:
   text: "Při sečení trávy u Javorce najdete jako zaměstnanec hlavní klíč, který se před týdnem ztratil. Co uděláte?"
   options:
   - {text: "Po směně ho odevzdáte svému vedoucímu.", why: "Nález se hlásí hned, a to dispečerovi."}
-  - {text: "Jen ho předáte strojvedoucímu nejbližšího vlaku.", why: "Bez hlášení dispečer o nálezu neví."}
+  - {text: "Neprodleně to ohlásíte pohotovosti OSPD.", why: "Nález se hlásí dispečerovi, který kvůli ztrátě vydává rozkazy."}
   - {text: "Neprodleně to ohlásíte dispečerovi.", correct: true}
   explanation: "Neprodleně se dispečerovi hlásí ztráta i nález ztraceného klíče (čl. 147)."
 - id: q157-01
@@ -461,7 +461,7 @@ questions:
   situation: true
   text: "Jste dispečer. O náhradní klíče žádá zaměstnanec, který má Zmocnění pro trať, ale není oprávněn převzít soupravu hlavních klíčů. Můžete mu jejich použití dovolit?"
   options:
-  - {text: "Ano, pokud s tím souhlasí také přednosta dirigující stanice.", why: "Chybějící oprávnění nenahradí ani souhlas přednosty."}
+  - {text: "Ne, použít je smí pouze přednosta a zaměstnanci OSPD.", why: "Použít je smí každý, kdo je oprávněn převzít soupravu, tedy i strojvedoucí."}
   - {text: "Ano, pro náhradní klíče stačí jakékoli Zmocnění.", why: "Požadavek je stejný jako u hlavních klíčů."}
   - {text: "Ne, použít je smí pouze ten, kdo smí převzít soupravu.", correct: true}
   explanation: "Náhradní klíče jsou vyhrazeny zaměstnancům oprávněným převzít soupravu hlavních klíčů (čl. 159)."
@@ -731,5 +731,5 @@ questions:
   options:
   - {text: "Ne, ztrátu hlásíte dispečerovi neprodleně.", correct: true}
   - {text: "Ano, ztráta se zapisuje při vracení soupravy.", why: "Do té doby by vlaky jezdily přes dotčené výhybky bez varování."}
-  - {text: "Ano, pokud jste za sebou výhybky zamkli.", why: "Ztraceným klíčem je může kdokoli znovu odemknout."}
+  - {text: "Ne, ztrátu ihned hlásíte přednostovi dirigující stanice.", why: "Ztráta se hlásí dispečerovi, protože ten musí zpravit vlaky."}
   explanation: "Kdo hlavní klíč ztratil, ohlásí to dirigujícímu dispečerovi neprodleně (čl. 147)."

@@ -230,19 +230,19 @@ questions:
   text: "Jste dispečer a potřebujete rádiem nadiktovat rozkaz vlaku 17501. Podle jízdního řádu má právě stát v Olšinkách. Kdy smíte začít?"
   options:
   - {text: "Až vám strojvedoucí oznámí, že vlak stojí", correct: true}
-  - {text: "Hned, jak se strojvedoucí ohlásí jménem a číslem vlaku", why: "Z ohlášení neplyne, že vlak stojí."}
+  - {text: "Až strojvedoucí přejde k telefonu v dopravně", why: "Rádiem diktovat lze, jakmile strojvedoucí oznámí, že vlak stojí."}
   - {text: "Hned, pobyt plyne z jízdního řádu", why: "Jízdní řád o skutečné poloze vlaku nevypovídá."}
   explanation: "Rádiem na hnací vozidlo se diktuje jen po oznámení strojvedoucího, že vlak stojí (čl. 178)."
 - id: q178-02
   kind: single
   articles: [178]
   situation: true
-  text: "Posunujete krokem v Javorci a dispečer vám chce rádiem nadiktovat rozkaz. Na stanovišti je s vámi kolega, který by mohl psát. Co uděláte?"
+  text: "Při posunu v Javorci jste zastavili a dispečerovi oznámili, že posunový díl stojí. Posun ještě ukončen není. Smí vám teď rádiem nadiktovat rozkaz?"
   options:
-  - {text: "Pojedete dál krokem a zápis necháte na kolegovi.", why: "Pro druhou osobu na stanovišti výjimka není."}
-  - {text: "Zastavíte a oznámíte, že posunový díl stojí.", correct: true}
-  - {text: "Budete psát za jízdy, omezení platí jen pro vlaky.", why: "Stát musí i posunový díl."}
-  explanation: "Podmínka, že strojvedoucí oznámí stání, platí pro vlak i posunový díl (čl. 178)."
+  - {text: "Ne, nejdřív musíte ohlásit ukončení posunu.", why: "Posun končit nemusí, díl jen musí stát."}
+  - {text: "Ano, stačí vaše oznámení, že díl stojí.", correct: true}
+  - {text: "Ne, při posunu se diktuje jen k telefonu v dopravně.", why: "Rádiem lze diktovat i na hnací vozidlo posunového dílu."}
+  explanation: "Rádiem se diktuje, když strojvedoucí oznámí, že vlak nebo posunový díl stojí (čl. 178). Za jízdy to nejde ani krokem."
 - id: q178-03
   kind: multiple
   articles: [178]

@@ -233,7 +233,7 @@ questions:
   options:
   - {text: "Ano, nahrávka zápisník nahrazuje.", why: "Nahrávání může ušetřit zápis, ale povinnou výbavu nemění."}
   - {text: "Ne, zápisník tam musí být i tak.", correct: true}
-  - {text: "Ano, jsou-li zápisníky v dopravnách.", why: "Zápisník v dopravně ten na vozidle nenahradí."}
+  - {text: "Ne, chybí zápisník i Záznamník poruch.", why: "Záznamník poruch vede dispečer, na vozidlo nepatří."}
   explanation: "Vozidlo s rádiem pro spojení s dispečerem musí mít zápisník bez ohledu na nahrávání (čl. 197)."
 - id: q197-03
   kind: single
@@ -252,7 +252,7 @@ questions:
   options:
   - {text: "Ne, rádiové spojení musíte mít vždy.", correct: true}
   - {text: "Ano, telefony v dopravnách stačí.", why: "Pro vlak jen se strojvedoucím telefony rádio nenahradí."}
-  - {text: "Ano, pokud vlak nepřepravuje cestující.", why: "Výjimka pro vlaky bez cestujících neexistuje."}
+  - {text: "Ne, chybí vám rozkaz hlásit se z každého telefonu.", why: "Chybějící rádiové spojení žádný rozkaz nenahradí."}
   explanation: "Vlak doprovázený jen strojvedoucím musí mít vždy rádiové spojení s dispečerem (čl. 198)."
 - id: q198-02
   kind: single

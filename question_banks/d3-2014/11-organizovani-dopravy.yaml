@@ -277,8 +277,8 @@ questions:
   situation: true
   text: "Jste dispečer. Před čtvrt hodinou jste výpravčímu v Kamenném Brodě nadiktovali rozkaz pro vlak 17504. Od té doby se neozval. Z čeho vycházíte?"
   options:
-  - {text: "Strojvedoucí je zpraven, času bylo dost.", why: "Uplynulý čas hlášení nenahrazuje."}
-  - {text: "Strojvedoucí zpraven není.", correct: true}
+  - {text: "Strojvedoucí zpraven není, dokud mi rozkaz sám nepřečte.", why: "Zpravení potvrzuje výpravčí, strojvedoucí rozkaz dispečerovi nečte."}
+  - {text: "Strojvedoucí zpraven není, dokud mi to výpravčí neohlásí.", correct: true}
   - {text: "Strojvedoucí je zpraven, jinak by výpravčí volal.", why: "Mlčení se za potvrzení považovat nesmí."}
   explanation: "Bez hlášení výpravčího jedná dispečer, jako by strojvedoucí zpraven nebyl (čl. 249)."
 - id: q249-03

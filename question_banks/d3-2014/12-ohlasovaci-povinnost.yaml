@@ -152,7 +152,7 @@ questions:
   options:
   - {text: "Ohlásím příjezd hned a konec vlaku si ověřím potom.", why: "Dispečer by mezitím mohl jednat podle neověřené zprávy."}
   - {text: "Nejdřív si to ověřím, potom ohlásím příjezd.", correct: true}
-  - {text: "Ohlásím příjezd, za námezník odpovídá vlak, který přijede po mně.", why: "O uvolnění námezníku se musí přesvědčit ten, kdo příjezd hlásí."}
+  - {text: "Nejdřív požádám dispečera, ať mi námezník potvrdí.", why: "Dispečer na místo nevidí. Přesvědčit se musí strojvedoucí."}
   explanation: "Před hlášením se strojvedoucí musí přesvědčit, že celý vlak uvolnil zadní námezník; odhad nestačí (čl. 261)."
 - id: q262-01
   kind: single
@@ -215,7 +215,7 @@ questions:
   options:
   - {text: "Hned, protože jízdní doba už uplynula.", why: "Vlak mohl zůstat stát na trati."}
   - {text: "Až ho budu mít sám ohlášen.", correct: true}
-  - {text: "Po pěti minutách, nepřijde-li zpráva o zpoždění.", why: "Mlčení strojvedoucího není doklad o příjezdu."}
+  - {text: "Až mi ohlásí, že z Javorce zase odjel.", why: "Výpravčímu se předává příjezd do první dopravny D3, na odjezd se nečeká."}
   explanation: "Dispečer předává výpravčímu skutečný příjezd vlaku, o kterém ví z hlášení (čl. 262)."
 - id: q262-07
   kind: call
@@ -243,7 +243,7 @@ questions:
   options:
   - {text: "Zůstanu stát, dokud svolení nedostanu.", correct: true}
   - {text: "Odjedu včas, protože mi odjezd nezakázal.", why: "K odjezdu potřebujete svolení; nestačí, že nezazněl zákaz."}
-  - {text: "Pomalu vyjedu a svolení si poslechnu za jízdy.", why: "Svolení musíte mít před odjezdem."}
+  - {text: "Zůstanu stát, po čase odjezdu už potřebuji rozkaz PvD3.", why: "I opožděný odjezd se dovoluje běžným svolením."}
   explanation: "Z dopravny s ohlašovací povinností se bez svolení dispečera neodjíždí (čl. 263)."
 - id: q263-02
   kind: single
@@ -298,7 +298,7 @@ questions:
   text: "V Olšinkách máte ohlašovací povinnost. Dispečer vám řekl: „Vlak 17501 v Olšinkách v 9.13. Rozuměl Sýkora“. Nic dalšího nezaznělo. Co to znamená pro váš odjezd v 9.14?"
   options:
   - {text: "Mohu odjet, slovem „Rozuměl“ dal dispečer souhlas.", why: "Tím pouze potvrdil příjem hlášení."}
-  - {text: "Svolení mám, ale platí až od 9.14.", why: "Žádné svolení nezaznělo, dispečer jen potvrdil příjezd."}
+  - {text: "Odjet nesmím, chybí mi k tomu rozkaz PvD3.", why: "Chybí svolení, ne rozkaz. Svolení k odjezdu se dává předepsanou větou."}
   - {text: "Svolení zatím nemám a odjet nesmím.", correct: true}
   explanation: "Potvrzení příjezdu není svolení k odjezdu a bez svolení odjet nesmíte (čl. 263)."
 - id: q263-07
@@ -447,7 +447,7 @@ questions:
   options:
   - {text: "Nic mi to nedovoluje, na vlastní svolení musím dál čekat.", correct: true}
   - {text: "Smím odjet, odpověď začala slovem „Ano“.", why: "Svolení platí pro vlak a úsek, které v něm zazněly."}
-  - {text: "Smím odjet, ten vlak mi právě uvolnil cestu.", why: "Z cizího svolení nelze vlastní odvozovat."}
+  - {text: "Smím odjet, až vlak 17503 ohlásí příjezd do Kamenného Brodu.", why: "Ani příjezd jiného vlaku vám svolení nenahradí."}
   explanation: "Svolení jmenuje konkrétní vlak, čas a úsek; pro jiný vlak neplatí (čl. 265)."
 - id: q265-06
   kind: single
@@ -583,14 +583,14 @@ questions:
   kind: single
   articles: [267]
   situation: true
-  text: "Jste strojvedoucí vlaku 17501 a ve Vraněticích křižujete s vlakem 17502. Hovory jdou rádiem a nahrávají se. Kdy smíte za zobrazené situace požádat o svolení k odjezdu?"
+  text: "Jste strojvedoucí vlaku 17501 a ve Vraněticích křižujete s vlakem 17502. Hovory jdou rádiem a nahrávají se. Kdy nejdříve smíte za zobrazené situace požádat o svolení k odjezdu?"
   exhibit:
     kind: "track"
     caption: "Situace v 9.25"
     trains: [{"number": 17501, "at": "Vranětice", "track": 1}, {"number": 17502, "at": "Studená Lhotka", "running": true}]
   options:
   - {text: "Až protijedoucí vlak přijede.", correct: true}
-  - {text: "Hned, zbývá-li do odjezdu nejvýše 10 minut.", why: "Při křižování časové rozmezí nestačí, čeká se na příjezd druhého vlaku."}
+  - {text: "Až protijedoucí vlak zase odjede.", why: "Stačí jeho příjezd; tím oddíl před vámi opustil."}
   - {text: "Jakmile protijedoucí vlak uvidím před dopravnou.", why: "Vlak, který se teprve blíží, ještě obsazuje oddíl."}
   explanation: "Při křižování smí strojvedoucí žádat až po příjezdu vlaku opačného směru (čl. 267)."
 - id: q267-02
@@ -607,9 +607,9 @@ questions:
   kind: single
   articles: [267]
   situation: true
-  text: "Jste dispečer. Ve Vraněticích křižují vlaky 17501 a 17502. Strojvedoucí vlaku 17501 žádá o odjezd, ale příjezd vlaku 17502 vám nikdo neohlásil. Podle jízdního řádu už tam být má. Co uděláte?"
+  text: "Jste dispečer. Ve Vraněticích křižují vlaky 17501 a 17502. Strojvedoucí vlaku 17501 žádá o odjezd, ale příjezd vlaku 17502 vám nikdo neohlásil. Podle jízdního řádu už tam být má. Který postup předpis žádá?"
   options:
-  - {text: "Svolení dám, strojvedoucí by před příjezdem vlaku 17502 nežádal.", why: "Právě takový omyl strojvedoucího má vaše kontrola zachytit."}
+  - {text: "Svolení nedám, dokud vlak 17502 z Vranětic zase neodjede.", why: "Podmínkou je ohlášený příjezd protijedoucího vlaku, ne jeho odjezd."}
   - {text: "Svolení dám s dovětkem, že platí po příjezdu vlaku 17502.", why: "Podmíněné svolení předpis nepřipouští."}
   - {text: "Svolení nedám, dokud příjezd vlaku 17502 nemám ohlášen.", correct: true}
   explanation: "Dispečer smí při křižování dát svolení až po ohlášení příjezdu vlaku opačného směru (čl. 267)."
@@ -684,8 +684,8 @@ questions:
   text: "Jste dispečer. Vlak 17501 měl svolení z Olšinek do Vranětic a jeho první hovor od té doby zní: „Může odjet vlak 17501 v 9.28 z Vranětic do Studené Lhotky? Novák“. Jak pohlížíte na oddíl Olšinky – Vranětice?"
   options:
   - {text: "Je volný, vlak zjevně dojel.", why: "Ze žádosti se příjezd vyvozovat nesmí."}
-  - {text: "Uvolní se, jakmile dám svolení k další jízdě.", why: "Svolení potvrzuje jen příjezd, který byl skutečně ohlášen."}
-  - {text: "Je pro mě dál obsazený.", correct: true}
+  - {text: "Je obsazený, dokud vlak z Vranětic neodjede.", why: "Oddíl uvolňuje hlášení příjezdu, odjezd o něm nerozhoduje."}
+  - {text: "Je obsazený, dokud vlak neohlásí příjezd.", correct: true}
   explanation: "Samotná žádost o svolení není nikdy hlášením příjezdu (čl. 268)."
 - id: q268-02
   kind: single
@@ -704,7 +704,7 @@ questions:
   options:
   - {text: "Nechám ho čekat a od vlaku 17501 si vyžádám hlášení příjezdu.", correct: true}
   - {text: "Pustím ho, protože oba vlaky už volaly z Vranětic.", why: "Místo hovoru nedokládá, že vlak 17501 dojel celý."}
-  - {text: "Pustím ho a čas žádosti vezmu jako čas příjezdu.", why: "Žádost se za příjezd považovat nesmí."}
+  - {text: "Nechám ho čekat a od vlaku 17501 si vyžádám zopakování žádosti.", why: "Ani opakovaná žádost o odjezd není hlášením příjezdu."}
   explanation: "Dokud vlak 17501 příjezd neohlásí, oddíl do Olšinek uvolněn není (čl. 268)."
 - id: q268-04
   kind: single
@@ -793,7 +793,7 @@ questions:
   text: "Máte svolení odjet s vlakem 17501 z Olšinek v 9.14. Těsně před odjezdem nejdou zavřít dveře a oprava potrvá asi tři minuty. Co uděláte?"
   options:
   - {text: "Nic, hlásí se až zdržení od pěti minut.", why: "Pět minut je hranice pro hlášení zpoždění; nemožnost odjet ve stanovené době se hlásí bez ní."}
-  - {text: "Dveře opravím a zdržení ohlásím z Vranětic.", why: "Dispečer to musí vědět hned."}
+  - {text: "Vyčkám, až se dispečer ozve s novým časem.", why: "Dispečer o zdržení neví, ozvat se musíte vy."}
   - {text: "Neprodleně to ohlásím dispečerovi.", correct: true}
   explanation: "Nemůže-li vlak odjet v době stanovené dispečerem, hlásí se to neprodleně (čl. 270)."
 - id: q270-02

@@ -217,7 +217,7 @@ questions:
   options:
   - {text: "Příjezd ohlásím, takovou úlevu mi dát nemůže.", correct: true}
   - {text: "Příjezd nehlásím, jeho pokyn si ale zapíšu.", why: "Zápis nedovolený pokyn nezhojí."}
-  - {text: "Příjezd ohlásím ráno před prvním vlakem na trať D3.", why: "Povinnost trvá v plném rozsahu a neodkládá se."}
+  - {text: "Příjezd ohlásím, úlevu by mi musel dát písemným rozkazem.", why: "Výpravčímu nelze ohlašovací povinnost zrušit ani rozkazem."}
   explanation: "Ohlašovací povinnost výpravčího přilehlé stanice dispečer zrušit nesmí (čl. 289)."
 - id: q290-01
   kind: multiple
@@ -378,7 +378,7 @@ questions:
   text: "Jste dispečer. Strojvedoucí chce projet Studenou Lhotkou, kde má a dál bude mít ohlašovací povinnost, a získat tím náskok. Ověřili jste, že by náskok žádné jiné jízdě nevadil. Smíte projetí dovolit?"
   options:
   - {text: "Ano, posouzení náskoku je jedinou podmínkou projetí.", why: "Projetí je vyloučeno všude, kde má vlak ohlašovací povinnost."}
-  - {text: "Ano, nepřesáhne-li náskok pět minut.", why: "Takovou hranici předpis nemá a ohlašovací povinnost trvá."}
+  - {text: "Ne, náskok se na trati D3 dovolit nesmí.", why: "Náskok dovolit lze. Projetí brání ohlašovací povinnost."}
   - {text: "Ne, s ohlašovací povinností vlak zastavit musí.", correct: true}
   explanation: "Náskok musí dispečer před souhlasem k projetí zvážit (čl. 293), samo to ale nestačí: kde ohlašovací povinnost trvá, projet nelze (čl. 294)."
 - id: q294-01
@@ -387,7 +387,7 @@ questions:
   situation: true
   text: "Jste dispečer. Nákladní vlak má ve Vraněticích ohlašovací povinnost. Strojvedoucí navrhuje, že se ohlásí rádiem za jízdy a nebude zastavovat. Trať před ním je volná. Co odpovíte?"
   options:
-  - {text: "Dovolím to, pokud se hovor nahrává.", why: "Záznam hovoru na zákazu nic nemění."}
+  - {text: "Odmítnu, to smí povolit jen přednosta stanice.", why: "Kde je ohlašovací povinnost, nepovolí projetí ani přednosta."}
   - {text: "Dovolím to písemným rozkazem a hlášení ponechám.", why: "Projetí a ohlašovací povinnost se vylučují i v rozkaze."}
   - {text: "Odmítnu, kde se vlak hlásí, tam projet nesmí.", correct: true}
   explanation: "V dopravně D3 s nařízenou ohlašovací povinností nelze projíždění dovolit (čl. 294)."
@@ -398,8 +398,8 @@ questions:
   text: "Blížíte se s osobním vlakem ke Studené Lhotce, kde máte ohlašovací povinnost. Nikdo nechce vystoupit a nástupiště je prázdné. Jak pojedete?"
   options:
   - {text: "Projedu krokem a přitom se ohlásím.", why: "I pomalá jízda bez zastavení je projetím."}
-  - {text: "Zastavím tam jako vždy.", correct: true}
-  - {text: "Projedu a ohlásím se z Javorce.", why: "Dopravnou s ohlašovací povinností projet nelze."}
+  - {text: "Zastavím v dopravně a teprve potom se ohlásím.", correct: true}
+  - {text: "Zastavím před lichoběžníkovou tabulkou a ohlásím se odtud.", why: "Před tabulkou je vlak ještě v oddílu a příjezd hlásit nemůže."}
   explanation: "Kde je nařízena ohlašovací povinnost, vlak neprojíždí (čl. 294)."
 - id: q294-03
   kind: single

@@ -51,7 +51,7 @@ questions:
   options:
   - {text: "Zůstanete stát, dokud vlak 17502 nepřijede.", correct: true}
   - {text: "Po pěti minutách čekání vyjedete podle rozhledových poměrů.", why: "Žádná čekací doba odjezd proti očekávanému vlaku nedovoluje."}
-  - {text: "Popojedete do Studené Lhotky a vyčkáte na vlak 17502 tam.", why: "Vjeli byste do oddílu, kterým protivlak právě jede."}
+  - {text: "Zůstanete stát, dokud vám dispečer ústně nedovolí odjet bez křižování.", why: "Ústní pokyn křižování nepřekládá, k tomu je třeba písemný rozkaz."}
   explanation: "Čl. 305 zakazuje odjet před příjezdem všech protivlaků, které měly dojet dřív."
 - id: q305-02
   kind: single
@@ -64,7 +64,7 @@ questions:
     lines: ["3. S vlakem číslo 17502 křižujete ve Vraněticích, kde vám určuji kolej číslo jedna. Vlaku číslo 17502 určuji ve Vraněticích kolej číslo dvě.", "11. Jiné příkazy: S vlakem číslo 87502 křižujete ve Vraněticích, kde vám určuji kolej číslo jedna. Vlaku číslo 87502 určuji ve Vraněticích kolej číslo dvě."]
   options:
   - {text: "Je, závazná je předtištěná část rozkazu.", why: "Část Jiné příkazy zavazuje stejně jako předtisk."}
-  - {text: "Je, vlak 87502 vyčká v sousední dopravně.", why: "Rozkaz určuje křižování s vlakem 87502 rovněž do Vranětic."}
+  - {text: "Není, vlak 17502 musí nejdřív odjet.", why: "Čeká se na příjezd protivlaků, ne na jejich odjezd. Chybí vlak 87502."}
   - {text: "Není, musí dojet ještě vlak 87502.", correct: true}
   explanation: "Podle čl. 305 musí dojet všechny protivlaky, tedy i druhý vlak uvedený v rozkazu PvD3."
 - id: q305-03
@@ -94,7 +94,7 @@ questions:
   options:
   - {text: "Neodjedete a dispečera na chybějící protivlak upozorníte.", correct: true}
   - {text: "Odjedete, svolením přešla odpovědnost na dispečera.", why: "Vaše odpovědnost v dopravně D3 trvá vedle dispečerovy."}
-  - {text: "Odjedete, svolení znamená, že křižování bylo přeloženo.", why: "Samotné svolení místo křižování nemění."}
+  - {text: "Neodjedete, dokud dispečer svolení nezopakuje v nahrávaném hovoru.", why: "Ani opakované svolení nenahradí příjezd protivlaku nebo rozkaz o přeložení."}
   explanation: "Podle čl. 305 odpovídá strojvedoucí za vyčkání protivlaku i tehdy, když se dispečer zmýlí."
 - id: q305-06
   kind: multiple
@@ -115,7 +115,7 @@ questions:
   options:
   - {text: "Křižování je splněno, protože oddíl opustil protijedoucí vlak.", why: "Dojet musí právě ty vlaky, se kterými křižujete, ne libovolný protivlak."}
   - {text: "Na vlak 17502 čekáte dál.", correct: true}
-  - {text: "Křižování s vlakem 17502 se tím přesunulo do další dopravny.", why: "Příjezd jiného vlaku nic nepřekládá."}
+  - {text: "Čekáte už jen na odjezd vlaku 87502.", why: "Odjezd jiného vlaku nic nemění, dojet musí vlak 17502."}
   explanation: "Čl. 305 vyžaduje příjezd všech určených protivlaků. Vlak 17502 může jet hned za tím, který přijel."
 - id: q305-08
   kind: single
@@ -200,7 +200,7 @@ questions:
   options:
   - {text: "Musíte dál čekat, protože vás vlak 17503 dosud nepředjel.", correct: true}
   - {text: "Čekat nemusíte, vyčkává se jen na protivlaky.", why: "Také předjížděný vlak musí vyčkat, dokud nemá rozkaz o změně."}
-  - {text: "Předjíždění zaniklo uplynutím času vašeho odjezdu.", why: "Předjíždění neruší čas, ale písemný rozkaz."}
+  - {text: "Musíte čekat na ústní zprávu dispečera, že předjíždění odpadá.", why: "Ústní zpráva nestačí, předjíždění se ruší písemným rozkazem."}
   explanation: "Z časů plyne, že vlak 87501 je předjížděn. Bez předjetí nebo rozkazu podle čl. 307 odjet nesmí."
 - id: q308-01
   kind: single
@@ -309,7 +309,7 @@ questions:
   options:
   - {text: "Není, přeložit je může výhradně dirigující dispečer.", correct: true}
   - {text: "Je, pokud si dohodu oba zapíšete do Telefonního zápisníku D3.", why: "Zápis nedává strojvedoucím pravomoc křižování překládat."}
-  - {text: "Je, pokud dohodu hned oznámíte dispečerovi.", why: "Dispečer musí sám rozhodnout a vydat rozkazy."}
+  - {text: "Není, dohodu musí ještě schválit výpravčí přilehlé stanice.", why: "Výpravčí dohody strojvedoucích neschvaluje, křižování překládá dispečer."}
   explanation: "Podle čl. 315 překládá křižování dispečer a zpravuje o tom písemným rozkazem."
 - id: q315-02
   kind: single
@@ -614,7 +614,7 @@ questions:
   text: "Jste výpravčí přilehlé stanice a spojení s dispečerem nefunguje. Chtěli byste přesunout předjíždění ze sousední dopravny D3 k sobě, ale dovoláte se jen jednomu ze dvou strojvedoucích. Co platí?"
   options:
   - {text: "Změnu nařídit nesmíte, potřebujete spojení s oběma.", correct: true}
-  - {text: "Změnu nařídit smíte, jde-li o strojvedoucího předjížděného vlaku.", why: "Dorozumět se musíte se strojvedoucími, ne s jedním z nich."}
+  - {text: "Změnu nařídit nesmíte, bez dispečera by to nešlo ani s oběma.", why: "Při spojení s oběma strojvedoucími byste ji do své stanice nařídit směli."}
   - {text: "Změnu nařídit smíte, druhého zpravíte po příjezdu.", why: "Dodatečné zpravení podmínku dorozumění nesplní."}
   explanation: "Čl. 329 podmiňuje výjimku dorozuměním výpravčího se strojvedoucími dotčených vlaků."
 - id: q329-05

@@ -209,7 +209,7 @@ questions:
   options:
   - {text: "Vjedete na kolej 2 podle rozhledových poměrů.", why: "Ani pomalu nesmíte na kolej, která vám není určena."}
   - {text: "Co nejdříve zastavíte.", correct: true}
-  - {text: "Dojedete k nástupišti a změnu ohlásíte s příjezdem.", why: "Dodatečné hlášení nesprávný vjezd nenapraví."}
+  - {text: "Zpomalíte a voláte dispečera.", why: "Během hovoru byste vjeli na nesprávnou kolej. Nejdřív se zastavuje."}
   explanation: "Nesměřují-li výhybky na určenou kolej, čl. 349 přikazuje co nejdříve zastavit."
 - id: q349-02
   kind: single
@@ -228,7 +228,7 @@ questions:
   options:
   - {text: "Jen na kolej 1, dokud vám dispečer neurčí jinou.", correct: true}
   - {text: "Na kolej 2, kolega vidí situaci na místě.", why: "Jiný strojvedoucí vám kolej určit nemůže."}
-  - {text: "Na kteroukoli z nich, je-li volná.", why: "Volnou kolej si vybírat nesmíte."}
+  - {text: "Na žádnou, dokud vám dispečer kolej nepotvrdí.", why: "Rada kolegy určenou kolej neruší, kolej z TJŘ platí dál."}
   explanation: "Podle čl. 349 platí jen kolej určená TJŘ nebo dirigujícím dispečerem."
 - id: q358-01
   kind: single
@@ -526,7 +526,7 @@ questions:
   options:
   - {text: "Vyčkáte, dokud nebude jejich bezpečnost zajištěna.", correct: true}
   - {text: "Zahoukáte a popotáhnete krokem, zhlaví má přednost.", why: "Bez zajištěné bezpečnosti cestujících se rozjet nesmíte."}
-  - {text: "Popotáhnete, jakmile to dispečer dovolí.", why: "Svolení dispečera tuto podmínku nenahradí."}
+  - {text: "Vyčkáte, dokud vám dispečer nedá svolení k posunu.", why: "Svolení k tomuto posunu třeba není a cestující by neochránilo."}
   explanation: "Čl. 370 zakazuje jízdu od návěsti, dokud není zajištěna bezpečnost cestujících."
 - id: q370-05
   kind: single

@@ -134,7 +134,7 @@ questions:
   options:
   - {text: "Vjedete podle rozhledových poměrů.", why: "Nejasná návěst vjezd nedovoluje ani opatrně."}
   - {text: "Zastavíte před lichoběžníkovou tabulkou jako bez návěsti.", correct: true}
-  - {text: "Dojedete k postavě a zeptáte se jí.", why: "Tím byste bez pokynu minuli tabulku."}
+  - {text: "Zastavíte před krajní výhybkou a ověříte si, kdo to je.", why: "Bez nepochybné návěsti musíte zastavit už před tabulkou."}
   explanation: "Zastavení odpadá podle čl. 396 jen při návěsti, kterou lze zpozorovat nepochybně."
 - id: q396-03
   kind: multiple
@@ -292,7 +292,7 @@ questions:
   kind: single
   articles: [399]
   situation: true
-  text: "Přijíždíte do Javorce, kde před hodinou skončil jiný vlak. Jeho souprava je odstavena a strojvedoucí už ukončil dopravní službu. Jste vůči němu vlakem druhým?"
+  text: "Přijíždíte do Javorce, kde jsou současné vjezdy zakázány a kde před hodinou skončil jiný vlak. Jeho souprava je odstavena a strojvedoucí už ukončil dopravní službu. Jste vůči němu vlakem druhým?"
   options:
   - {text: "Ano, dokud jeho souprava stojí v dopravně.", why: "Rozhoduje ukončená dopravní služba, ne přítomnost soupravy."}
   - {text: "Ne, a značku lichoběžníkové tabulky kvůli němu v TJŘ nemáte.", correct: true}
@@ -368,7 +368,7 @@ questions:
   kind: multiple
   articles: [401]
   situation: true
-  text: "Jste dispečer. V Javorci skončil vlak 17509 a má tam jet vlak bez značky lichoběžníkové tabulky. Co musíte mít ohlášeno, abyste mu jízdu dovolili bez určení pořadí? Vyberte vše."
+  text: "Jste dispečer. V Javorci, kde jsou současné vjezdy zakázány, skončil vlak 17509 a má tam jet vlak bez značky lichoběžníkové tabulky. Co musíte mít ohlášeno, abyste mu jízdu dovolili bez určení pořadí? Vyberte vše."
   options:
   - {text: "Souprava je zajištěna proti ujetí.", correct: true}
   - {text: "Souprava je odstavena i s hnacím vozidlem.", correct: true}
@@ -394,10 +394,10 @@ questions:
   kind: single
   articles: [401]
   situation: true
-  text: "Váš vlak skončil v Javorci a podle TJŘ jste vlakem prvním. Souprava je odstavena a zajištěna, vlak druhý jede včas a přijede za deset minut. Kdy smíte ukončit dopravní službu?"
+  text: "Váš vlak skončil v Javorci a podle TJŘ jste vlakem prvním. Souprava je odstavena a zajištěna, vlak druhý jede včas a přijede za deset minut. Kdy nejdříve smíte ukončit dopravní službu?"
   options:
   - {text: "Hned, protože souprava je zajištěna.", why: "Povinnosti vlaku prvního trvají do vjezdu vlaku druhého."}
-  - {text: "Jakmile mu postavíte a zamknete výhybky.", why: "Postavením výhybek vaše povinnosti nekončí."}
+  - {text: "Až po odjezdu vlaku druhého.", why: "Vyčkat musíte na jeho vjezd, ne na odjezd."}
   - {text: "Až po vjezdu vlaku druhého.", correct: true}
   explanation: "Je-li pořadí určeno, končí strojvedoucí vlaku prvního podle čl. 401 službu až po vjezdu vlaku druhého."
 - id: q401-04
@@ -697,7 +697,7 @@ questions:
   options:
   - {text: "Ne, klíč musíte mít u sebe.", correct: true}
   - {text: "Ano, pokud na zámek po celou dobu vidíte.", why: "U výhybky, která musí být uzamčena, dohled nestačí."}
-  - {text: "Ano, klíč vyjmete po průjezdu vlaku.", why: "Klíč musíte mít už před pokynem."}
+  - {text: "Ne, klíč musí mít nejdřív strojvedoucí.", why: "Před pokynem má mít klíč u sebe ten, kdo výhybku přestavoval."}
   explanation: "Podle čl. 418 má ten, kdo přestavoval, klíče u sebe ještě před pokynem k jízdě."
 - id: q419-01
   kind: single

@@ -86,9 +86,9 @@ questions:
   kind: single
   articles: [458]
   situation: true
-  text: "Celý váš vlak stojí na vlečce za výkolejkou, posunovač teprve jde k odbočné výhybce. Dispečer spěchá, protože na trať čeká osobní vlak. Kdy smíte ohlásit uvolnění traťové koleje?"
+  text: "Celý váš vlak stojí na vlečce za výkolejkou, posunovač teprve jde k odbočné výhybce. Dispečer spěchá, protože na trať čeká osobní vlak. Kdy nejdříve smíte ohlásit uvolnění traťové koleje?"
   options:
-  - {text: "Hned, protože celý vlak už stojí za námezníkem odbočné výhybky.", why: "Výhybka stále vede na vlečku a není zamčená."}
+  - {text: "Až bude vše uzamčeno a skončí také posun na vlečce.", why: "Na konec posunu na vlečce se nečeká, ten se dispečerovi ani nehlásí."}
   - {text: "Jakmile posunovač výhybku přestaví, zamknout ji může potom.", why: "Hlášení smí následovat až po uzamčení."}
   - {text: "Až budou výhybka i výkolejka uzamčeny v základní poloze.", correct: true}
   explanation: "Příjezd a uvolnění trati se hlásí teprve po přestavení a uzamčení výhybek a výkolejek (čl. 458)."
@@ -162,8 +162,8 @@ questions:
   text: "Vlak je uzamčen na vlečce na širé trati, práce skončila, ale dispečerovi se nelze dovolat. Posunovač navrhuje zatím přestavit odbočnou výhybku. Co jako strojvedoucí uděláte?"
   options:
   - {text: "Dovolíte to, s odjezdem ale počkáte na souhlas.", why: "Bez souhlasu je zakázána i manipulace s výhybkami."}
-  - {text: "Nedovolíte to a zůstanete na vlečce.", correct: true}
-  - {text: "Dovolíte to a odjedete podle rozhledových poměrů.", why: "Bez souhlasu se z vlečky odjet nesmí žádnou rychlostí."}
+  - {text: "Nedovolíte to, dokud nedostanete souhlas k odjezdu.", correct: true}
+  - {text: "Nedovolíte to, dokud neprojede vlak, který má teď jet po trati.", why: "Ani po průjezdu vlaku se bez souhlasu dispečera s výhybkou hýbat nesmí."}
   explanation: "Za nemožného dorozumění nesmíte odjet ani dovolit manipulaci s výhybkami (čl. 460)."
 - id: q460-03
   kind: single
@@ -224,7 +224,7 @@ questions:
   options:
   - {text: "Před odjezdem z vlečky požádáte o nové svolení k posunu.", correct: true}
   - {text: "Vrátíte se na původní svolení, protože jeho čas dosud neuplynul.", why: "Svolení skončilo vaším hlášením; do dopravny už může jet vlak."}
-  - {text: "Vjedete do dopravny a odtud ohlásíte svůj příjezd.", why: "Svolení musíte mít dřív, než vlečku opustíte."}
+  - {text: "Před odjezdem z vlečky požádáte o rozkaz k jízdě PMD.", why: "Vlečka odbočuje z dopravny, návrat je tedy posunem v dopravně D3."}
   explanation: "Před odjezdem z vlečky si strojvedoucí znovu vyžádá svolení k posunu v dopravně D3 (čl. 468)."
 - id: q468-02
   kind: single

@@ -113,7 +113,7 @@ questions:
   options:
   - {text: "Odjezd dovolíte s rozkazem k vjezdu podle rozhledových poměrů.", why: "Vozy stojí už před tabulkou a oddíl není volný; rozkaz to nenapraví."}
   - {text: "Odjezd nedovolíte, oddíl je stále obsazen.", correct: true}
-  - {text: "Odjezd dovolíte, určíte-li mu druhou kolej.", why: "Na druhou kolej se přes obsazenou trať a zhlaví nedostane."}
+  - {text: "Odjezd nedovolíte, dokud neověříte, že je druhá kolej volná.", why: "Volná kolej nepomůže, konec vlaku 17501 stojí v oddílu."}
   explanation: "Hlášení o neuvolněné traťové koleji nesmí dispečer brát jako uvolnění prostorového oddílu (čl. 477)."
 - id: q477-04
   kind: single

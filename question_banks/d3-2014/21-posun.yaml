@@ -5,7 +5,7 @@ questions:
   situation: true
   text: "Ohlásili jste příjezd do Javorce a máte tam odstavit vůz. Podle jízdního řádu hodinu nic nepojede. Kdy smíte začít posunovat?"
   options:
-  - {text: "Hned, ohlášením příjezdu je dopravna vyhrazena vám.", why: "Hlášení příjezdu není svolením k posunu."}
+  - {text: "Až sepíšete rozkaz PvD3, protože ústní svolení k posunu nestačí.", why: "Rozkazem se nařizuje omezení posunu na obvod dopravny, samo svolení jej nevyžaduje."}
   - {text: "Až dostanete svolení dirigujícího dispečera s časem, do kdy platí.", correct: true}
   - {text: "Jakmile dirigujícímu dispečerovi oznámíte zahájení posunu.", why: "Oznámení nestačí, dispečer musí posun dovolit."}
   explanation: "Posun lze zahájit se svolením dispečera, který určí, do kdy je dovolen (čl. 502)."
@@ -45,7 +45,7 @@ questions:
   situation: true
   text: "Při dovoleném posunu v Javorci navrhuje posunovač vyjet samotnou lokomotivou sto metrů za lichoběžníkovou tabulku. Svolení není omezeno na obvod dopravny. Smíte to udělat?"
   options:
-  - {text: "Ano, neomezené svolení platí až k sousední dopravně.", why: "Za tabulku platí, jen dokud ji nemine konec dílu."}
+  - {text: "Ne, při posunu nesmí tabulku minout ani čelo.", why: "Při neomezeném svolení čelo za tabulku smí, konec dílu ne."}
   - {text: "Ne, tabulku by minul i konec posunového dílu.", correct: true}
   - {text: "Ano, podmínka se týká pouze dílů s vozy.", why: "Předpis pro samotnou lokomotivu výjimku nedává."}
   explanation: "Ani neomezené svolení nedovoluje opustit dopravnu celým posunovým dílem (čl. 502)."
@@ -56,9 +56,9 @@ questions:
   text: "Jste dirigující dispečer. Vlaku 17501 jste dovolili jízdu z Olšinek do Vranětic. Strojvedoucí vlaku 17502 ve Vraněticích teď žádá o tři minuty posunu na opačném zhlaví. Jak rozhodnete?"
   exhibit: {kind: track, caption: "Situace v 9.15", trains: [{number: 17501, at: "Olšinky", running: true}, {number: 17502, at: "Vranětice", track: 2}]}
   options:
-  - {text: "Svolení k posunu nedáte.", correct: true}
+  - {text: "Svolení nedáte, dokud tam má vlak dovolenou jízdu.", correct: true}
   - {text: "Dovolíte jej s omezením na obvod dopravny.", why: "Omezení řeší souběh dvou posunů, ne posun proti vlaku."}
-  - {text: "Dovolíte jej do času před příjezdem vlaku.", why: "Rozhoduje, že je jízda dovolena, ne kdy vlak přijede."}
+  - {text: "Svolení nedáte, dokud o posunu nezpravíte vlak 17501.", why: "Ani zpravení jedoucího vlaku posun v dopravně před ním neumožní."}
   explanation: "Posun nelze dovolit v dopravně D3, do které je dovolena jízda vlaku nebo PMD (čl. 503)."
 - id: q503-02
   kind: single
@@ -97,7 +97,7 @@ questions:
   options:
   - {text: "Ano, posunu brání pouze dovolená jízda vlaku.", why: "Překážkou je také dovolená jízda PMD."}
   - {text: "Ne, dovolená jízda PMD brání posunu stejně jako jízda vlaku.", correct: true}
-  - {text: "Ano, když ho na blížící se PMD upozorníte rozkazem.", why: "Rozkaz tento zákaz neruší."}
+  - {text: "Ne, nejdřív ho musíte o blížícím se PMD zpravit rozkazem.", why: "Rozkaz nepomůže, posun nelze dovolit po celou dobu jízdy PMD."}
   explanation: "Svolení k posunu lze dát, jen když do dopravny není dovolena jízda vlaku ani PMD (čl. 503)."
 - id: q504-01
   kind: single
@@ -148,7 +148,7 @@ questions:
   exhibit: {kind: table, caption: "TJŘ vlaku 17505 (výňatek)", columns: ["Dopravna", "Příjezd", "Odjezd", "Kolej", "Zvláštní opatření"], rows: [["Olšinky", "11.10", "11.35", "1", "ohlašovací povinnost"], ["Vranětice", "11.47", "11.49", "1", "ohlašovací povinnost"]]}
   options:
   - {text: "Ano, protože stihnete pravidelný odjezd v 11.35.", why: "Včasný odjezd sám nestačí; kde se hlásíte, výjimka neplatí."}
-  - {text: "Ano, protože tam nekřižujete.", why: "O výjimce nerozhoduje křižování, ale ohlašovací povinnost."}
+  - {text: "Ne, k odstavení vozu je třeba písemný rozkaz.", why: "Stačí svolení k posunu. Potřebujete je proto, že se v Olšinkách hlásíte."}
   - {text: "Ne, máte tam nařízenou ohlašovací povinnost.", correct: true}
   explanation: "Výjimka ze svolení k posunu se netýká dopravny, kde má strojvedoucí ohlašovací povinnost (čl. 505)."
 - id: q505-02
@@ -205,11 +205,11 @@ questions:
   kind: single
   articles: [506]
   situation: true
-  text: "Poslední vozy odjíždějícího vlaku jsou ještě na výhybkách. Vedoucí čety vás pobízí, ať si svolení k posunu vyžádáte už teď a s jízdou počkáte. Co uděláte?"
+  text: "Poslední vozy odjíždějícího vlaku jsou ještě na výhybkách. Vedoucí čety vás pobízí, ať si svolení k posunu vyžádáte už teď a s jízdou počkáte. Který postup předpis žádá?"
   options:
   - {text: "Počkáte i se žádostí, dokud celý vlak odjezdové zhlaví neuvolní.", correct: true}
   - {text: "Požádáte hned a rozjedete se po uvolnění zhlaví.", why: "Před uvolněním zhlaví se nesmí ani žádat."}
-  - {text: "Požádáte hned, ale jen o posun na opačném zhlaví.", why: "Pro opačné zhlaví předpis výjimku nemá."}
+  - {text: "Počkáte i se žádostí, dokud vlak neohlásí příjezd do sousední dopravny.", why: "Stačí, aby celý vlak uvolnil odjezdové zhlaví."}
   explanation: "Na uvolnění zhlaví je vázána už samotná žádost o svolení (čl. 506)."
 - id: q507-01
   kind: single
@@ -320,7 +320,7 @@ questions:
   options:
   - {text: "Že ano, podložku stihnete, než vlak přijede.", why: "Boční ochrana musí být hotova před hlášením."}
   - {text: "Že ukončení ohlásíte, až bude hotova i boční ochrana.", correct: true}
-  - {text: "Že ano, protože se už žádné vozidlo nehýbe.", why: "Konec pohybu k hlášení nestačí."}
+  - {text: "Že ukončení ohlásíte, až zajištění zkontroluje druhý zaměstnanec.", why: "Druhou kontrolu předpis nežádá, za zajištění odpovídá ten, kdo posun řídí."}
   explanation: "Ukončení posunu se hlásí až po zajištění vozidel a boční ochrany (čl. 509)."
 - id: q510-01
   kind: single
@@ -382,7 +382,7 @@ questions:
   options:
   - {text: "Odjezd nedovolíte, dokud z Vranětic nedostanete hlášení o ukončení posunu.", correct: true}
   - {text: "Odjezd dovolíte, svolení k posunu vypršelo před deseti minutami.", why: "Uplynutí času není hlášením o ukončení."}
-  - {text: "Odjezd dovolíte s rozkazem zastavit u lichoběžníkové tabulky.", why: "Díl může stát i za tabulkou; rozkaz hlášení nenahradí."}
+  - {text: "Odjezd nedovolíte, dokud oba strojvedoucí nezpravíte rozkazem o nedokončeném posunu.", why: "Hlášení o ukončení posunu žádný rozkaz nenahradí."}
   explanation: "Svolení k odjezdu do dopravny, kde se posunovalo, lze dát až po ohlášení konce posunu (čl. 511)."
 - id: q511-02
   kind: single
@@ -391,8 +391,8 @@ questions:
   text: "Jste dirigující dispečer. Se strojvedoucím, kterému jste dovolili posun v Javorci, se nelze nijak dorozumět. Ve Studené Lhotce čeká osobní vlak do Javorce. Co s ním?"
   options:
   - {text: "Pojede na rozkaz podle rozhledových poměrů.", why: "Takovou náhradu za hlášení předpis nepřipouští."}
-  - {text: "Odjede deset minut po čase určeném pro posun.", why: "Žádná čekací doba hlášení nenahrazuje."}
-  - {text: "Zůstane ve Studené Lhotce.", correct: true}
+  - {text: "Vyčká na rozkaz k zastavení před krajní výhybkou.", why: "Ani s takovým rozkazem odjet nesmí, posun může být i za tabulkou."}
+  - {text: "Vyčká na hlášení o ukončení posunu.", correct: true}
   explanation: "Chybí-li hlášení o konci posunu pro nemožné dorozumění, odjezd vlaku do této dopravny dovolit nelze (čl. 511)."
 - id: q511-03
   kind: single
@@ -412,7 +412,7 @@ questions:
   options:
   - {text: "Ano, posun skončí dávno před jeho příjezdem.", why: "Hlášení musí předcházet už svolení k odjezdu."}
   - {text: "Ne, příslib není hlášením o ukončení posunu.", correct: true}
-  - {text: "Ano, na hlášení se čeká pouze u vlaků.", why: "Pravidlo platí i pro PMD."}
+  - {text: "Ne, až za dvě minuty, kdy má posun skončit.", why: "Nerozhoduje slíbený čas, ale hlášení o ukončení posunu."}
   explanation: "Vlak i PMD smějí dostat svolení teprve po ohlášeném ukončení posunu (čl. 511)."
 - id: q512-01
   kind: single
@@ -452,7 +452,7 @@ questions:
   options:
   - {text: "Ne, vytažení by směřovalo k lichoběžníkové tabulce.", correct: true}
   - {text: "Ano, protože celá jízda nakonec skončí uvnitř dopravny.", why: "Dovolený směr musí mít každý pohyb, ne až ten poslední."}
-  - {text: "Ano, dokud jste neohlásili ukončení posunu.", why: "Neohlášením se svolení neprodlužuje."}
+  - {text: "Ne, teď už se díl nesmí pohnout žádným směrem.", why: "Ve směru od tabulky do dopravny se díl pohybovat smí."}
   explanation: "Po uplynutí času je dovolen pouze pohyb od tabulky do dopravny (čl. 512)."
 - id: q513-01
   kind: single
@@ -491,20 +491,20 @@ questions:
   situation: true
   text: "Přijeli jste do Javorce, kde lokomotiva každý den objíždí soupravu. Dnes se s dispečerem nelze dorozumět. Smíte soupravu objet?"
   options:
-  - {text: "Ano, jde o pravidelný posun, se kterým dispečer počítá.", why: "Pravidelnost posunu výjimku nezakládá."}
+  - {text: "Ne, potřebujete svolení výpravčího přilehlé stanice.", why: "Výpravčí posun v dopravně D3 dovolit nemůže."}
   - {text: "Ano, nepojedete-li za lichoběžníkovou tabulku.", why: "Zákaz platí i uvnitř dopravny."}
-  - {text: "Ne, posun je teď zakázán.", correct: true}
+  - {text: "Ne, bez spojení s dispečerem se objíždět nesmí.", correct: true}
   explanation: "Za nemožného dorozumění se neposunuje a objíždění není pouhé popojetí mezi námezníky (čl. 513)."
 - id: q514-01
   kind: single
   articles: [514]
   situation: true
-  text: "Jste dirigující dispečer. V Javorci posunuje se svolením Novák. Strojvedoucí Malá tam chce posunovat na opačném zhlaví, kde se s ním nepotká. Jak rozhodnete?"
+  text: "Jste dirigující dispečer. Novák měl v Javorci posun dovolen do 10.30 a v 10.12 ohlásil jeho ukončení. Hned nato tam o posun žádá strojvedoucí Malá. Jiný posun ani jízda dovoleny nejsou. Kdy nejdříve jí smíte vyhovět?"
   options:
-  - {text: "Svolení jí dáte a oběma rozkazem vymezíte jejich zhlaví.", why: "Posun na více místech dopravny je zakázán i s rozkazem."}
-  - {text: "Svolení jí dáte nejdříve po ukončení Novákova posunu.", correct: true}
-  - {text: "Necháte ji posunovat na Novákovo svolení.", why: "Svolení patří jednomu strojvedoucímu a nesdílí se."}
-  explanation: "Svolení má vždy jen jeden strojvedoucí a posun na více místech naráz je zakázán (čl. 514)."
+  - {text: "V 10.30, kdy vyprší Novákovo svolení.", why: "Ohlášeným ukončením posun skončil, na určený čas se nečeká."}
+  - {text: "Hned, Novákův posun už skončil.", correct: true}
+  - {text: "Až Novák se svým vlakem z Javorce odjede.", why: "Stojící vlak posunu nebrání, zakázán je jen současný posun."}
+  explanation: "Svolení k posunu smí mít v dopravně vždy jen jeden strojvedoucí (čl. 514). Po Novákově hlášení je tedy může dostat Malá."
 - id: q514-02
   kind: single
   articles: [514]
@@ -521,7 +521,7 @@ questions:
   text: "Stojíte s lokomotivou v Olšinkách a slyšíte, že kolega z druhého vlaku dostal svolení k posunu do 12.00. Potřebujete si mezitím přestavit vlastní vůz. Smíte?"
   options:
   - {text: "Ne, svolení má pouze on.", correct: true}
-  - {text: "Ano, svolení platí pro celou dopravnu.", why: "Svolení se uděluje jednomu strojvedoucímu."}
+  - {text: "Ne, musíte si vyžádat souběžné svolení.", why: "Dvě svolení v jedné dopravně dispečer současně dát nesmí."}
   - {text: "Ano, pokud se s ním přímo dohodnete.", why: "Dohoda strojvedoucích zákaz současného posunu neruší."}
   explanation: "Posunovat smí ten jediný strojvedoucí, kterému dispečer svolení udělil (čl. 514)."
 - id: q515-01
@@ -589,7 +589,7 @@ questions:
   situation: true
   text: "Jste výpravčí v přilehlé stanici Kamenný Brod. Posun potřebuje za označník směrem k Javorci a podle jízdního řádu odtud hodinu nic nejede. Co uděláte?"
   options:
-  - {text: "Posun dovolíte sami, jde o úkon ve vaší stanici.", why: "Směrem na trať D3 o něm sami rozhodnout nesmíte."}
+  - {text: "Vyžádáte si souhlas přednosty dirigující stanice a teprve pak posun dovolíte.", why: "O jízdách v oddílu ví dispečer, proto souhlas dává on."}
   - {text: "Vyžádáte si souhlas dirigujícího dispečera a teprve pak posun dovolíte.", correct: true}
   - {text: "Posun dovolíte a dirigujícímu dispečerovi to ihned oznámíte.", why: "Souhlas musíte mít předem."}
   explanation: "Posun za označník směrem na trať D3 je podmíněn souhlasem dirigujícího dispečera (čl. 528)."
@@ -601,7 +601,7 @@ questions:
   options:
   - {text: "Ne, chybí souhlas dispečera.", correct: true}
   - {text: "Ano, ujištění strojvedoucího souhlas nahrazuje.", why: "Souhlas dává dirigující dispečer, nikdo jiný."}
-  - {text: "Ano, když hovor zapíšete.", why: "Zápis chybějící souhlas nenahradí."}
+  - {text: "Ne, strojvedoucí musí nejdřív sepsat rozkaz.", why: "Souhlas dispečera nenahradí ani rozkaz pro strojvedoucího."}
   explanation: "Bez souhlasu dirigujícího dispečera výpravčí posun za označník na trať D3 dovolit nesmí (čl. 528)."
 - id: q528-03
   kind: single
@@ -629,8 +629,8 @@ questions:
   text: "Jste dirigující dispečer. V Javorci jste dovolili posun bez omezení. Výpravčí sousedního Kamenného Brodu žádá o posun za označník směrem k Javorci. Jak odpovíte?"
   options:
   - {text: "Svolíte, pojede-li podle rozhledových poměrů.", why: "Jízda podle rozhledu zákaz neruší."}
-  - {text: "Svolení mu nedáte.", correct: true}
-  - {text: "Svolíte a strojvedoucího v Javorci na to upozorníte.", why: "Upozornění není omezením posunu na obvod dopravny."}
+  - {text: "Svolení nedáte, dokud v Javorci trvá posun bez omezení.", correct: true}
+  - {text: "Svolení nedáte, dokud strojvedoucího v Javorci ústně nevarujete.", why: "Varování nestačí. Posun v Javorci by musel skončit, nebo být rozkazem omezen."}
   explanation: "Při neomezeném posunu v sousední dopravně D3 nesmí přilehlá stanice dostat svolení k posunu za označník (čl. 529)."
 - id: q529-03
   kind: single

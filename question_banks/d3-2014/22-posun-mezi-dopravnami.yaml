@@ -237,7 +237,7 @@ questions:
   exhibit: {kind: track, caption: "Situace v 9.15; PMD čeká v Olšinkách", trains: [{number: 17501, at: "Olšinky", running: true}]}
   options:
   - {text: "Ano, s rozkazem k jízdě podle rozhledových poměrů.", why: "Rozkaz zákaz jízdy za vlakem neruší."}
-  - {text: "Ano, s odstupem deseti minut.", why: "Jízdu v časovém odstupu předpis nedovoluje."}
+  - {text: "Ne, za vlakem nesmí PMD vyjet za žádným účelem.", why: "Smí za ním zjistit, proč neukončil jízdu, nebo jej odvézt z trati."}
   - {text: "Ne, kvůli prohlídce trati PMD za vlakem jet nesmí.", correct: true}
   explanation: "PMD smí za vlakem jen zjišťovat, proč neukončil jízdu, nebo jej odvézt z trati (čl. 538)."
 - id: q538-03
@@ -257,7 +257,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer. Ve Vraněticích (km 11,8) je dovolen posun, omezený na obvod dopravny. PMD chce z Olšinek jen do km 7,0 směrem k Vraněticím a zpět. Jak rozhodnete?"
   options:
-  - {text: "Dovolíte jej, protože do Vranětic vůbec nedojede.", why: "Zakázána je už jízda směrem k takové dopravně."}
+  - {text: "Nedovolíte jej, protože o něm strojvedoucí ve Vraněticích nemá rozkaz.", why: "Rozkaz by nepomohl, jízdu tím směrem vylučuje sám dovolený posun."}
   - {text: "Nedovolíte jej, protože míří k dopravně s dovoleným posunem.", correct: true}
   - {text: "Dovolíte jej, protože tamní posun nesmí za tabulku.", why: "Zákaz nerozlišuje omezený a neomezený posun."}
   explanation: "PMD nesmí jet směrem k sousední dopravně D3, v níž je dovolen posun (čl. 538)."
@@ -279,7 +279,7 @@ questions:
   options:
   - {text: "Ne, zákaz platí i pro jízdu za jiným PMD.", correct: true}
   - {text: "Ano, zakázána je pouze jízda za vlakem.", why: "Zákaz se týká jízdy za vlakem i za PMD."}
-  - {text: "Ano, zpravíte-li oba strojvedoucí písemným rozkazem.", why: "Zpravení výjimku nezakládá."}
+  - {text: "Ne, za jiným PMD smí až po deseti minutách.", why: "Časový odstup nestačí, první PMD musí oddíl uvolnit."}
   explanation: "Za jiným PMD se smí jet jen kvůli zjištění neukončené jízdy nebo odvozu z trati (čl. 538)."
 - id: q539-01
   kind: single
@@ -340,7 +340,7 @@ questions:
   options:
   - {text: "Svolení dáte, protože čas PMD už uplynul.", why: "Uplynulý čas nedokládá, že je oddíl volný."}
   - {text: "Svolení nedáte, dokud vám strojvedoucí neohlásí ukončení PMD.", correct: true}
-  - {text: "Svolení dáte s rozkazem k opatrné jízdě kolem km 9,0.", why: "Do oddílu s neukončeným PMD vlak nesmí."}
+  - {text: "Svolení nedáte, dokud od konce dovolené doby neuplyne 30 minut.", why: "Žádná lhůta hlášení o ukončení PMD nenahradí."}
   explanation: "Další jízdu do oddílu lze dovolit teprve po ohlášeném ukončení PMD (čl. 540)."
 - id: q540-04
   kind: single
@@ -348,7 +348,7 @@ questions:
   situation: true
   text: "S PMD jste zastavili ve Vraněticích. Díl je celý, ale poslední vozík ještě stojí přes námezník. Dispečer se ptá, zda je PMD ukončen. Co odpovíte?"
   options:
-  - {text: "Že ano, protože traťová kolej už je volná.", why: "Podmínkou je i uvolnění námezníků."}
+  - {text: "Že ještě ne; ukončení ohlásíte po odstavení a zajištění vozidel.", why: "Podmínkou je celý díl a volné námezníky, ne odstavení vozidel."}
   - {text: "Že ještě ne; ukončení ohlásíte po uvolnění námezníku.", correct: true}
   - {text: "Že ano, s dodatkem o obsazeném vjezdovém zhlaví.", why: "Dodatek patří k dlouhému vlaku; PMD musí námezníky uvolnit."}
   explanation: "Bez uvolněných námezníků se ukončení PMD hlásit nesmí (čl. 540)."
@@ -359,8 +359,8 @@ questions:
   text: "Ve Vraněticích chcete vyjet jako PMD k práci 500 m za dopravnou. Nikomu se nelze dovolat a další vlak má jet až za dvě hodiny. Co uděláte?"
   options:
   - {text: "Vyjedete podle rozhledových poměrů.", why: "Opatrná jízda zákaz zahájení PMD neruší."}
-  - {text: "Vyjedete a jízdu zapíšete do zápisníku.", why: "Zápis dorozumění nenahrazuje."}
-  - {text: "Nevyjedete.", correct: true}
+  - {text: "Vyčkáte, až četa pracovní místo kryje návěstí Stůj.", why: "Krytí místa svolení nenahradí, PMD nelze bez dorozumění zahájit."}
+  - {text: "Vyčkáte na obnovení spojení a na rozkaz.", correct: true}
   explanation: "Za nemožného dorozumění se PMD nesmí zahájit (čl. 541)."
 - id: q541-02
   kind: single
@@ -375,12 +375,12 @@ questions:
   kind: single
   articles: [541]
   situation: true
-  text: "Vedete četu, která jezdí z Olšinek jako PMD každý den ve stejnou dobu. Dnes je dorozumění nemožné. Strojvedoucí chce jet, protože dispečer s jízdou jistě počítá. Co mu řeknete?"
+  text: "Vedete četu, která má jet z Olšinek jako PMD. Rádio nefunguje, ale strojvedoucí se dispečerovi dovolal traťovým telefonem a sepsal rozkaz, který jízdu od této chvíle dovoluje. Smí PMD vyjet?"
   options:
-  - {text: "Že PMD lze zahájit až po obnovení spojení a se svolením.", correct: true}
-  - {text: "Že může jet, dodrží-li časy ze včerejšího rozkazu.", why: "Včerejší rozkaz neplatí a zákaz trvá."}
-  - {text: "Že může jet, ale jen na dohled od dopravny.", why: "Zákaz nezávisí na délce jízdy."}
-  explanation: "Ani pravidelně opakovaný PMD se za nemožného dorozumění zahájit nesmí (čl. 541)."
+  - {text: "Ano, dorozumění možné je a rozkaz je svolením.", correct: true}
+  - {text: "Ne, porucha rádia znamená nemožné dorozumění.", why: "Strojvedoucí se s dispečerem dorozuměl telefonem."}
+  - {text: "Ano, ale celou cestu jen rychlostí chůze.", why: "Takové omezení předpis D3 kvůli poruše rádia neukládá."}
+  explanation: "PMD se nesmí zahájit za nemožného dorozumění (čl. 541). Tady spojení je a svolení bylo uděleno sepsáním rozkazu (čl. 535)."
 - id: q533-05
   kind: order
   articles: [533, 535, 540]

@@ -157,7 +157,7 @@ questions:
   options:
   - {text: "Ano, Javorec s jeho stanicí přímo sousedí.", why: "Rozhoduje, kam vlak jede; Studená Lhotka není přilehlá stanice."}
   - {text: "Ne, jeho svolení by platilo jen pro jízdu do jeho stanice.", correct: true}
-  - {text: "Ano, pokud mi k tomu nadiktuje rozkaz PvD3.", why: "Ani rozkazem výpravčí jízdu mezi dopravnami D3 nedovolí."}
+  - {text: "Ne, výpravčí by mi k tomu musel nadiktovat rozkaz PvD3.", why: "Jízdu do jiné dopravny D3 nemůže výpravčí dovolit ani rozkazem."}
   explanation: "Výpravčí dává svolení jen k jízdě do své stanice (čl. 552); jinak vlak bez spojení neodjede (čl. 553)."
 - id: q552-10
   kind: call
@@ -173,7 +173,7 @@ questions:
   text: "Ve Vraněticích máte ohlašovací povinnost a máte pokračovat do Studené Lhotky. Dispečerovi se nelze nijak dovolat. Jedete včas a podle TJŘ proti vám nic nejede. Co uděláte?"
   options:
   - {text: "Odjedu v čase podle TJŘ a ohlásím se z příští dopravny.", why: "Jízdní řád svolení nenahrazuje; proti vám může jet mimořádný vlak."}
-  - {text: "Pojedu dál podle rozhledových poměrů.", why: "Ani opatrná jízda bez svolení dovolena není."}
+  - {text: "Vyžádám si svolení od výpravčího v Kamenném Brodě.", why: "Výpravčí smí dovolit jen jízdu ze sousední dopravny D3 do své stanice."}
   - {text: "Zůstanu v dopravně, dokud svolení nezískám.", correct: true}
   explanation: "Nelze-li si svolení vyžádat, vlak z dopravny odjet nesmí (čl. 553)."
 - id: q553-02
@@ -207,7 +207,7 @@ questions:
     trains: [{"number": 17501, "at": "Vranětice", "track": 1}, {"number": 17502, "at": "Vranětice", "track": 2}]
   options:
   - {text: "Odmítnu, stát musíme oba.", correct: true}
-  - {text: "Souhlasím, když si dohodu oba zapíšeme.", why: "Dohoda strojvedoucích svolení nenahrazuje."}
+  - {text: "Odmítnu, odjet smí jen ten, kdo přijel dřív.", why: "Bez svolení nesmí odjet žádný z obou vlaků."}
   - {text: "Souhlasím, ověříme-li si, že oba vlaky jsou celé.", why: "Do uvolněného oddílu už mohla být dovolena jiná jízda."}
   explanation: "Ani po křižování nelze bez vyžádaného svolení odjet (čl. 553)."
 - id: q553-05
@@ -217,7 +217,7 @@ questions:
   text: "Jste výpravčí v Kamenném Brodě a máte vypravit vlak 17504 do Javorce. Svolení ještě nemáte a s dispečerem se nelze dorozumět. Podle vašich zápisů je oddíl volný. Co uděláte?"
   options:
   - {text: "Vlak vypravím, krajní oddíl teď řídím sám.", why: "Svolení smíte dát jen vlaku, který jede z dopravny D3 k vám."}
-  - {text: "Vlak vypravím s rozkazem k opatrné jízdě.", why: "Rozkaz chybějící svolení nenahradí."}
+  - {text: "Vlak nevypravím, dokud mi volnost oddílu nepotvrdí někdo z Javorce.", why: "Potvrzení z dopravny D3 svolení dispečera nenahradí."}
   - {text: "Vlak nevypravím, dokud svolení dispečera nedostanu.", correct: true}
   explanation: "Zákaz odjezdu bez svolení platí pro každou dopravnu, tedy i pro přilehlou stanici (čl. 553)."
 - id: q553-06

@@ -114,12 +114,12 @@ questions:
   kind: single
   articles: [564]
   situation: true
-  text: "Jste dirigující dispečer. V 9.30 má začít výluka Olšinky – Vranětice a OZOV žádá o souhlas. Pracovat chce hned u Olšinek, kudy vlak 17501 už projel. Co uděláte?"
+  text: "Jste dirigující dispečer. V 9.30 má začít výluka Olšinky – Vranětice a OZOV žádá o souhlas. Pracovat chce hned u Olšinek, kudy vlak 17501 už projel. Který postup předpis žádá?"
   exhibit: {kind: track, caption: "Situace v 9.30", trains: [{number: 17501, at: "Olšinky", running: true}]}
   options:
   - {text: "Souhlas dáte, až zjistíte, že na vylučované koleji není vlak ani PMD.", correct: true}
   - {text: "Souhlas dáte hned, vlak se od pracovního místa vzdaluje.", why: "Kolej je stále obsazena vlakem."}
-  - {text: "Souhlas dáte hned, čas z výlukového rozkazu je závazný.", why: "Plánovaný čas zjištění volnosti nenahrazuje."}
+  - {text: "Souhlas dáte, až vlak 17501 dojede do své konečné dopravny.", why: "Stačí, aby uvolnil vylučovanou kolej, tedy dojel do Vranětic."}
   explanation: "Souhlas k zahájení prací následuje až po zjištění, že kolej není obsazena (čl. 564)."
 - id: q564-02
   kind: single
