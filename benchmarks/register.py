@@ -52,7 +52,11 @@ def fill(db):
     """Everyone has passed an exam for one line and every second also holds a paper card for
     another. One line's PND3 has changed since."""
     world, chance = create_world(db, NOW - timedelta(1200)), random.Random(1)
-    officer, driver, lipnov = world.actor("referent"), world.person("eva.mala"), world.line("lipnov")
+    officer, driver, lipnov = (
+        world.actor("referent"),
+        world.person("eva.mala"),
+        world.line("lipnov"),
+    )
     layouts = (lipnov.line.model_copy(update={"name": f"Trať {n}"}) for n in range(LINES))
     lines = [enter_line(db, officer, layout, NOW) for layout in layouts]
     facts = VersionFacts("Změna", local_date(NOW), reexam=True, approver="náměstek")
@@ -101,7 +105,9 @@ def main(url):
             db.execute(text("ANALYZE"))
     client = app.test_client()
     token = re.search(r'name="csrf_token" value="([^"]+)"', client.get("/prihlaseni").text)[1]
-    client.post("/prihlaseni", data={"username": "referent", "password": PASSWORD, "csrf_token": token})
+    client.post(
+        "/prihlaseni", data={"username": "referent", "password": PASSWORD, "csrf_token": token}
+    )
     for page in PAGES:
         runs = []
         for _ in range(5):

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Any
 
-from sqlalchemy import Select, func
+from sqlalchemy import func
 from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
+from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card, Suspension
 from d3learn.authorisations.passes import FAILS, PASSES, on_overturned_result
 from d3learn.authorisations.reexams import reexams_owed
@@ -28,7 +28,7 @@ class Concern:
     find: Callable[[date], CardRows]
 
     def cards(self, actor: Actor, today: date) -> CardRows:
-        ours = col(Person.organisation_id).in_(actor.organisations)
+        ours = within(actor.organisations)
         return self.find(today).where(ours).order_by(*BY_NAME)
 
 
@@ -97,18 +97,11 @@ CONCERNS = {
 }
 
 
-def count(db: Session, rows: Select[*tuple[Any, ...]]) -> int:
-    return int(
-        db.scalar(rows.with_only_columns(func.count(), maintain_column_froms=True).order_by(None))
-        or 0
-    )
-
-
 def open_reexams(
     db: Session, organisations: Collection[int], today: date, line_id: int | None = None
 ) -> list[tuple[Pnd3Version, int]]:
     """Each change of PND3 for which some holders still owe an exam, and how many do."""
-    owed = reexams_owed(today).where(col(Person.organisation_id).in_(organisations)).order_by(None)
+    owed = reexams_owed(today).where(within(organisations)).order_by(None)
     if line_id:
         owed = owed.where(Pnd3Version.line_id == line_id)
     counted = owed.with_only_columns(Pnd3Version, func.count()).group_by(col(Pnd3Version.id))

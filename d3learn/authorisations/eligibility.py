@@ -5,8 +5,10 @@ from datetime import date
 from typing import Any
 
 from sqlalchemy import Select, and_, or_, select
+from sqlalchemy.orm import aliased
 from sqlmodel import col
 
+from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card
 from d3learn.authorisations.passes import PASSES, verdicts
 from d3learn.authorisations.status import employed
@@ -36,6 +38,8 @@ def eligible(organisations: Collection[int], today: date) -> Select[*tuple[Any, 
         REEXAM_ORDERED,
         col(Pnd3Version.published_at) >= own.examined_at,
     )
+    earlier = aliased(Card)
+    used = select(col(earlier.id)).where(col(earlier.result_id) == own.result_id)
     last_card = and_(
         col(Card.person_id) == own.person_id,
         col(Card.line_id) == own.line_id,
@@ -47,8 +51,9 @@ def eligible(organisations: Collection[int], today: date) -> Select[*tuple[Any, 
         .join(Person, col(Person.id) == own.person_id)
         .outerjoin(Card, last_card)
         .where(
+            ~used.exists(),  # implied by the next, but it discards most results sooner
             or_(col(Card.id).is_(None), col(Card.exams_count_after) < own.examined_at),
-            col(Person.organisation_id).in_(organisations),
+            within(organisations),
             employed(today),
             ~outdated.exists(),
             ~later_exam.exists(),

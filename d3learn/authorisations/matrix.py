@@ -20,21 +20,25 @@ from d3learn.writing.tables import Cell
 _Ids = Sequence[int] | Select[Any]
 
 
-def matrix_people(actor: Actor, selection: Selection, *, lacking: bool) -> SelectOfScalar[Person]:
+def matrix_people(
+    actor: Actor, selection: Selection, *, lacking: bool, by_name: bool = False
+) -> SelectOfScalar[Person]:
     """`lacking` keeps those who are put on a line and hold no valid card for it."""
     on = selection.on
-    people = select(Person).where(*selection.people(actor), employed(on))
+    people = select(Person).where(*selection.people(actor, by_name), employed(on))
     theirs = select(Card.id).where(Card.person_id == Person.id, of_record(on)).correlate(Person)
-    works = select(LineWorker.line_id).where(LineWorker.person_id == Person.id)
+    works = select(LineWorker.person_id)
     if selection.line_id:
         works = works.where(LineWorker.line_id == selection.line_id)
     if lacking:
         valid = theirs.where(Card.line_id == LineWorker.line_id, status_on(on) == Status.VALID)
+        works = works.where(LineWorker.person_id == Person.id)
         people = people.where(works.where(~valid.correlate(LineWorker).exists()).exists())
     elif selection.status or selection.keys is not None:
         people = people.where(theirs.where(*selection.cards()).exists())
     elif selection.line_id:
-        people = people.where(works.exists() | theirs.where(*selection.cards()).exists())
+        holders = select(Card.person_id).where(of_record(on), *selection.cards())
+        people = people.where(col(Person.id).in_(works.union(holders)))
     return people.order_by(col(Person.sort_name), col(Person.id))
 
 

@@ -5,6 +5,8 @@ from sqlmodel import Field, SQLModel
 
 from d3learn.storage.tables import Numbered, json_field
 
+_STATUS_COLUMNS = "replaced_on", "withdrawn_on", "valid_until", "keys"
+
 
 def _unique_while(name: str, condition: str, *columns: str) -> Index:
     where = text(condition)
@@ -20,7 +22,8 @@ class Card(Numbered, table=True):
 
     __table_args__ = (
         _unique_while("uq_card_latest", "replaced_on IS NULL", "person_id", "line_id"),
-        Index(None, "person_id", "line_id", "issued_on"),
+        # It holds all that a status needs, so that counting never opens a row.
+        Index("ix_card_status", "person_id", "line_id", "issued_on", *_STATUS_COLUMNS),
     )
 
     person_id: int = Field(foreign_key="person.id")

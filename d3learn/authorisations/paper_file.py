@@ -27,7 +27,15 @@ COLUMNS = (
 )
 _KEYS = {"ano": True, "a": True, "1": True, "pravda": True, "true": True}
 _KEYS |= {"ne": False, "n": False, "0": False, "nepravda": False, "false": False}
-_UNLIMITED = ("", "bezomezeni", "neomezene", "neomezena", "neomezeno", "nadobuneurcitou", "doodvolani")
+_UNLIMITED = (
+    "",
+    "bezomezeni",
+    "neomezene",
+    "neomezena",
+    "neomezeno",
+    "nadobuneurcitou",
+    "doodvolani",
+)
 
 
 def read_paper_cards(db: Session, actor: Actor, data: bytes, where: str) -> list[PaperCard]:

@@ -13,6 +13,7 @@ from sqlmodel.sql.expression import Select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.authorisations.authority import hold_holders, issuing_for
+from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card, ReexamDeadline
 from d3learn.authorisations.passes import PASSES
 from d3learn.authorisations.register import BY_NAME
@@ -65,7 +66,7 @@ def reexams_due(today: date, by: date) -> OwedRows:
 
 
 def owing(version: Pnd3Version, organisations: Collection[int], today: date) -> OwedRows:
-    theirs = col(Person.organisation_id).in_(organisations)
+    theirs = within(organisations)
     return reexams_owed(today).where(Pnd3Version.id == version.id, theirs)
 
 

@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement
 from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
+from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card, Suspension
 from d3learn.authorisations.passes import from_sitting
 from d3learn.authorisations.status import CardRows, Status, cards_on, of_record, status_on
@@ -33,9 +34,9 @@ class Selection:
     sitting_id: int | None = None
     card_ids: Collection[int] = ()
 
-    def people(self, actor: Actor) -> list[ColumnElement[bool]]:
+    def people(self, actor: Actor, by_name: bool) -> list[ColumnElement[bool]]:
         organisations = [o for o in actor.organisations if self.organisation_id in (None, o)]
-        conditions = [col(Person.organisation_id).in_(organisations), *named(self.text)]
+        conditions = [within(organisations, by_name=by_name), *named(self.text)]
         if self.job_id:
             holders = select(PersonJob.person_id).filter_by(job_id=self.job_id, supervised=False)
             conditions.append(col(Person.id).in_(holders))
@@ -56,9 +57,9 @@ class Selection:
         return conditions
 
 
-def selected_cards(actor: Actor, selection: Selection) -> CardRows:
+def selected_cards(actor: Actor, selection: Selection, *, by_name: bool = False) -> CardRows:
     """Cards replaced since are left out, unless they are what is asked for."""
-    rows = cards_on(selection.on).where(*selection.people(actor), *selection.cards())
+    rows = cards_on(selection.on).where(*selection.people(actor, by_name), *selection.cards())
     if selection.status not in (Status.REPLACED, Status.WITHDRAWN):
         rows = rows.where(of_record(selection.on))
     return rows.order_by(*BY_NAME)
@@ -67,7 +68,7 @@ def selected_cards(actor: Actor, selection: Selection) -> CardRows:
 def authorised_for(line_id: int, on: date, organisations: Collection[int]) -> CardRows:
     """Who of these organisations may serve on the line on that day. `card.keys` says who may
     also take the main keys."""
-    rows = _valid(on).where(Card.line_id == line_id, col(Person.organisation_id).in_(organisations))
+    rows = _valid(on).where(Card.line_id == line_id, within(organisations))
     return rows.order_by(*BY_NAME)
 
 
@@ -84,7 +85,7 @@ def cards_of(db: Session, person_id: int, today: date) -> list[tuple[Card, Statu
 
 
 def visible_card(db: Session, actor: Actor, card_id: int, on: date) -> tuple[Card, Person, Status]:
-    return _one(db, card_id, on, col(Person.organisation_id).in_(actor.organisations))
+    return _one(db, card_id, on, within(actor.organisations))
 
 
 def own_card(db: Session, actor: Actor, card_id: int, on: date) -> tuple[Card, Person, Status]:

@@ -26,8 +26,11 @@ class Page(Generic[T]):
         return "?" + urlencode([*kept, ("strana", number)])
 
 
-def page_of_query(db: Session, query: Select[*tuple[Any, ...]], size: int = PAGE_SIZE) -> Page[Any]:
-    total = db.exec(select(func.count()).select_from(query.order_by(None).subquery())).one()
+def page_of_query(
+    db: Session, query: Select[*tuple[Any, ...]], size: int = PAGE_SIZE, total: int | None = None
+) -> Page[Any]:
+    if total is None:
+        total = db.exec(select(func.count()).select_from(query.order_by(None).subquery())).one()
     number, last = _asked_page(total, size)
     rows = db.exec(query.offset((number - 1) * size).limit(size)).all()  # type: ignore[call-overload]
     return Page(rows, number, last, total)

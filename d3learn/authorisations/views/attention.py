@@ -3,8 +3,9 @@ from flask.typing import ResponseReturnValue
 from sqlmodel import col, select
 
 from d3learn.actor import Role
-from d3learn.authorisations.attention import CONCERNS, count, open_reexams, undecided_changes
+from d3learn.authorisations.attention import CONCERNS, open_reexams, undecided_changes
 from d3learn.authorisations.authority import issuing_for
+from d3learn.authorisations.counting import count
 from d3learn.authorisations.eligibility import eligible
 from d3learn.authorisations.forms import DeadlineForm
 from d3learn.authorisations.models import ReexamDeadline

@@ -1,10 +1,14 @@
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import partial
+from typing import Any
 
 from flask import Blueprint, Response, render_template, request
+from sqlalchemy.orm import Mapped
 from sqlmodel import col
 
+from d3learn.authorisations.counting import count
 from d3learn.authorisations.documents import MOST_PRINTED, cards_pdf
 from d3learn.authorisations.forms import LACKING
 from d3learn.authorisations.matrix import matrix_cells, matrix_people, matrix_rows
@@ -14,7 +18,7 @@ from d3learn.authorisations.status import CardRows, Status, status_on
 from d3learn.authorisations.views.filtering import asked_selection
 from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, today
-from d3learn.pages.paging import page_of_query
+from d3learn.pages.paging import Page, page_of_query
 from d3learn.pages.responses import download
 from d3learn.people.models import Organisation, Person
 from d3learn.refusal import Refusal
@@ -22,6 +26,7 @@ from d3learn.writing.tables import Cell, write_csv, write_xlsx
 
 lists = Blueprint("lists", __name__)
 
+_MANY = 8000
 _WRITERS = {"csv": write_csv, "xlsx": write_xlsx}
 _COLUMNS = {
     "Příjmení": Person.last_name,
@@ -41,7 +46,7 @@ def cards() -> str | Response:
     rows = selected_cards(actor(), selection)
     if request.args.get("format") in _WRITERS and not form.errors:
         return _spreadsheet(_card_rows(rows, selection.on), f"zmocneni-{selection.on}")
-    page = page_of_query(db(), rows)
+    page = _page(partial(selected_cards, actor(), selection), col(Card.id))
     return render_template(
         "authorisations/cards.html", form=form, on=selection.on, page=page, lines=line_names(db())
     )
@@ -63,11 +68,11 @@ def matrix() -> str | Response:
     lines = visible_lines(db(), actor())
     form, selection = asked_selection(lines, of_people=True)
     lines = [line for line in lines if selection.line_id in (None, line.id)]
-    people = matrix_people(actor(), selection, lacking=form["stav"].data == LACKING)
+    people = partial(matrix_people, actor(), selection, lacking=form["stav"].data == LACKING)
     if request.args.get("format") in _WRITERS and not form.errors:
-        rows = matrix_rows(db(), people, lines, selection.on)
+        rows = matrix_rows(db(), people(), lines, selection.on)
         return _spreadsheet(rows, f"matice-{selection.on}")
-    page = page_of_query(db(), people)
+    page = _page(people, col(Person.id))
     cells = matrix_cells(db(), [person.id for person in page.rows], selection.on)
     return render_template(
         "authorisations/matrix.html",
@@ -77,6 +82,15 @@ def matrix() -> str | Response:
         lines=lines,
         cells=cells,
     )
+
+
+def _page(query: Callable[..., Any], key: Mapped[int]) -> Page[Any]:
+    """Only ids are paged through. Walking people by name pays only where many of them match."""
+    total = count(db(), query())
+    ids = query(by_name=total > _MANY).with_only_columns(key)
+    page = page_of_query(db(), ids, total=total)
+    found = [row if isinstance(row, int) else row[0] for row in page.rows]
+    return replace(page, rows=db().exec(query().where(key.in_(found))).all())
 
 
 def _card_rows(rows: CardRows, on: date) -> Iterator[list[Cell]]:

@@ -4,11 +4,11 @@ from collections.abc import Collection
 from datetime import timedelta
 
 from flask import render_template
-from sqlmodel import col
 
 from d3learn.actor import Role
-from d3learn.authorisations.attention import WARNING_DAYS, count, open_reexams
+from d3learn.authorisations.attention import WARNING_DAYS, open_reexams
 from d3learn.authorisations.authority import issuing_for
+from d3learn.authorisations.counting import count, within
 from d3learn.authorisations.eligibility import eligible
 from d3learn.authorisations.models import Card
 from d3learn.authorisations.passes import PASSES, from_sitting, resting_on
@@ -88,7 +88,7 @@ def _on_line(line: StoredLine) -> str:
 @fills("sitting")
 def _of_sitting(sitting: Sitting) -> str:
     passed = eligible(actor().organisations, today()).where(PASSES.c.sitting_id == sitting.id)
-    ours = col(Person.organisation_id).in_(actor().organisations)
+    ours = within(actor().organisations)
     issued = cards_on(today()).where(
         ours, from_sitting(sitting.id), status_on(today()) == Status.VALID
     )
@@ -99,7 +99,7 @@ def _of_sitting(sitting: Sitting) -> str:
 @fills("regrade")
 def _affected(result_ids: Collection[int]) -> str:
     standing = status_on(today()).in_([Status.VALID, Status.SUSPENDED])
-    ours = col(Person.organisation_id).in_(actor().organisations)
+    ours = within(actor().organisations)
     cards = cards_on(today()).where(resting_on(result_ids), standing, ours).order_by(*BY_NAME)
     rows = db().exec(cards).all()
     return _render("regrade", rows=rows) if rows else ""
