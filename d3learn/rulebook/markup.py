@@ -44,7 +44,10 @@ def render_markdown(text: str, topic_url: TopicUrl | None = None) -> str:
 def plain_text(text: str) -> str:
     """The words of a Markdown text, for search."""
     inline = [token for token in _MARKDOWN.parse(text) if token.type == "inline"]
-    return "\n".join("".join(c.content or " " for c in token.children or []) for token in inline)
+    return "\n".join(
+        "".join(" " if "break" in c.type else c.content for c in token.children or [])
+        for token in inline
+    )
 
 
 def _block(name: str, _renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:

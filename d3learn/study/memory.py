@@ -1,7 +1,8 @@
 """What a person remembers today, by FSRS."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
+from functools import cached_property
 
 import fsrs
 from sqlmodel import Session, select
@@ -25,8 +26,12 @@ class Memory:
     breaches: dict[str, datetime]  # by topic
     now: datetime
 
+    @cached_property
+    def today(self) -> date:
+        return local_date(self.now)
+
     def is_today(self, moment: datetime) -> bool:
-        return local_date(moment) == local_date(self.now)
+        return local_date(moment) == self.today
 
     def turn(self, card: Card) -> int:
         """How many times the card has been answered."""
@@ -47,7 +52,7 @@ class Memory:
         if (recall := self.recalls.get(card.code)) is None:
             return False
         stale = not recall.right or recall.version != card.version
-        return stale or local_date(recall.due_at) <= local_date(self.now)
+        return stale or local_date(recall.due_at) <= self.today
 
     def is_answered_today(self, card: Card) -> bool:
         return card.code in self.recalls and self.is_today(self.recalls[card.code].answered_at)

@@ -2,7 +2,6 @@
 
 const PREFIX = "d3learn-pages-";
 const KEEPING = /^\/($|lekce$|procvicovani$|zmocneni)/;
-const EXAM = /^\/zkousky\/./;
 const SETTLE_MS = 1500; // the page on screen gets the signal first
 
 const { owner } = document.getElementById("offline").dataset;
@@ -35,8 +34,8 @@ async function start() {
   navigator.serviceWorker.onmessage = showKept;
   await dropCopies(own);
   if (!owner) return;
-  // During an exam the server lists no lessons, so keeping up removes them.
-  if (EXAM.test(location.pathname) && (await caches.has(own))) await keep();
+  // A page with no menu may be an exam. The server then lists no lessons, and so they are removed.
+  if (!document.getElementById("nabidka") && (await caches.has(own))) await keep();
   else if (KEEPING.test(location.pathname)) setTimeout(() => keep().catch(console.warn), SETTLE_MS);
 }
 

@@ -1,8 +1,12 @@
 """Practise as a browser would, knowing the key."""
 
 import re
+from datetime import timedelta
 
-from d3learn.demo.exams import form_fields
+from d3learn.demo.exams import attempts_of, form_fields
+from d3learn.exams.attempts import start_attempt
+from d3learn.exams.blueprints import create_blueprint
+from d3learn.exams.sittings import Arrangement, examiners, open_sitting
 from d3learn.questions.asking import right_answer
 from d3learn.study.answering import pose
 from d3learn.study.deck import find_card
@@ -47,3 +51,13 @@ def review(examiner, topic, verdict, correction=""):
     address = f"/podnety/vyklad/{topic}"
     seen = re.search(r'name="seen"[^>]* value="(\w+)"', examiner.get(address).text)[1]
     return examiner.post(address, data={"seen": seen, "verdict": verdict, "correction": correction})
+
+
+def start_exam(site, username):
+    with site.world() as world:
+        db, examiner, learner = world.db, world.actor("zkousejici"), world.actor(username)
+        blueprint = create_blueprint(db, examiner, learner.jobs[0], world.line("lipnov"), site.now)
+        commission = [member.id for member in examiners(db, world.osrp.id)]
+        hours = Arrangement(site.now, site.now + timedelta(hours=2), commission, [])
+        sitting = open_sitting(db, examiner, blueprint, hours, [learner.id], "seed", site.now)
+        start_attempt(db, learner, attempts_of(db, sitting)[0], sitting.room_code, site.now)

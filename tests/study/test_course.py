@@ -1,16 +1,11 @@
 import re
 from dataclasses import replace
-from datetime import timedelta
 
-from d3learn.demo.exams import attempts_of
-from d3learn.exams.attempts import start_attempt
-from d3learn.exams.blueprints import create_blueprint
-from d3learn.exams.sittings import Arrangement, examiners, open_sitting
 from d3learn.people.details import details_of
 from d3learn.people.editing import edit_person
 from d3learn.rulebook.edition import current_edition
 from d3learn.study.course import course
-from tests.study.studying import REPORTING, answer_next, posed_in, section_in
+from tests.study.studying import REPORTING, answer_next, posed_in, section_in, start_exam
 
 
 def open_and_folded(html):
@@ -60,13 +55,7 @@ def test_home_leads_to_the_first_chapter_not_practised_yet(site):
 def test_during_an_exam_home_gives_nothing_away_and_no_lesson_is_kept(site):
     client = site.client("strojvedouci")
     assert f"/lekce/{REPORTING}" in client.get("/bez-signalu.json").json["pages"]
-    with site.world() as world:
-        db, examiner, driver = world.db, world.actor("zkousejici"), world.actor("strojvedouci")
-        blueprint = create_blueprint(db, examiner, "strojvedouci", world.line("lipnov"), site.now)
-        commission = [member.id for member in examiners(db, world.osrp.id)]
-        hours = Arrangement(site.now, site.now + timedelta(hours=2), commission, [])
-        sitting = open_sitting(db, examiner, blueprint, hours, [driver.id], "seed", site.now)
-        start_attempt(db, driver, attempts_of(db, sitting)[0], sitting.room_code, site.now)
+    start_exam(site, "strojvedouci")
     assert "/lekce/" not in client.get("/").text
     assert client.get("/bez-signalu.json").json["pages"] == ["/bez-signalu"]
     for path in (f"/lekce/{REPORTING}", "/hledani?q=PMD", "/procvicovani/dnes", "/prirucka"):

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from d3learn.demo.world import PASSWORD
 from tests.kit.browser import PHONE
+from tests.study.studying import start_exam
 
 KEPT = """async () => (await Promise.all((await caches.keys()).map(
     async (name) => (await (await caches.open(name)).keys()).map((r) => new URL(r.url).pathname)
@@ -32,9 +33,9 @@ def saved_page(site, username):
     return page
 
 
-def until_nothing_is_kept(page):
-    for _ in range(100):
-        if not page.evaluate(KEPT):
+def until_nothing_is_kept(page, under="/"):
+    for _ in range(200):
+        if not any(path.startswith(under) for path in page.evaluate(KEPT)):
             return
         page.wait_for_timeout(50)
     pytest.fail(f"still kept: {page.evaluate(KEPT)}")
@@ -71,6 +72,23 @@ def test_the_next_person_on_the_device_finds_no_copy_of_the_last(site):
     page.keyboard.press("Enter")
     page.wait_for_url(f"{site.url}/hledani")
     until_nothing_is_kept(page)
+
+
+def test_a_holders_zmocneni_opens_with_no_signal(demo_site):
+    signal = Signal(demo_site.app)
+    page = saved_page(demo_site, "dispecer")
+    signal.on = False
+    page.goto("/zmocneni")
+    page.locator('main a[href^="/zmocneni/"]:not([href$="pdf"])').first.click()
+    expect(page.locator("main")).to_contain_text("Petr Sýkora")
+    expect(page.get_by_text("Čtete kopii uloženou")).to_be_visible()
+
+
+def test_an_exam_takes_the_kept_lessons_off_the_device(site):
+    page = saved_page(site, "strojvedouci")
+    start_exam(site, "strojvedouci")
+    assert page.goto("/lekce/21-posun").status == 423
+    until_nothing_is_kept(page, "/lekce")
 
 
 def test_the_browser_finds_the_app_installable(site):
