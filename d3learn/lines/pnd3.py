@@ -65,7 +65,7 @@ def publish_version(
     _check(db, locked(db, line), facts, None)
     if document is None:
         raise Refusal("Přiložte dokument PND3.", "document")
-    file_id = _store(db, document, now)
+    file_id = store_document(db, document, now)
     version = Pnd3Version(line_id=line.id, file_id=file_id, published_at=now, **asdict(facts))
     saved(db, version)
     summary = f"Zveřejněno {_describe(line, version)}"
@@ -88,7 +88,7 @@ def amend_version(
     version.sqlmodel_update(asdict(facts))
     summary = f"Upraveno {_describe(line, version)}"
     if document:
-        version.file_id = _store(db, document, now)
+        version.file_id = store_document(db, document, now)
         summary += " Dokument byl vyměněn."
     record(db, actor, action, summary, now, subject=f"pnd3:{version.id}")
 
@@ -100,7 +100,7 @@ def _check(db: Session, line: StoredLine, facts: VersionFacts, own_id: int | Non
         raise Refusal("Uveďte, kdo o zkoušce rozhodl.", "approver")
 
 
-def _store(db: Session, document: Document, now: datetime) -> int:
+def store_document(db: Session, document: Document, now: datetime) -> int:
     name = "".join(filter(str.isprintable, document.name))[-150:]
     start = _SIGNATURES.get("." + name.rpartition(".")[2].lower())
     if start is None or start not in document.data[:1024]:
