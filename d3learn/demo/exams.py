@@ -1,10 +1,11 @@
 """The demo's exams, and a short way for other features to get a signed pass."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 
 from sqlmodel import Session, col, select
+from werkzeug.datastructures import MultiDict
 
 from d3learn.actor import Actor
 from d3learn.bank.approving import approve_questions
@@ -14,6 +15,7 @@ from d3learn.exams.answering import Desk, save_answer
 from d3learn.exams.attempts import start_attempt, submit_attempt
 from d3learn.exams.blueprints import change_blueprint, create_blueprint
 from d3learn.exams.models import Attempt, ExamBlueprint, Result, Sitting
+from d3learn.exams.oral import score_oral
 from d3learn.exams.papers import as_shown, written_items
 from d3learn.exams.signing import sign_result
 from d3learn.exams.sittings import Arrangement, examiners, open_sitting
@@ -21,10 +23,49 @@ from d3learn.lines.models import StoredLine
 from d3learn.people.actors import actor_of
 from d3learn.people.jobs import jobs_held
 from d3learn.people.models import Organisation, Person
-from d3learn.questions.asking import Answer, right_answer
+from d3learn.questions.asking import Answer
 from d3learn.questions.question import Kind
 
 _SHORT_EXAM = {"question_count": 20, "oral_count": 0, "scenarios": (), "commission_size": 1}
+
+
+# Who sat the drivers' exam a week ago: mistakes in writing, oral points, and whether it is signed.
+_LAST_WEEK = {
+    "eva.mala": (2, [10, 9, 9], True),
+    "ruzena.stastna": (6, [8, 9, 10], True),
+    "radek.tuma": (13, [9, 8, 8], True),
+    "pavel.kriz": (8, [8, 8, 9], False),
+}
+
+
+def fill(world: World, now: datetime) -> None:
+    db, examiner, line = world.db, world.actor("zkousejici"), world.line("lipnov")
+    then = now.replace(minute=0, second=0, microsecond=0) - timedelta(days=7)
+    blueprint = create_blueprint(db, examiner, "strojvedouci", line, then - timedelta(days=30))
+    change_blueprint(
+        db,
+        examiner,
+        blueprint,
+        blueprint.name,
+        blueprint.plan.model_copy(update={"scenarios": ()}),
+        then - timedelta(days=30),
+    )
+    create_blueprint(db, examiner, "dispecer", line, then)
+    commission = [member.id for member in examiners(db, examiner.organisation_id)]
+
+    def held(names: Iterable[str], start: datetime, length: timedelta) -> Sitting:
+        arrangement = Arrangement(start, start + length, commission, [], "učebna Lipnov")
+        ids = [world.person(name).id for name in names]
+        return open_sitting(db, examiner, blueprint, arrangement, ids, f"demo {length}", start)
+
+    attempts = {a.person_id: a for a in attempts_of(db, held(_LAST_WEEK, then, timedelta(hours=4)))}
+    for name, (mistakes, points, signed) in _LAST_WEEK.items():
+        attempt = attempts[world.person(name).id]
+        write_paper(db, attempt, mistakes, then, timedelta(minutes=31 + mistakes))
+        score_oral(db, examiner, attempt, points, then + timedelta(hours=2))
+        if signed:
+            sign_result(db, examiner, attempt, then + timedelta(hours=3))
+    held(["strojvedouci", "radek.tuma"], then + timedelta(days=7), timedelta(days=30))
 
 
 def pass_exam(
@@ -56,27 +97,29 @@ def attempts_of(db: Session, sitting: Sitting) -> Sequence[Attempt]:
     return db.exec(query.order_by(col(Attempt.id))).all()
 
 
-def write_paper(db: Session, attempt: Attempt, mistakes: int, now: datetime) -> None:
+def write_paper(
+    db: Session, attempt: Attempt, mistakes: int, now: datetime, takes: timedelta = timedelta()
+) -> None:
     """Start, answer all but so many questions rightly, and submit."""
     candidate, chance = actor_of(db, attempt.person_id), random.Random(attempt.id)
     start_attempt(db, candidate, attempt, db.get_one(Sitting, attempt.sitting_id).room_code, now)
     paper = as_shown(db, written_items(db, attempt.id))
+    wrong, desk = chance.sample(range(len(paper)), mistakes), Desk(candidate, attempt.id, now)
     for index, placed in enumerate(paper):
-        question = placed.keyed.question
-        answer = right_answer(question, placed.keyed.order)
-        if index < mistakes:
+        question, answer = placed.keyed.question, placed.key
+        if index in wrong:
             others = [[place] for place in range(len(question.options)) if [place] != answer]
             answer = [*chance.choice(others)] if others else None
-        fields = form_fields(question.kind, answer)
-        desk = Desk(candidate, attempt.id, now)
-        save_answer(db, desk, index + 1, lambda name: fields.get(name, []), 1)  # noqa: B023
-    submit_attempt(db, attempt, now)
+        save_answer(
+            db, desk, index + 1, MultiDict[str, str](form_fields(question.kind, answer)).getlist, 1
+        )
+    submit_attempt(db, attempt, now + takes)
 
 
 def form_fields(kind: Kind, answer: Answer) -> dict[str, list[str]]:
     """An answer as the exam page sends it."""
     if not isinstance(answer, list):
-        return {"answer": [answer or ""]} if answer else {}
+        return {"answer": [answer]} if answer else {}
     if kind in (Kind.ORDER, Kind.MATCH):
         return {f"answer-{row}": [str(pick)] for row, pick in enumerate(answer)}
     return {"answer": [str(place) for place in answer]}
@@ -97,8 +140,3 @@ def _short_blueprint(
     plan = blueprint.plan.model_copy(update=_SHORT_EXAM | {"question_count": count})
     change_blueprint(db, examiner, blueprint, f"Přezkoušení: {blueprint.name}", plan, now)
     return blueprint
-
-
-def fill(world: World, now: datetime) -> None:
-    people = [world.person(name) for name in ("eva.mala", "ruzena.stastna")]
-    pass_exam(world, people, world.line("lipnov"), now - timedelta(days=7))

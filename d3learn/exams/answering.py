@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import Boolean, bindparam, case, select, update
+from sqlalchemy import Boolean, bindparam, case, func, select, update
 from sqlmodel import Session, col
 
 from d3learn.actor import Actor
@@ -27,6 +27,7 @@ MAX_SEQUENCE = 2**53
 class Clock:
     state: State
     left: timedelta
+    device_changes: int
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,12 @@ _OWN = (
 )
 _OF_ATTEMPT = col(PaperItem.attempt_id) == bindparam("attempt")
 _ITEM = (_OF_ATTEMPT, col(PaperItem.position) == bindparam("place"))
-_TIMES = (col(Attempt.state), col(Attempt.deadline), col(Attempt.paused_at))
+_TIMES = (
+    col(Attempt.state),
+    col(Attempt.deadline),
+    col(Attempt.paused_at),
+    col(Attempt.device_changes),
+)
 _SEEN = update(Attempt).values(
     seen_at=bindparam("now"),
     login_id=bindparam("login"),
@@ -59,7 +65,10 @@ _SEEN = update(Attempt).values(
     + case((col(Attempt.login_id) != bindparam("login"), 1), else_=0),
 )
 
-_HEAD = select(col(Attempt.name), col(Attempt.login_id), *_TIMES).where(*_OWN)
+_LENGTH = select(func.max(PaperItem.position)).where(_OF_ATTEMPT).scalar_subquery().label("length")
+_HEAD = select(
+    col(Attempt.name), col(Attempt.login_id), col(Attempt.started_at), _LENGTH, *_TIMES
+).where(*_OWN)
 _NOTE_PRESENCE = _SEEN.where(*_OWN, RUNNING).returning(*_TIMES)
 # This also locks the attempt, so that a save and a submit come one after the other.
 _BEGIN_SAVE = _SEEN.where(*_OWN, WRITING).returning(
@@ -70,11 +79,6 @@ _BEGIN_SAVE = _SEEN.where(*_OWN, WRITING).returning(
     ),
 )
 _SAVE = update(PaperItem).where(*_ITEM, col(PaperItem.sequence) <= bindparam("newest"))
-_PROGRESS = (
-    select(col(PaperItem.chosen).is_not(None).label("answered"), col(PaperItem.flagged))
-    .where(_OF_ATTEMPT)
-    .order_by(col(PaperItem.position))
-)
 _ASKED = select(
     *(
         getattr(PaperItem, name)
@@ -108,7 +112,8 @@ class Desk:
 def clock_of(times: Any, now: datetime) -> Clock:
     """`times` is an attempt, or a row with its state, deadline and pause."""
     state = times.state.at(times.deadline, now)
-    return Clock(state, times.deadline - (times.paused_at or now) if state.running else timedelta())
+    left = times.deadline - (times.paused_at or now) if state.running else timedelta()
+    return Clock(state, left, times.device_changes)
 
 
 def attempt_head(db: Session, desk: Desk) -> Any:
@@ -119,12 +124,6 @@ def attempt_head(db: Session, desk: Desk) -> Any:
 
 def note_presence(db: Session, desk: Desk) -> Clock:
     return clock_of(desk.ask(db, _NOTE_PRESENCE).first() or attempt_head(db, desk), desk.now)
-
-
-def progress(db: Session, desk: Desk) -> Sequence[Any]:
-    """For each question: `answered` and `flagged`."""
-    rows: Sequence[Any] = desk.ask(db, _PROGRESS).all()
-    return rows
 
 
 def asked_questions(db: Session, desk: Desk, position: int | None = None) -> list[Asked]:

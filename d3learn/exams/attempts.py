@@ -3,11 +3,12 @@
 import hmac
 from datetime import datetime, timedelta
 
-from sqlmodel import Session
+from sqlalchemy import Select
+from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.czech import day_and_clock, fold
-from d3learn.exams.models import Attempt, Sitting, State
+from d3learn.exams.models import Attempt, Result, Sitting, State
 from d3learn.exams.papers import sitting_paper, store_paper
 from d3learn.people.throttling import try_allowed
 from d3learn.refusal import NotFound, Refusal
@@ -76,3 +77,19 @@ def submit_attempt(db: Session, attempt: Attempt, now: datetime) -> None:
 
 def _plain(code: str) -> bytes:
     return "".join(fold(code).split()).encode(errors="replace")
+
+
+def is_score_shown(attempt: Attempt, sitting: Sitting, now: datetime) -> bool:
+    """A test whose time ran out may yet be reopened, so its mistakes wait for the sitting's end."""
+    return attempt.state.finished or (attempt.state_at(now).finished and now >= sitting.closes_at)
+
+
+def own_places(actor: Actor) -> Select[Attempt, Sitting, Result]:
+    """Rows of attempt, sitting and current result, the latest first."""
+    return (
+        select(Attempt, Sitting, Result)
+        .join(Sitting, col(Sitting.id) == Attempt.sitting_id)
+        .outerjoin(Result, (col(Result.attempt_id) == Attempt.id) & col(Result.current))
+        .where(Attempt.person_id == actor.id)
+        .order_by(col(Sitting.opens_at).desc(), col(Attempt.id).desc())
+    )

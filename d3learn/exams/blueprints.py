@@ -1,6 +1,7 @@
 """Make and change blueprints, and see what the bank can give them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -91,9 +92,12 @@ def examinable_jobs(db: Session, actor: Actor) -> dict[str, Job]:
     return {key: job for org in served.all() for key, job in jobs_open_to(db, org).items()}
 
 
-def default_plan(entries: list[Entry], job_id: str, scope: Scope, line: StoredLine | None) -> Plan:
+def default_plan(
+    entries: list[Entry], job_ids: Iterable[str], scope: Scope, line: StoredLine | None
+) -> Plan:
     """A small scope gets at most two thirds of its questions, so that papers still differ."""
-    drives = job_id in ("strojvedouci", CARRIER_ROW) or job_id not in current_edition().jobs
+    others = current_edition().jobs.keys() - {"strojvedouci", CARRIER_ROW}
+    drives = any(job_id not in others for job_id in job_ids)
     plan = Plan(single_only=drives)
     pool = build_pool(entries, plan, scope, line)
     count = min(plan.question_count, math.ceil(sum(map(len, pool.full.values())) * 2 / 3))
@@ -121,7 +125,7 @@ def create_blueprint(
     scope = scope_of(db, [job_id, *supervised])
     if not scope.topics:
         raise Refusal("U vedoucího označte funkce, které řídí nebo kontroluje.", "supervised")
-    plan = default_plan(catalogue(db, actor.organisation_id), job_id, scope, line)
+    plan = default_plan(catalogue(db, actor.organisation_id), [job_id], scope, line)
     blueprint = ExamBlueprint(
         organisation_id=actor.organisation_id,
         name=f"{jobs[job_id].name}, {line.name}",

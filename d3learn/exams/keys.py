@@ -34,9 +34,11 @@ class Keyed:
 
 
 def keyed(question: Question, order: Order, correction: Correction | None = None) -> Keyed:
-    if correction is None:
-        return Keyed(question, order)
-    key = correction.key
+    return rekeyed(question, order, correction.key) if correction else Keyed(question, order)
+
+
+def rekeyed(question: Question, order: Order, key: Any) -> Keyed:
+    """`key` answers the question in its stored order; None voids it."""
     if key is None:
         return Keyed(question, order, void=True)
     # The explanations argued for the old key.

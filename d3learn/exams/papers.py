@@ -15,7 +15,7 @@ from d3learn.exams.models import Correction, PaperItem, Sitting
 from d3learn.exams.plan import Plan
 from d3learn.exams.pool import Pool, frozen_pool
 from d3learn.exams.protocol import WrittenItem
-from d3learn.questions.asking import Answer, shuffled_order
+from d3learn.questions.asking import Answer, Shown, right_answer, show, shuffled_order
 
 _ADD_ITEMS = insert(PaperItem)
 
@@ -27,6 +27,14 @@ class Placed:
     keyed: Keyed
     critical: bool
     correction: Correction | None
+
+    @property
+    def shown(self) -> Shown:
+        return show(self.keyed.question, self.keyed.order)
+
+    @property
+    def key(self) -> Answer:
+        return right_answer(self.keyed.question, self.keyed.order)
 
 
 def lay_out(

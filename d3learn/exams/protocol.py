@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from d3learn.czech import percent, plural
+from d3learn.czech import day, percent, plural
 from d3learn.exams.plan import Part
 
 
@@ -25,6 +25,10 @@ class DrillRecord(BaseModel):
     finished: bool
     passed: bool
     findings: list[str]
+
+    @property
+    def verdict(self) -> str:
+        return "splněno" if self.passed else "nesplněno" if self.finished else "nedokončeno"
 
 
 class PartRecord(BaseModel):
@@ -58,6 +62,15 @@ class PartRecord(BaseModel):
             return score
         missed = plural(self.critical_missed, "kritické otázce", *["kritických otázkách"] * 2)
         return f"{score}, chyba v {missed}"
+
+    @property
+    def score(self) -> str:
+        carried = f"uznáno ze zkoušky {day(self.carried_from)}" if self.carried_from else ""
+        return "; ".join(filter(None, [self.summary, carried]))
+
+    @property
+    def limit(self) -> str:
+        return percent(Fraction(self.pass_percent, 100)) if self.pass_percent else ""
 
 
 class Protocol(BaseModel):

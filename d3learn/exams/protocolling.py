@@ -4,6 +4,7 @@ from datetime import datetime
 
 from sqlmodel import Session, col, select
 
+from d3learn.czech import day
 from d3learn.exams.marking import marks_of
 from d3learn.exams.models import Attempt, Intervention, Result, Sitting, State, StoredProtocol
 from d3learn.exams.papers import written_items
@@ -18,6 +19,25 @@ from d3learn.rulebook.edition import load_edition
 
 def signed_protocol(db: Session, result: Result) -> Protocol:
     return Protocol.model_validate(db.get_one(StoredProtocol, result.id).body)
+
+
+def protocol_facts(result: Result, protocol: Protocol) -> list[tuple[str, str]]:
+    retake = f" ({protocol.retake_number}. opravná)" if protocol.retake_number else ""
+    facts = {
+        "Zkoušený": f"{protocol.person}, průkaz č. {protocol.card_number}",
+        "Zaměstnavatel": protocol.employer,
+        "Zkouška": protocol.name + retake,
+        "Funkce": result.job_name,
+        "Trať": protocol.line,
+        "Předpis": protocol.edition,
+        "Datum": day(result.examined_on),
+        "Místo": protocol.place,
+        "Pořadatel": protocol.examined_by,
+        "Komise": ", ".join(protocol.commission),
+        "Oprava": f"Nahrazuje protokol č. {result.replaces_id}. {result.reason}"
+        * bool(result.replaces_id),
+    }
+    return [(label, value) for label, value in facts.items() if value]
 
 
 def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datetime) -> Protocol:

@@ -10,6 +10,7 @@
 | `line` | `line` | a line's page |
 | `lesson` | `topics` | the top of a lesson |
 | `sitting` | `sitting` | a sitting's page |
+| `regrade` | `result_ids` | the preview of a regrade: the passes that it would overturn |
 """
 
 from collections import defaultdict

@@ -1,0 +1,58 @@
+"""A room without computers: numbered variants, and their answers typed in afterwards."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlmodel import Session, col, delete
+
+from d3learn.actor import Actor
+from d3learn.audit.recording import record
+from d3learn.exams.letters import read_letters
+from d3learn.exams.models import Attempt, PaperItem, Sitting, State
+from d3learn.exams.papers import Placed, sitting_paper, store_paper, written_items
+from d3learn.exams.signing import amend_if_signed, sitting_to_mark
+from d3learn.refusal import Problem, Refusal
+
+MAX_VARIANTS = 20
+
+
+def variant_paper(db: Session, sitting: Sitting, variant: int) -> list[Placed]:
+    if not 1 <= variant <= MAX_VARIANTS:
+        raise Refusal(f"Varianty mají čísla 1 až {MAX_VARIANTS}.")
+    if not sitting.plan.question_count:
+        raise Refusal("Tato zkouška nemá písemnou část.")
+    return sitting_paper(db, sitting, f"variant {variant}")
+
+
+def enter_paper(
+    db: Session,
+    actor: Actor,
+    attempt: Attempt,
+    variant: int,
+    typed: Sequence[str],
+    now: datetime,
+    reason: str = "",
+) -> None:
+    """Entering it again corrects a slip."""
+    sitting = sitting_to_mark(db, actor, attempt, now)
+    if attempt.state not in (State.WAITING, State.ON_PAPER):
+        raise Refusal(f"Papír zapsat nelze. Stav písemné části: {attempt.state_at(now).label}.")
+    paper, answers, problems = variant_paper(db, sitting, variant), [], []
+    for number, (placed, text) in enumerate(zip(paper, typed, strict=True), 1):
+        try:
+            answers.append(read_letters(placed.shown, text))
+        except Refusal as refusal:
+            problems.append(Problem(refusal.problems[0].message, f"answer_{number}"))
+    if problems:
+        raise Refusal.of(problems)
+    entered = [item.answer for item in written_items(db, attempt.id)]
+    if (variant, answers) == (attempt.variant, entered):
+        return
+    db.exec(delete(PaperItem).where(col(PaperItem.attempt_id) == attempt.id))
+    store_paper(db, attempt.id, paper, answers)
+    attempt.state, attempt.variant = State.ON_PAPER, variant
+    attempt.started_at, attempt.closed_at = sitting.opens_at, min(now, sitting.closes_at)
+    summary = f"Zapsány odpovědi z papíru ve zkoušce „{attempt.name}“, varianta {variant}."
+    subject = f"attempt:{attempt.id}"
+    record(db, actor, "attempt.paper", summary, now, subject=subject, person_id=attempt.person_id)
+    amend_if_signed(db, actor, attempt, reason, now)

@@ -1,0 +1,78 @@
+"""A candidate's exams: before, between the parts, and after."""
+
+from datetime import timedelta
+
+from flask import Blueprint, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from d3learn.exams.attempts import (
+    deadline_if_started,
+    is_score_shown,
+    own_attempt,
+    own_places,
+    start_attempt,
+)
+from d3learn.exams.calendar_entry import calendar_entry
+from d3learn.exams.forms import StartForm
+from d3learn.exams.marking import marks_of, topics_to_revisit
+from d3learn.exams.models import Attempt, Sitting
+from d3learn.exams.papers import written_items
+from d3learn.exams.plan import Part
+from d3learn.exams.protocolling import signed_protocol
+from d3learn.exams.results import current_result
+from d3learn.exams.retaking import last_retake_day
+from d3learn.pages.context import actor, db, now, site
+from d3learn.pages.paging import page_of_query
+from d3learn.pages.responses import download
+
+candidate = Blueprint("candidate", __name__)
+
+
+@candidate.get("")
+def index() -> str:
+    return render_template(
+        "exams/mine.html", page=page_of_query(db(), own_places(actor())), now=now()
+    )
+
+
+@candidate.get("/<int:attempt_id>")
+def attempt(attempt_id: int) -> str:
+    return attempt_page(own_attempt(db(), actor(), attempt_id), StartForm())
+
+
+@candidate.post("/<int:attempt_id>")
+def start(attempt_id: int) -> ResponseReturnValue:
+    form, own = StartForm(), own_attempt(db(), actor(), attempt_id)
+    if form.validate():
+        with form.refusals():
+            start_attempt(db(), actor(), own, form.room_code.data or "", now())
+            return redirect(url_for("exams.paper.question", attempt_id=attempt_id, position=1))
+    return attempt_page(own, form)
+
+
+@candidate.get("/<int:attempt_id>/kalendar.ics")
+def calendar(attempt_id: int) -> ResponseReturnValue:
+    sitting = db().get_one(Sitting, own_attempt(db(), actor(), attempt_id).sitting_id)
+    url = site().settings.public_url(url_for(".attempt", attempt_id=attempt_id))
+    return download(calendar_entry(sitting, url, now()), "zkouska.ics")
+
+
+def attempt_page(own: Attempt, form: StartForm) -> str:
+    sitting, result = db().get_one(Sitting, own.sitting_id), current_result(db(), own.id)
+    plan, scored = sitting.plan, is_score_shown(own, sitting, now())
+    available = deadline_if_started(own, sitting, plan.minutes, max(now(), sitting.opens_at))
+    return render_template(
+        "exams/attempt.html",
+        attempt=own,
+        sitting=sitting,
+        plan=plan,
+        form=form,
+        now=now(),
+        state=own.state_at(now()),
+        minutes=(available - max(now(), sitting.opens_at)) // timedelta(minutes=1),
+        written=marks_of(db(), [own], plan, now())[own.id].get(Part.WRITTEN) if scored else None,
+        topics=topics_to_revisit(db(), written_items(db(), own.id)) if scored else [],
+        result=result,
+        protocol=result and signed_protocol(db(), result),
+        retake_by=result and last_retake_day(own, result, plan),
+    )
