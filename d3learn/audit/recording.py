@@ -16,6 +16,7 @@ from d3learn.audit.models import AuditEntry, AuditHead
 from d3learn.storage.tables import upsert
 
 COMMAND_LINE = "příkazový řádek"
+_BATCH = 2_000
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def record(
 def record_all(
     db: Session, actor: Actor | None, decisions: Sequence[Decision], now: datetime
 ) -> None:
-    """Many entries in one statement, for an import or a batch."""
+    """Many entries in few statements, for an import or a batch."""
     if not decisions:
         return
     db.exec(upsert(db, AuditHead).values(id=1, number=0, digest="").on_conflict_do_nothing())
@@ -67,9 +68,11 @@ def record_all(
         entry.details_digest = details_digest(entry)
         entry.digest = digest = chain_digest(entry, digest)
         entries.append(vars(entry))
+        if len(entries) == _BATCH or number == head.number + len(decisions):
+            db.connection().execute(insert(AuditEntry), entries)
+            entries = []
     head.number, head.digest = number, digest
     db.flush()
-    db.connection().execute(insert(AuditEntry), entries)
 
 
 def details_digest(entry: Any) -> str:

@@ -1,4 +1,4 @@
-"""Import a personnel file: all of it or nothing, in a fixed number of statements."""
+"""Import a personnel file: all of it or nothing, with no statement per row."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -15,6 +15,8 @@ from d3learn.people.import_plan import Change, Plan, plan_import
 from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.reading.people_file import PersonRow
 from d3learn.storage.tables import locked
+
+_BATCH = 2_000
 
 
 def import_people(
@@ -48,10 +50,10 @@ def _add(
         return {}
     usernames = Usernames(db.exec(select(Person.username)))
     common = {"organisation_id": organisation.id, "created_at": now}
-    rows = [
-        details.columns() | common | {"username": usernames.take(details)} for details in people
-    ]
-    db.connection().execute(insert(Person), rows)
+    for start in range(0, len(people), _BATCH):
+        batch = people[start : start + _BATCH]
+        rows = [one.columns() | common | {"username": usernames.take(one)} for one in batch]
+        db.connection().execute(insert(Person), rows)
     cards = select(Person.card_number, Person.id).where(Person.organisation_id == organisation.id)
     ids = dict(db.exec(cards).all())
     return {ids[details.card_number]: details for details in people}

@@ -7,7 +7,7 @@ from sqlmodel import select
 from d3learn.audit import verifying
 from d3learn.audit.erasing import erase_person
 from d3learn.audit.models import AuditEntry
-from d3learn.audit.recording import record
+from d3learn.audit.recording import Decision, record, record_all
 from tests.kit.accounts import command
 from tests.kit.site import START
 
@@ -42,6 +42,13 @@ def test_writers_at_once_make_one_unbroken_chain(site):
         list(pool.map(write, [site] * 12))
     status, report = command(site, "audit", "verify")
     assert (status, report["entries"], report["intact"]) == (0, 17, True)
+
+
+def test_a_long_batch_joins_the_chain_whole(empty_site):
+    with empty_site.world() as world:
+        record_all(world.db, None, [Decision("test.made", "Dávka.")] * 2_001, START)
+        verdict = verifying.verify_chain(world.db)
+    assert (verdict.entries, verdict.fault) == (2_001, None)
 
 
 def test_a_change_to_any_column_names_the_first_entry_changed(site):

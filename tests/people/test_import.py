@@ -137,7 +137,7 @@ def test_an_import_updates_people_but_never_the_email_of_someone_with_a_role(sit
     assert "Kód neplatí" in redeem(site.client(), code).text
 
 
-def test_a_longer_file_takes_no_more_statements(site):
+def test_a_longer_file_takes_no_statement_per_row(site):
     officer, counts = site.client("referent"), []
     for cards in (range(1, 3), range(3, 300)):
         preview = upload(officer, *(["Ota", "Nový", f"N{card}", "ttp", ""] for card in cards))
