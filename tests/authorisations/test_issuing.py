@@ -4,9 +4,10 @@ from datetime import date
 from sqlmodel import select
 
 from d3learn.audit.models import AuditEntry
-from d3learn.exams.models import Attempt, PaperItem
+from d3learn.exams.models import Attempt, PaperItem, Result, Sitting
 from d3learn.exams.signing import amend_if_signed
 from d3learn.pages.slots import slot
+from d3learn.people.models import PersonJob
 from tests.authorisations.office import Office
 
 
@@ -156,3 +157,32 @@ def test_a_later_failed_exam_flags_a_holder_and_outdates_an_unused_pass(site, of
     office.wait(hours=1)
     office.examine("strojvedouci")
     assert "Jan Novák" not in office.page("/evidence/pozornost/neprospeli")
+
+
+def test_a_card_names_only_the_jobs_that_its_holder_was_examined_for(site, office):
+    with site.world() as world:
+        world.db.add(PersonJob(person_id=world.person("strojvedouci").id, job_id="zavorar"))
+    assert office.issue().job_ids == ["strojvedouci"]
+    office.wait(hours=1)
+    result = office.examine("strojvedouci")
+    with site.world() as world:
+        world.db.get(Result, result.id).job_id = "zavorar"
+    assert office.issue().job_ids == ["zavorar", "strojvedouci"]
+
+
+def test_a_sitting_and_a_person_offer_issuing_to_an_officer_and_then_printing(site, office):
+    result = office.result("strojvedouci")
+    with site.world() as world:
+        sitting = world.db.get(Sitting, result.sitting_id)
+
+    def offered(username):
+        with site.client(username) as client:
+            client.get("/trate")
+            return slot("sitting", sitting=sitting)
+
+    assert f"k-vydani?termin={sitting.id}" in offered("referent")
+    assert "href" not in offered("zkousejici")
+    assert f"k-vydani?osoba={result.person_id}" in office.page(f"/lide/{result.person_id}")
+    card = office.issue()
+    assert f"tisk?termin={sitting.id}" in offered("referent")
+    assert office.client.get(f"/evidence/tisk?termin={sitting.id}").data == office.pdf(card)

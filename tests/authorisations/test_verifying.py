@@ -93,7 +93,9 @@ def test_changing_any_signed_letter_of_a_code_fails_it():
     facts = PublicFacts("7" * 20, "Růžena Šťastná", "Lipnov", False, date(2026, 3, 10), None)
     code, keys = write_code(facts, "https://example.org", "k1", key), {"k1": key.public_key()}
     assert read_code(code, keys) == facts
-    forged = write_code(replace(facts, keys=True), "https://example.org", "k1", Ed25519PrivateKey.generate())
+    forged = write_code(
+        replace(facts, keys=True), "https://example.org", "k1", Ed25519PrivateKey.generate()
+    )
     signed = range(code.index("777"), len(code))
     for altered in [forged, *(code[:n] + chr(ord(code[n]) + 1) + code[n + 1 :] for n in signed)]:
         with pytest.raises(Refusal):
