@@ -172,7 +172,8 @@ class Line(Record):
 
     def running_minutes(self, section: int) -> int:
         length = abs(self.places[section + 1].km - self.places[section].km)
-        return max(2, round(length * 60 / self.speed) + 1)
+        # The cap keeps a drill on the most unlikely line within one day.
+        return min(60, max(2, round(length * 60 / self.speed) + 1))
 
 
 def _contradictions(line: Line) -> Iterator[tuple[str, str]]:

@@ -213,5 +213,11 @@ def is_heard(state: State, place: int) -> bool:
     )
 
 
+def wanted_departure(state: State, number: int) -> int:
+    """When the train could leave at the earliest, by its TJŘ and its own readiness."""
+    train, timetable = state.train(number), state.timetable(number)
+    return max(train.ready, timetable.departures.get(train.at, 0) - timetable.spec.early)
+
+
 def adjacent_stations(line: Line) -> list[int]:
     return [n for n in (0, len(line.places) - 1) if line.places[n].kind is Kind.ADJACENT]

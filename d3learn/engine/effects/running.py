@@ -68,7 +68,7 @@ def _running(state: State, train: Train, minutes: int) -> State:
 
 
 def stop(state: State, action: Stop) -> State:
-    train = _at_the_approach(state, action.train)
+    train = at_the_approach(state, action.train)
     motion = Motion.AT_BOARD if action.before == "board" else Motion.AT_SWITCH
     if train.motion in (motion, Motion.AT_SWITCH):
         raise Refusal(f"Vlak {train.number} už k tomuto místu dojel.")
@@ -79,7 +79,7 @@ def stop(state: State, action: Stop) -> State:
 
 
 def arrive(state: State, action: Arrive) -> State:
-    train, spec = _at_the_approach(state, action.train), state.timetable(action.train).spec
+    train, spec = at_the_approach(state, action.train), state.timetable(action.train).spec
     if action.tail and not spec.long:
         raise Refusal(f"Vlak {train.number} není dlouhý, na kolej se vejde celý.")
     state = _enter(state, train, action.on_sight)
@@ -120,7 +120,7 @@ def arrival_known(state: State, number: int, place: int) -> State:
 
 
 def run_through(state: State, action: Pass) -> State:
-    train = _at_the_approach(state, action.train)
+    train = at_the_approach(state, action.train)
     if train.ahead in (0, len(state.line.places) - 1):
         raise Refusal(f"{state.place(train.ahead).name} je konec trati, projet tu nelze.")
     state = _enter(state, train, action.on_sight)
@@ -139,7 +139,7 @@ def end_duty(state: State, action: EndDuty) -> State:
     return state
 
 
-def _at_the_approach(state: State, number: int) -> Train:
+def at_the_approach(state: State, number: int) -> Train:
     train = approaching(state, number)
     if state.now < max(train.due, train.ready):
         place = state.place(train.ahead)

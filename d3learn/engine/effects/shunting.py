@@ -2,7 +2,7 @@
 
 from d3learn.engine import accidents
 from d3learn.engine.actions import AllowShunting, EndShunting, ServeSiding, Shunt, What
-from d3learn.engine.effects.running import standing
+from d3learn.engine.effects.running import at_the_approach, standing
 from d3learn.engine.state import Condition, Motion, Note, State
 from d3learn.engine.timetable import SIDING_WORK, siding_named
 from d3learn.refusal import Refusal
@@ -49,7 +49,7 @@ def end_shunting(state: State, action: EndShunting) -> State:
 
 def serve_siding(state: State, action: ServeSiding) -> State:
     """The train stops before the siding's switch, unlocks it and does its work."""
-    train, siding = state.train(action.train), siding_named(state.line, action.siding)
+    train, siding = at_the_approach(state, action.train), siding_named(state.line, action.siding)
     if train.motion is not Motion.RUNNING or state.line.section_at(siding.km) != train.section:
         raise Refusal(f"Vlak {train.number} nejede oddílem, ve kterém leží {siding.name}.")
     state = state._replace(open_sidings=state.open_sidings | {(siding.name, train.number)})

@@ -1,0 +1,1 @@
+"""Scenarios: what a drill is played from. Written ones, uploaded ones and generated ones."""
