@@ -122,7 +122,7 @@ class RolesForm(Form):
         "Role",
         choices={
             Role.EXAMINER.value: "Zkoušející: vede banku otázek, zkouší a podepisuje výsledky",
-            Role.OFFICER.value: "Referent: vede lidi a tratě, vydává a odnímá Zmocnění",
+            Role.OFFICER.value: "Referent: vede lidi a tratě, vydává a odebírá Zmocnění",
             Role.ADMIN.value: "Správce: zakládá organizace, přiděluje role a spravuje všechny účty",
         },
     )
