@@ -11,12 +11,12 @@ from d3learn.bank.exhibit_form import ExhibitFields, exhibit_data
 from d3learn.lines.models import StoredLine
 from d3learn.pages.forms import CheckboxesField, Form, at_most, required
 from d3learn.questions.question import MAX_CHOICES, Kind, Question, Tag
+from d3learn.questions.soundness import read_numbers
 from d3learn.reading.records import read_record
 from d3learn.reading.text import tidy
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
-from d3learn.rulebook.scope import read_ranges
 
 _ROW_LABELS = {
     "text": "Položka",
@@ -164,7 +164,4 @@ class QuestionForm(_QuestionFields):
 
     def _numbers(self, name: str) -> list[int]:
         parts = re.split("[,;]", re.sub("(?i)čl\\.?", "", self._typed(name)))
-        numbers = dict.fromkeys(n for part in parts for n in sorted(read_ranges(part, name)))
-        if len(numbers) > 200:
-            raise Refusal("Uveďte nejvýše 200 čísel.", name)
-        return list(numbers)
+        return read_numbers(parts, name)

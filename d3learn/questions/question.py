@@ -94,7 +94,7 @@ class Question(Record):
     """`items` and `pairs` stand in their right order; `answer` is a number, a call, or the
     model answer to an oral question."""
 
-    id: Annotated[str, Field(max_length=80)] = ""
+    id: Annotated[str, Field(max_length=100)] = ""
     kind: Kind
     text: Text
     articles: tuple[int, ...] = ()

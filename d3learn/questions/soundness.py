@@ -1,6 +1,6 @@
 """What a well-formed question needs besides, before it can be asked under an edition."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from functools import cache
 
 from d3learn.engine.drawing import TrainMark, track_diagram
@@ -11,11 +11,23 @@ from d3learn.questions.question import Exhibit, Kind, Question
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import Edition
 from d3learn.rulebook.lessons import load_course
-from d3learn.rulebook.scope import annex_topic, topic_label
+from d3learn.rulebook.scope import annex_topic, read_ranges, topic_label
 
+MAX_TOPICS = 200
 MAX_TRAINS = 6
 MAX_EXHIBIT_LENGTH = 10_000
 MAX_UNIT_LENGTH = 30
+
+
+def read_numbers(parts: Iterable[str], where: str = "") -> list[int]:
+    """Articles or annexes in the order written. A part is a number, a range, or empty."""
+    numbers: dict[int, None] = {}
+    for part in dict.fromkeys(parts):
+        found = read_ranges(part, where)
+        if len(numbers) + len(found) > MAX_TOPICS:
+            raise Refusal(f"Uveďte nejvýše {MAX_TOPICS} čísel.", where)
+        numbers |= dict.fromkeys(sorted(found))
+    return list(numbers)
 
 
 def exhibit_drawing(exhibit: Exhibit) -> str:
@@ -32,6 +44,8 @@ def check_askable(question: Question) -> None:
     """Refuses a question that could not be shown, or that nobody could answer."""
     if question.kind is Kind.CALL and len(question.answer) > MAX_TYPED:
         raise Refusal(f"Hovor smí mít nejvýše {MAX_TYPED} znaků.", "answer")
+    if len(question.articles) + len(question.annexes) > MAX_TOPICS:
+        raise Refusal(f"Uveďte nejvýše {MAX_TOPICS} článků a příloh.", "articles")
     if len(question.unit) > MAX_UNIT_LENGTH:
         raise Refusal(f"Jednotka smí mít nejvýše {MAX_UNIT_LENGTH} znaků.", "unit")
     if not (exhibit := question.exhibit):

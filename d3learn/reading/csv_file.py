@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from d3learn.reading.grid import Grid, GridBuilder, Line
+from d3learn.reading.grid import Grid, GridBuilder, Line, check_cells
 from d3learn.reading.text import decode
 from d3learn.refusal import Refusal
 
@@ -32,6 +32,7 @@ def read_csv(data: bytes, where: str, known_names: Callable[[list[str]], int]) -
         separator = declared[1]
     else:
         separator = max(_SEPARATORS, key=lambda each: _fit(text[:50_000], each, known_names))
+    check_cells(text.count(separator), where)
     return GridBuilder("csv").build(where, _lines(text, separator, where))
 
 

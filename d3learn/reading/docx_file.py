@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 from xml.etree.ElementTree import Element
 
-from d3learn.reading.grid import Grid, GridBuilder, Line
+from d3learn.reading.grid import Grid, GridBuilder, Line, check_cells
 from d3learn.reading.text import decode
 from d3learn.reading.xml_file import read_xml
 
@@ -23,16 +23,17 @@ def read_docx(parts: dict[str, bytes], where: str) -> list[Grid]:
     lettered = _lettered_lists(read_xml(decode(numbering, where), where)) if numbering else set()
     builder = GridBuilder("docx")
     return [
-        builder.build(f"{where}, tabulka {number}", _lines(table, lettered))
+        builder.build(f"{where}, tabulka {number}", _lines(table, lettered, where))
         for number, table in enumerate(_outermost(document, "tbl"), 1)
     ]
 
 
-def _lines(table: Element, lettered: Lists) -> Iterator[Line]:
+def _lines(table: Element, lettered: Lists, where: str) -> Iterator[Line]:
     for line, row in enumerate(_outermost(table, "tr"), 1):
         cells = [""] * _count(row, "{*}trPr/{*}gridBefore")
         for cell in _outermost(row, "tc"):
             cells += [_cell(cell, lettered), *[""] * (_count(cell, "{*}tcPr/{*}gridSpan") - 1)]
+            check_cells(len(cells), where)
         yield line, cells
 
 

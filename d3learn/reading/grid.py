@@ -11,6 +11,7 @@ from d3learn.refusal import Refusal
 MAX_BYTES = 10_000_000
 MAX_ROWS = 60_000
 MAX_CELLS = 1_500_000
+MAX_CHARACTERS = 20_000_000  # a workbook may repeat one long text in every cell
 MAX_CELL_LENGTH = 32_767  # Excel's own limit
 
 Line = tuple[int, list[str]]
@@ -34,20 +35,27 @@ def check_size(data: bytes, where: str, limit: int = MAX_BYTES) -> None:
         raise Refusal(f"Soubor je větší než {limit // 1_000_000} MB.", where)
 
 
+def check_cells(count: int, where: str) -> None:
+    if count > MAX_CELLS:
+        raise Refusal(f"Soubor má více než {number(MAX_CELLS)} buněk.", where)
+
+
 class GridBuilder:
     """Counts rows and cells over all the tables of one file."""
 
     def __init__(self, source: Source) -> None:
         self._source = source
-        self._rows = self._cells = 0
+        self._rows = self._cells = self._characters = 0
 
     def build(self, where: str, lines: Iterable[Line]) -> Grid:
         kept = []
         for line, cells in lines:
             place = f"{where}:{line}"
             self._cells += len(cells) or 1
-            if self._cells > MAX_CELLS:
-                raise Refusal(f"Soubor má více než {number(MAX_CELLS)} buněk.", place)
+            self._characters += sum(map(len, cells))
+            check_cells(self._cells, place)
+            if self._characters > MAX_CHARACTERS:
+                raise Refusal(f"Soubor má více než {number(MAX_CHARACTERS)} znaků.", place)
             if any(len(cell) > MAX_CELL_LENGTH for cell in cells):
                 raise Refusal(f"Buňka je delší než {number(MAX_CELL_LENGTH)} znaků.", place)
             cells = [cell and tidy(cell.replace("\u200b", "")).strip() for cell in cells]

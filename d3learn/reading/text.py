@@ -16,6 +16,8 @@ _MARKS = [
 ]
 _BINARY_STARTS = (b"PK\x03\x04", b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_SIGN_RUN = re.compile(r"[^\x00-\u02ff\w\s]{100,}")
+_FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```\s*+", re.DOTALL)
 _CZECH_IN_UTF8 = re.compile(b"|".join(letter.encode() for letter in "áčďéěíňóřšťúůýž"))
 
 
@@ -41,11 +43,21 @@ def decode(data: bytes, where: str) -> str:
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
     if _CONTROL.search(text):
         raise not_text
-    return tidy(text)
+    text = tidy(text)
+    # Text copied from a chat or a wiki comes inside a Markdown fence.
+    fenced = _FENCED.fullmatch(text)
+    return fenced[1] + fenced[2] if fenced else text
 
 
 def tidy(text: str) -> str:
-    return unicodedata.normalize("NFC", re.sub(r"\r{1,2}\n|\r", "\n", text))
+    text = _SIGN_RUN.sub(_unpiled, re.sub(r"\r{1,2}\n|\r", "\n", text))
+    return unicodedata.normalize("NFC", text)
+
+
+def _unpiled(run: re.Match[str]) -> str:
+    """Normalising takes time by the square of the accents piled on one letter."""
+    has_accents = any(unicodedata.category(sign)[0] == "M" for sign in set(run[0]))
+    return run[0][:100] if has_accents else run[0]
 
 
 def _unicode_encoding(data: bytes) -> str | None:

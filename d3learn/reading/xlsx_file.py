@@ -5,15 +5,19 @@ import re
 import warnings
 from collections.abc import Iterator
 from datetime import datetime, time
+from itertools import pairwise
 from typing import Any
 from zipfile import ZipFile
 
 from d3learn.reading.grid import Grid, GridBuilder, Line
 from d3learn.reading.office import damaged
+from d3learn.reading.xml_file import check_xml
 from d3learn.refusal import Refusal
 
+MAX_TAGS = 4_000_000
 # openpyxl holds a whole row, shared string or other part in memory as a tree.
-MAX_TAGS_IN_TREE = 200_000
+MAX_TREE_TAGS = 200_000
+MAX_TREE_BYTES = 8_000_000
 
 _RECORD_END = re.compile(rb"</(?:\w{1,9}:)?(?:row|si)>")
 _ESCAPED = re.compile("_x(000[9AD]|005F)_")
@@ -42,20 +46,26 @@ def read_xlsx(parts: dict[str, bytes], where: str) -> list[Grid]:
 
 def _repacked(parts: dict[str, bytes], where: str) -> io.BytesIO:
     """openpyxl gets only what has been measured, never the uploaded archive."""
+    read = {name: part for name, part in parts.items() if _is_read(name)}
+    too_complex = Refusal("Sešit je příliš složitý. Zkopírujte data do nového.", where)
+    if sum(part.count(b"<") for part in read.values()) > MAX_TAGS:
+        raise too_complex
     packed = io.BytesIO()
     with ZipFile(packed, "w") as archive:
-        for name, part in parts.items():
-            if name == "xl/calcChain.xml":
-                continue
-            start = 0
-            for end in [*(found.end() for found in _RECORD_END.finditer(part)), len(part)]:
-                if part.count(b"<", start, end) > MAX_TAGS_IN_TREE:
-                    raise Refusal("Sešit je příliš složitý. Zkopírujte data do nového.", where)
-                start = end
-            if name.endswith((".xml", ".rels")) and b"<!DOCTYPE" in part:
-                raise damaged(where)
+        for name in parts:
+            part = read.get(name, b"")
+            ends = [0, *(found.end() for found in _RECORD_END.finditer(part)), len(part)]
+            for start, end in pairwise(ends):
+                if end - start > MAX_TREE_BYTES or part.count(b"<", start, end) > MAX_TREE_TAGS:
+                    raise too_complex
+            if part:
+                check_xml(part, f"{where}, {name[:60]}", scale=4)
             archive.writestr(name, part)
     return packed
+
+
+def _is_read(name: str) -> bool:
+    return name.endswith((".xml", ".rels")) and not name.startswith(("xl/calcChain", "xl/pivot"))
 
 
 def _lines(sheet: Any) -> Iterator[Line]:

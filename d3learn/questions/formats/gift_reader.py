@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from d3learn.questions.formats import moodle
-from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported
+from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
 from d3learn.questions.formats.markup import MAX_MARKUP, plain_text
 from d3learn.questions.formats.moodle import FULL, Answer
 from d3learn.questions.question import read_number
@@ -20,7 +20,7 @@ EXPLANATION_MARK = "\nVysvětlení: "
 _HIDDEN = {sign: chr(14 + index) for index, sign in enumerate("\\~=#{}:n")}
 _SHOWN = str.maketrans({code: "\n" if sign == "n" else sign for sign, code in _HIDDEN.items()})
 _MARKUP = re.compile(r"\[(html|moodle|plain|markdown)\]")
-_LABEL = re.compile(r"\[(id|tag):((?:\\\]|[^\]\n]){1,200})\]")
+_LABEL = re.compile(r"\[(id|tag):((?:\\\]|[^\]\n])*+)\]?")
 _WEIGHT = re.compile(r"\s*%(-?[0-9.,]{1,20})%")
 _TRUTH = {"T": True, "TRUE": True, "F": False, "FALSE": False}
 
@@ -116,7 +116,7 @@ def _key(body: str, markup: str, tagged: Fields) -> Fields:
 def _parts(body: str) -> list[str]:
     """Each with its leading = or ~."""
     body = body.strip()
-    return re.findall("[=~][^=~]*", body if body.startswith(("=", "~")) else f"={body}")
+    return few(re.findall("[=~][^=~]*", body if body.startswith(("=", "~")) else f"={body}"))
 
 
 def _weighted(part: str) -> tuple[Fraction, str, str]:

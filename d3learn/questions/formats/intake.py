@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from d3learn.czech import number
 from d3learn.questions.question import MAX_CHOICES, Question
@@ -14,6 +14,7 @@ from d3learn.refusal import Problem, Refusal
 MAX_QUESTIONS = 10_000
 
 Fields = dict[str, Any]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ class Imported:
 
 class Unsupported(Exception):
     """A sound question that the platform cannot ask or mark as its author meant."""
+
+
+def few(answers: list[T]) -> list[T]:
+    if len(answers) > MAX_CHOICES:
+        raise Unsupported(f"Otázka má více než {MAX_CHOICES} možností.")
+    return answers
 
 
 class Intake:
@@ -60,8 +67,7 @@ class Intake:
     def _accept(self, fields: Fields, where: str) -> None:
         if not fields.get("text"):
             raise Refusal("Chybí text otázky.")
-        if any(len(fields.get(key, ())) > MAX_CHOICES for key in ("options", "items", "pairs")):
-            raise Unsupported(f"Otázka má více než {MAX_CHOICES} možností.")
+        few([row for key in ("options", "items", "pairs") for row in fields.get(key, ())])
         if not all(option["text"] for option in fields.get("options", ())):
             raise Refusal("Jedna z možností nemá text.")
         question = read_record(Question, fields, where)

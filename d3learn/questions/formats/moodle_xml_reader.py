@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from d3learn.questions.formats import moodle
-from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported
+from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
 from d3learn.questions.formats.markup import plain_text
 from d3learn.questions.formats.moodle import Answer
 from d3learn.questions.question import Kind
@@ -44,11 +44,11 @@ def _key(question: Element, fields: Fields) -> Fields:
         case "shortanswer":
             return moodle.typed_fields(_answers(question), fields)
         case "matching" | "match":
-            rows = question.iterfind("subquestion")
+            rows = few(question.findall("subquestion"))
             pairs = [(_text(row), _content(row.find("answer"))) for row in rows]
             return moodle.match_fields(pairs, fields)
         case "ordering":
-            return {"kind": Kind.ORDER, "items": list(map(_text, question.iterfind("answer")))}
+            return {"kind": Kind.ORDER, "items": list(map(_text, few(question.findall("answer"))))}
         case "essay":
             if model_answer := _text(question.find("graderinfo"), essential=False):
                 return moodle.oral_fields(model_answer, fields["explanation"])
@@ -66,7 +66,7 @@ def _answers(question: Element) -> list[Answer]:
             _text(answer.find("feedback"), essential=False),
             _content(answer.find("tolerance")),
         )
-        for answer in question.iterfind("answer")
+        for answer in few(question.findall("answer"))
     ]
 
 

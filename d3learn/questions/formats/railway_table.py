@@ -18,7 +18,7 @@ _LETTER = re.compile(r"\(?([A-La-l])[).]?")
 _NUMBER = re.compile(r"\d+[.)]?")
 _KEY = r"\( ?([A-L](?: ?, ?[A-L])*) ?\)"
 _KEY_BESIDE = re.compile(_KEY, re.IGNORECASE)
-_KEY_IN_TEXT = re.compile(rf"(?:[Ss]právn\w+(?: odpověď)?:? ?)?{_KEY}[^\S\n]*$", re.MULTILINE)
+_KEY_IN_TEXT = re.compile(rf"(?:[Ss]právn\w{{1,3}}(?: odpověď)?:? ?)?{_KEY}[^\S\n]*$", re.MULTILINE)
 
 
 def read_question_table(grids: Sequence[Grid], where: str) -> Imported:

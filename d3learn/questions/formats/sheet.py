@@ -10,9 +10,9 @@ from d3learn.questions.formats.intake import Fields
 from d3learn.questions.formats.lettered import LETTERS, keyed_options
 from d3learn.questions.formats.moodle import true_false_fields
 from d3learn.questions.question import Exhibit, Kind, Question
+from d3learn.questions.soundness import read_numbers
 from d3learn.reading.tables import Column, Row, plain_name
 from d3learn.refusal import Refusal
-from d3learn.rulebook.scope import read_ranges
 
 _HEADINGS = {
     "id": "ID, Označení",
@@ -43,6 +43,7 @@ COLUMNS = [Column(key, tuple(names.split(", ")), key == "text") for key, names i
 _ALWAYS_WRITTEN = {"id", "kind", "text", "A", "B", "C", "key", "articles", "explanation"}
 _KINDS = {plain_name(name): kind for kind in Kind for name in (kind.value, kind.label)}
 _TRUTH = {"ano": True, "pravda": True, "true": True, "ne": False, "nepravda": False, "false": False}
+_TICKS = _TRUTH | dict.fromkeys(["1", "x", "yes"], True) | dict.fromkeys(["", "0", "no"], False)
 _PART_OF_ARTICLE = re.compile(
     r"\b(odst|odstavec|bod)\.? ?\d+|\b(pism\.? ?)?[a-z]\)|(?<=\d)[a-z]\)?"
 )
@@ -79,7 +80,9 @@ def _cells(question: Question) -> dict[str, str]:
 
 def row_fields(row: Row) -> Fields:
     fields: Fields = {key: row[key] for key in ("id", "text", "tolerance", "unit", "supplement")}
-    fields["situation"] = plain_name(row["situation"]) in ("ano", "true", "pravda", "1", "x")
+    if (situation := _TICKS.get(plain_name(row["situation"]))) is None:
+        raise Refusal(f"Ve sloupci „Situační“ je „{row['situation'][:40]}“ místo ano či ne.")
+    fields["situation"] = situation
     fields["tags"] = re.findall(r"[^\s,;]+", row["tags"])
     if row["exhibit"]:
         try:
@@ -129,7 +132,4 @@ def _references(row: Row) -> Fields:
 def _numbers(text: str) -> list[int]:
     plain = _PART_OF_ARTICLE.sub(" ", _OWN_NAME.sub(" ", text.replace("\n", ",")))
     parts = re.split(r"[,;]| a ", plain.replace(" az ", "-"))
-    numbers = [n for part in parts[:200] for n in sorted(read_ranges(part.strip(" ./:-–")))[:201]]
-    if len(numbers) > 200 or len(parts) > 200:
-        raise Refusal("Článků je příliš mnoho.")
-    return numbers
+    return read_numbers(part.strip(" ./:-–").removesuffix(".0") for part in parts)

@@ -84,6 +84,7 @@ def test_words_automatic_letters_label_the_options():
     ("source", "articles", "annexes", "explanation"),
     [
         ("čl. 260–262 a 305, příloha 2", (260, 261, 262, 305), (2,), ""),
+        ("263.0", (263,), (), ""),
         ("263a), čl.22", (263, 22), (), ""),
         ("D1 čl. 263", (), (), "Zdroj: D1 čl. 263"),
     ],
@@ -112,3 +113,13 @@ def test_each_bad_row_is_named_and_no_key_is_guessed():
     with pytest.raises(Refusal) as refused:
         import_questions(write_xlsx(HEADER, rows), "f")
     assert [p.where for p in refused.value.problems] == ["f:2", "f:3", "f:5", "f:6", "f:7"]
+
+
+def test_a_table_copied_with_its_markdown_fence_reads_as_the_clean_file():
+    table = write_csv(HEADER, [["1", WHOLE, "263 (B)"]]).decode("utf-8-sig")
+    assert summary(f"```csv\n{table}```\n".encode()) == EXPECTED
+
+
+def test_a_yes_or_no_column_with_another_word_is_refused():
+    with pytest.raises(Refusal, match="možná"):
+        summary(write_csv([*HEADER, "Situační"], [["1", WHOLE, "(B)", "možná"]]))

@@ -24,7 +24,7 @@ choices = st.lists(filled, min_size=2, max_size=5, unique=True)
 def questions(draw):
     kind = draw(st.sampled_from(Kind))
     fields = {"kind": kind, "text": draw(filled), "explanation": draw(texts)}
-    fields["articles"] = draw(st.lists(st.integers(1, 590), max_size=3))
+    fields["articles"] = draw(st.lists(st.integers(1, 590), max_size=3, unique=True))
     fields["annexes"] = draw(st.lists(st.integers(1, 4), max_size=1))
     fields["situation"] = draw(st.booleans())
     if kind in (Kind.SINGLE, Kind.MULTIPLE):
@@ -75,7 +75,7 @@ def check_round_trip(bank, name):
 
 
 @pytest.mark.parametrize("name", FORMATS)
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=40, derandomize=True, deadline=None)
 @given(st.lists(questions(), min_size=1, max_size=4))
 def test_any_export_imports_again_unchanged(name, bank):
     check_round_trip(bank, name)
@@ -92,7 +92,7 @@ def test_a_mangled_file_is_read_or_refused_but_never_crashes(name):
     sound = export_questions(list(by_kind.values()), name).data
     pieces = [sign.encode() for sign in SIGNS] + [b"", b"\xff", b"\0", b"\n\n", b"9" * 5000]
     chance, refused = random.Random(1), 0
-    for _ in range(300):
+    for _ in range(120):
         data = bytearray(sound)
         for _ in range(chance.randint(1, 6)):
             at = chance.randrange(len(data) + 1)

@@ -1,0 +1,131 @@
+"""Files built to exhaust a reader. As a program, reads the named ones under a memory cap."""
+
+import io
+import json
+import sys
+import zlib
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from d3learn.questions.formats import import_questions
+from d3learn.reading.yaml_file import read_yaml
+from d3learn.refusal import Refusal
+from d3learn.rulebook.official_text import read_rulebook
+from d3learn.writing.tables import write_xlsx
+
+MEMORY_CAP = 500_000_000
+MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+
+
+def zipped(parts):
+    """A part is text, or (start, piece, count, end)."""
+    out = io.BytesIO()
+    with ZipFile(out, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, part in parts.items():
+            start, piece, count, end = (part, "", 0, "") if isinstance(part, str) else part
+            with archive.open(name, "w") as file:
+                file.write(start.encode())
+                for _ in range(count // 1000):
+                    file.write(piece.encode() * 1000)
+                file.write(end.encode())
+    return out.getvalue()
+
+
+def workbook(piece, count=0, strings="<si><t>Otázka</t></si>", string_count=0):
+    with ZipFile(io.BytesIO(write_xlsx(["Otázka"], []))) as plain:
+        parts = {name: plain.read(name).decode() for name in plain.namelist()}
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    listed = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{kind}"/></Types>'
+    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace("</Types>", listed)
+    sheet = f"<worksheet {MAIN}><sheetData>{piece}", piece, count, "</sheetData></worksheet>"
+    shared = f"<sst {MAIN}>{strings}", strings, string_count, "</sst>"
+    return zipped(parts | {"xl/worksheets/sheet1.xml": sheet, "xl/sharedStrings.xml": shared})
+
+
+def document(start, piece, count, end):
+    return zipped({"word/document.xml": (f"<d>{start}", piece, count, f"{end}</d>")})
+
+
+def pdf_bomb():
+    packer = zlib.compressobj()
+    first, again = (
+        packer.compress(b" " * 1_000_000) + packer.flush(zlib.Z_FULL_FLUSH) for _ in range(2)
+    )
+    stream = zlib.compress(first + again * 900)
+    return (
+        b"%%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
+        b"2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n"
+        b"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R>>endobj\n"
+        b"4 0 obj<</Length %d/Filter[/FlateDecode/FlateDecode]>>stream\n%s\nendstream endobj\n"
+        b"trailer<</Root 1 0 R>>\n%%%%EOF" % (len(stream), stream)
+    )
+
+
+ENTITIES = '<!DOCTYPE quiz [<!ENTITY e0 "ha">{}]><quiz>&e12;</quiz>'.format(
+    "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
+)
+ALIASES = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(12))
+SHARED_ROW = "<row>" + '<c t="s"><v>0</v></c>' * 20 + "</row>"
+LONG_STRING = f"<si><t> {'ž' * 30_000}</t></si>"
+
+# For each reader: a file, and what its refusal says.
+QUESTIONS = {
+    "upload": (lambda: b"a" * 10_000_001, "10 MB"),
+    "zip bomb": (lambda: document("", " " * 100, 700_000, ""), "po rozbalení"),
+    "entities": (ENTITIES.encode, "entity"),
+    "entities in Word": (lambda: zipped({"word/document.xml": ENTITIES}), "entity"),
+    "entities in Excel": (lambda: zipped({"xl/workbook.xml": ENTITIES}), "entity"),
+    "default attributes": (
+        lambda: b"<!DOCTYPE quiz [<!ATTLIST a b CDATA 'x'>]><quiz/>",
+        "atributy",
+    ),
+    "long namespace": (lambda: b"<quiz xmlns='" + b"x" * 50_000 + b"'/>", "prostoru"),
+    "deep XML": (lambda: b"<quiz>" * 1_000_000, "Vnoření"),
+    "deep Word": (lambda: document("", "<tbl>", 1_000_000, ""), "Vnoření"),
+    "deep Excel": (lambda: workbook("<row>", 1_000_000), "složitý"),
+    "deep JSON": (lambda: f"Otázka;A;Podklad\nq;a;{'[' * 30_000}".encode(), "poškozená"),
+    "endless tag": (lambda: document("<p", " " * 100, 500_000, "/>"), "příliš dlouh"),
+    "endless tag in Excel": (lambda: workbook(" " * 100, 500_000), "složitý"),
+    "far cell": (lambda: workbook('<row r="999999999"><c><v>1</v></c></row>'), "buněk"),
+    "sparse sheet": (lambda: workbook('<row><c r="XFD1"><v>1</v></c></row>', 90_000), "buněk"),
+    "repeated string": (lambda: workbook(SHARED_ROW, 5_000, LONG_STRING), "znaků"),
+    "many strings": (lambda: workbook("", 0, "<si><t>a</t></si>", 3_000_000), "složitý"),
+    "spans": (
+        lambda: document(
+            "<tbl><tr>", '<tc><tcPr><gridSpan val="63"/></tcPr></tc>', 160_000, "</tr></tbl>"
+        ),
+        "buněk",
+    ),
+    "wide row": (lambda: b"ab;" * 3_300_000, "buněk"),
+    "rows": (lambda: b"a;b\n" * 70_000, "řádků"),
+    "lines": (lambda: b"::\n" * 3_000_000, "řádků"),
+    "questions": (lambda: b"Q{T}\n\n" * 10_001, "otázek"),
+    "piled accents": (lambda: ("a" + "\u0301\u0316" * 2_000_000).encode(), "žádné otázky"),
+}
+YAML = {
+    "aliases": (ALIASES.encode, "hodnot"),
+    "deep YAML": (lambda: b"[" * 1_000_000, "Vnoření|nesting"),
+}
+RULEBOOK = {
+    "PDF bomb": (pdf_bomb, "složité"),
+    "long text": (lambda: b"1. A" + b" a" * 2_000_000, "3 miliony"),
+}
+CASES = {
+    name: (read, *case)
+    for read, cases in [(import_questions, QUESTIONS), (read_yaml, YAML), (read_rulebook, RULEBOOK)]
+    for name, case in cases.items()
+}
+
+if __name__ == "__main__":
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+    said = {}
+    for name, (read, make, _) in CASES.items():
+        try:
+            read(make(), "f")
+        except Refusal as refusal:
+            # A reader that ran out of memory and blamed the file has not kept its limit.
+            said[name] = (
+                repr(refusal.__cause__) if type(refusal.__cause__) is MemoryError else str(refusal)
+            )
+    json.dump(said, sys.stdout)
