@@ -161,7 +161,7 @@ questions:
   situation: true
   text: "Kolega navrhuje vypustit předpis D3 ze smlouvy na práce v kolejišti dopravny D3. Dělníky prý před začátkem poučí mistr. Můžete návrh přijmout?"
   options:
-  - {text: "Ne, dokud vypuštění neschválí přednosta dirigující stanice.", why: "Povinnost nařídit předpis smlouvou přednosta prominout nemůže."}
+  - {text: "Ne, ledaže bude na dělníky dohlížet zaměstnanec SŽDC.", why: "Dohled na místě povinnost nařídit předpis smlouvou neruší."}
   - {text: "Ano, pokud dělníci poučení potvrdí podpisem do zápisníku.", why: "Ani podepsané poučení nesplní povinnost nařídit předpis smlouvou."}
   - {text: "Ne, poučení na místě ujednání ve smlouvě nenahradí.", correct: true}
   explanation: "Ovlivňují-li práce dráhu nebo dopravu na trati D3, musí dodržování předpisu nařídit smlouva (čl. 4)."

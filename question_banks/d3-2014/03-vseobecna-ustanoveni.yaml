@@ -287,7 +287,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer. Na pouť jede tolik lidí, že dopravce žádá o zavedení následu vlaku 17501. Co uděláte?"
   options:
-  - {text: "Odmítnete, násled smí zavést jen přednosta.", why: "Zákaz následů platí i pro přednostu dirigující stanice."}
+  - {text: "Odmítnete, dokud pro něj není volná nabídková trasa.", why: "Násled nelze zavést, ani když je trasa volná."}
   - {text: "Odmítnete, následy se tu zavádět nesmějí.", correct: true}
   - {text: "Zavedete ho a zpravíte všechny protijedoucí vlaky.", why: "Zpravení zákaz následů neruší."}
   explanation: "Na tratích D3 je zavádění následů zakázáno (čl. 51)."

@@ -219,7 +219,7 @@ questions:
   text: "Vlak už odjel z poslední dopravny a blíží se k přejezdu bez přejezdníku, o jehož poruše jste se jako dispečer právě dozvěděli. Strojvedoucí se nehlásí, ale máte telefon na vlakvedoucí. Smíte zprávu poslat přes ni?"
   options:
   - {text: "Ano, i přes člena doprovodu vlaku.", correct: true}
-  - {text: "Ne, dokud to nedovolí přednosta dirigující stanice.", why: "Žádný souhlas není třeba, použijete jakýkoli dostupný prostředek."}
+  - {text: "Ne, zprostředkovat ji smí jen výpravčí přilehlé stanice.", why: "Výpravčí je jen jedna z možností; použijete jakýkoli dostupný prostředek."}
   - {text: "Ne, smíte mluvit jen se strojvedoucím.", why: "V této situaci lze informovat i přes jiného zaměstnance."}
   explanation: "Dostupnými prostředky se myslí i zpráva přes jiného zaměstnance, například člena doprovodu (čl. 90)."
 - id: q90-05

@@ -243,7 +243,7 @@ questions:
   options:
   - {text: "Jakou odbornou způsobilost pro tuto činnost potřebuje", correct: true}
   - {text: "Že smí soupravy vydávat jen za přítomnosti výpravčího", why: "Takový dohled předpis nevyžaduje."}
-  - {text: "Že každé vydání předem ohlásí přednostovi", why: "Vydání se potvrzuje v zápisníku, přednostovi se nehlásí."}
+  - {text: "Že si ke každému vydání vyžádá souhlas dispečera", why: "Vydání se potvrzuje v zápisníku; takový souhlas předpis nežádá."}
   explanation: "U jiného uschovatele než dispečera nebo výpravčího přilehlé stanice určuje PND3 odbornou způsobilost (čl. 115)."
 - id: q115-02
   kind: single
@@ -448,7 +448,7 @@ questions:
   options:
   - {text: "Příkaz dispečera k návratu soupravy je pro vás závazný.", correct: true}
   - {text: "O soupravách ve své úschově rozhodujete sami.", why: "Oběh souprav může dispečer řídit i u výpravčího přilehlé stanice."}
-  - {text: "Příkaz musí nejprve potvrdit přednosta.", why: "Potvrzení přednosty se nevyžaduje."}
+  - {text: "Zavazuje vás, až když ho dostanete rozkazem PvD3.", why: "Rozkazem PvD3 se takový příkaz dává strojvedoucím, ostatním osobně nebo telekomunikačním zařízením."}
   explanation: "Dispečer smí výpravčím i dalším uschovatelům dávat závazné příkazy k návratu a doručení souprav (čl. 120)."
 - id: q121-01
   kind: single

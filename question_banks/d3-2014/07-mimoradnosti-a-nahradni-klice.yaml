@@ -161,7 +161,7 @@ questions:
   options:
   - {text: "Zapíšete je i s podmínkami do Telefonního zápisníku D3 a ohlásíte dispečerovi.", correct: true}
   - {text: "Sdělíte je i s podmínkami strojvedoucímu, který čeká před výhybkou.", why: "Svolení musí být zapsáno a musí je dostat dispečer."}
-  - {text: "Zapíšete je i s podmínkami do Záznamníku poruch a ohlásíte přednostovi dirigující stanice.", why: "Patří do Telefonního zápisníku D3 a hlásí se dispečerovi."}
+  - {text: "Zapíšete je i s podmínkami do Záznamníku poruch a ohlásíte výpravčímu přilehlé stanice.", why: "Patří do Telefonního zápisníku D3 a hlásí se dispečerovi."}
   explanation: "Zaměstnanec OSPD svolení a podmínky zapíše do Telefonního zápisníku D3 a ohlásí je dispečerovi (čl. 142)."
 - id: q143-01
   kind: single
@@ -253,7 +253,7 @@ questions:
   options:
   - {text: "Co nejdříve to ohlásíte dirigujícímu dispečerovi.", correct: true}
   - {text: "Klíč vyzvednete cestou zpět a pak to ohlásíte.", why: "Mezitím by k výhybce mohl přijet nevarovaný vlak."}
-  - {text: "Co nejdříve to ohlásíte přednostovi dirigující stanice.", why: "Další vlak může varovat dispečer, proto se klíč hlásí jemu."}
+  - {text: "Co nejdříve to ohlásíte strojvedoucímu příštího vlaku.", why: "Klíč se hlásí dispečerovi; ten další vlak zpraví písemným rozkazem."}
   explanation: "Zapomenutý klíč hlásí strojvedoucí co nejdříve dispečerovi, který zařídí vše další (čl. 146)."
 - id: q146-02
   kind: single
@@ -461,7 +461,7 @@ questions:
   situation: true
   text: "Jste dispečer. O náhradní klíče žádá zaměstnanec, který má Zmocnění pro trať, ale není oprávněn převzít soupravu hlavních klíčů. Můžete mu jejich použití dovolit?"
   options:
-  - {text: "Ne, použít je smí pouze přednosta a zaměstnanci OSPD.", why: "Použít je smí každý, kdo je oprávněn převzít soupravu, tedy i strojvedoucí."}
+  - {text: "Ne, použít je smí pouze ten, kdo je předtím zapečetil.", why: "Použít je smí každý, kdo je oprávněn převzít soupravu, tedy i strojvedoucí."}
   - {text: "Ano, pro náhradní klíče stačí jakékoli Zmocnění.", why: "Požadavek je stejný jako u hlavních klíčů."}
   - {text: "Ne, použít je smí pouze ten, kdo smí převzít soupravu.", correct: true}
   explanation: "Náhradní klíče jsou vyhrazeny zaměstnancům oprávněným převzít soupravu hlavních klíčů (čl. 159)."
@@ -628,7 +628,7 @@ questions:
   options:
   - {text: "Neprodleně ho ohlásíte dirigujícímu dispečerovi.", correct: true}
   - {text: "Vrátíte ho do skříňky, hlásí se jen hlavní klíče.", why: "Nález náhradního klíče se hlásí stejně jako nález hlavního."}
-  - {text: "Pošlete ho přednostovi k zapečetění.", why: "Nejprve musí o nálezu vědět dispečer, který kvůli ztrátě zastavuje vlaky."}
+  - {text: "Zalepíte ho do obálky a podepíšete se přes chlopeň.", why: "Tak se ukládá klíček od skříňky. O nálezu musí vědět dispečer, který kvůli ztrátě zastavuje vlaky."}
   explanation: "Při nálezu ztraceného náhradního klíče se postupuje jako u hlavního, tedy hlásí se neprodleně dispečerovi (čl. 164)."
 - id: q146-07
   kind: match
@@ -731,5 +731,5 @@ questions:
   options:
   - {text: "Ne, ztrátu hlásíte dispečerovi neprodleně.", correct: true}
   - {text: "Ano, ztráta se zapisuje při vracení soupravy.", why: "Do té doby by vlaky jezdily přes dotčené výhybky bez varování."}
-  - {text: "Ne, ztrátu ihned hlásíte přednostovi dirigující stanice.", why: "Ztráta se hlásí dispečerovi, protože ten musí zpravit vlaky."}
+  - {text: "Ne, ztrátu ihned hlásíte tomu, kdo u dopravce klíče eviduje.", why: "Ztráta se hlásí dispečerovi, protože ten musí zpravit vlaky."}
   explanation: "Kdo hlavní klíč ztratil, ohlásí to dirigujícímu dispečerovi neprodleně (čl. 147)."

@@ -392,7 +392,7 @@ questions:
   text: "Kolega si napsal přehlednou aplikaci pro splněný grafikon a nabízí vám ji do služby. Kdy v ní smíte grafikon vést?"
   options:
   - {text: "Až ji schválí příslušný odbor SŽDC.", correct: true}
-  - {text: "Až ji odsouhlasí přednosta dirigující stanice.", why: "Programy neschvaluje přednosta."}
+  - {text: "Až bude její návod k obsluze zařazen do ZDD.", why: "Návod do ZDD patří, ale schválení programu nenahradí."}
   - {text: "Až z ní složím praktickou zkoušku.", why: "Zkouška obsluhy schválení programu nenahradí."}
   explanation: "Používat se smějí pouze programy schválené příslušným odborem SŽDC (čl. 231)."
 - id: q231-02

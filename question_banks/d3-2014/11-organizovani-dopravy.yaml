@@ -311,7 +311,7 @@ questions:
   situation: true
   text: "Jste dispečer a chystáte odjezd mimořádného vlaku z Lipnova. Protijedoucí vlaky pojedou z Kamenného Brodu a jejich strojvedoucí už jste zpravili přímo. Kdo ještě musí o jeho jízdě vědět, než odjezd dovolíte?"
   options:
-  - {text: "Přednosta dirigující stanice.", why: "Jeho zpravení podmínkou odjezdu není."}
+  - {text: "Provozní dispečer pro tuto oblast.", why: "Jeho zpravení podmínkou odjezdu není."}
   - {text: "Výpravčí v Kamenném Brodě.", correct: true}
   - {text: "Nikdo další, strojvedoucí stačí.", why: "Zpraven musí být i výpravčí stanice, odkud protijedoucí vlaky jedou."}
   explanation: "Podmínkou je i zpravení výpravčího přilehlé stanice, ze které jedou vlaky opačného směru (čl. 250)."

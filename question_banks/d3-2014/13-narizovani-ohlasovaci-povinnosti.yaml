@@ -197,7 +197,7 @@ questions:
   text: "Jste dispečer. Výpravčí v Kamenném Brodě má hodně práce a prosí, aby dnes nemusel hlásit příjezdy včas jedoucích vlaků. Smíte mu vyhovět?"
   options:
   - {text: "Ano, pokud mu to nadiktuji rozkazem.", why: "Výpravčímu ji nelze zrušit žádnou formou."}
-  - {text: "Ne, to smí dovolit jen přednosta.", why: "Výpravčímu se povinnost neruší nikdy, ani rozhodnutím přednosty."}
+  - {text: "Ne, dokud se hovory s ním nenahrávají.", why: "Výpravčímu se povinnost neruší nikdy; nahrávání hovorů na tom nic nemění."}
   - {text: "Ne, výpravčímu se hlášení nikdy neruší.", correct: true}
   explanation: "Výpravčímu obsazené přilehlé stanice se ohlašovací povinnost nikdy neruší (čl. 289)."
 - id: q289-02
@@ -387,7 +387,7 @@ questions:
   situation: true
   text: "Jste dispečer. Nákladní vlak má ve Vraněticích ohlašovací povinnost. Strojvedoucí navrhuje, že se ohlásí rádiem za jízdy a nebude zastavovat. Trať před ním je volná. Co odpovíte?"
   options:
-  - {text: "Odmítnu, to smí povolit jen přednosta stanice.", why: "Kde je ohlašovací povinnost, nepovolí projetí ani přednosta."}
+  - {text: "Odmítnu, za jízdy se smí hlásit jen osobní vlak.", why: "Kde je ohlašovací povinnost, nesmí projet žádný vlak."}
   - {text: "Dovolím to písemným rozkazem a hlášení ponechám.", why: "Projetí a ohlašovací povinnost se vylučují i v rozkaze."}
   - {text: "Odmítnu, kde se vlak hlásí, tam projet nesmí.", correct: true}
   explanation: "V dopravně D3 s nařízenou ohlašovací povinností nelze projíždění dovolit (čl. 294)."

@@ -15,7 +15,7 @@ questions:
   situation: true
   text: "Jste strojvedoucí. V Olšinkách nutně potřebujete nechat vadný vůz na dopravní koleji a GVD s tím nepočítá. Co k tomu potřebujete?"
   options:
-  - {text: "Souhlas přednosty dirigující stanice.", why: "O obsazení koleje mimo GVD rozhoduje dirigující dispečer."}
+  - {text: "Souhlas odpovědného zaměstnance OSPD.", why: "O obsazení koleje mimo GVD rozhoduje dirigující dispečer."}
   - {text: "Svolení dirigujícího dispečera.", correct: true}
   - {text: "Stačí vůz zajistit a zapsat to do zápisníku.", why: "Zajištění ani zápis svolení nenahradí."}
   explanation: "Dopravní kolej se smí obsadit v nezbytném případě, a to podle GVD nebo se svolením dirigujícího dispečera (čl. 430)."

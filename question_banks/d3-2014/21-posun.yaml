@@ -589,7 +589,7 @@ questions:
   situation: true
   text: "Jste výpravčí v přilehlé stanici Kamenný Brod. Posun potřebuje za označník směrem k Javorci a podle jízdního řádu odtud hodinu nic nejede. Co uděláte?"
   options:
-  - {text: "Vyžádáte si souhlas přednosty dirigující stanice a teprve pak posun dovolíte.", why: "O jízdách v oddílu ví dispečer, proto souhlas dává on."}
+  - {text: "Ověříte si v dopravním deníku, že je oddíl volný, a teprve pak posun dovolíte.", why: "Vlastní zápisy nestačí; souhlas musí dát dirigující dispečer."}
   - {text: "Vyžádáte si souhlas dirigujícího dispečera a teprve pak posun dovolíte.", correct: true}
   - {text: "Posun dovolíte a dirigujícímu dispečerovi to ihned oznámíte.", why: "Souhlas musíte mít předem."}
   explanation: "Posun za označník směrem na trať D3 je podmíněn souhlasem dirigujícího dispečera (čl. 528)."

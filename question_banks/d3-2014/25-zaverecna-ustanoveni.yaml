@@ -66,7 +66,7 @@ questions:
   text: "Najdete výjimku ze starého předpisu SŽDC (ČD) D3, vydanou v roce 2005 „do odvolání“. Nikdo ji jmenovitě neodvolal. Můžete se jí řídit?"
   options:
   - {text: "Ne, starší výjimky zanikly všechny dnem účinnosti nového předpisu.", correct: true}
-  - {text: "Ne, dokud ji znovu nepotvrdí přednosta dirigující stanice.", why: "Zrušenou výjimku přednosta obnovit nemůže."}
+  - {text: "Ne, starší výjimky platily už jen rok od účinnosti nového předpisu.", why: "Přechodná lhůta stanovena nebyla, výjimky zanikly dnem účinnosti."}
   - {text: "Ano, dokud ji ten, kdo ji vydal, výslovně neodvolá.", why: "Nový předpis zrušil všechny vydané výjimky najednou."}
   explanation: "S novým předpisem skončily i všechny dříve vydané výjimky (čl. 589)."
 - id: q589-02

@@ -265,7 +265,7 @@ questions:
   options:
   - {text: "Schvalovatele PND3.", why: "Ten Zmocnění z titulu své role nepodepisuje."}
   - {text: "Zkoušejícího.", correct: true}
-  - {text: "Přednosty dirigující stanice.", why: "Vzor jeho podpis nežádá."}
+  - {text: "Dirigujícího dispečera.", why: "Vzor jeho podpis nežádá."}
   explanation: "Vzor končí razítkem a podpisem zkoušejícího (příloha 2)."
 - id: qp2-05
   kind: multiple
