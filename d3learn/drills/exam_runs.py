@@ -1,0 +1,114 @@
+"""Drills as the practical part of an exam: all that the exams feature needs."""
+
+from collections.abc import Collection
+from datetime import datetime
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from sqlmodel import Session, col, select
+
+from d3learn.drills.catalogue import catalogue, find_scenario, is_within, within
+from d3learn.drills.grading import breaches_by_article, faults_of
+from d3learn.drills.models import Mode, Run
+from d3learn.drills.names import SEATS
+from d3learn.drills.running import begin, drill_of, store
+from d3learn.engine.line import Line
+from d3learn.engine.play import Outcome, play
+from d3learn.engine.rules import RULES, Role
+from d3learn.engine.scenarios.generator import generate
+from d3learn.engine.scenarios.scenario import Scenario
+from d3learn.engine.scenarios.twists import TWISTS
+from d3learn.engine.shipped_lines import shipped_line
+from d3learn.lines.models import StoredLine
+from d3learn.people.models import Person
+from d3learn.refusal import NotFound, Refusal
+from d3learn.storage.tables import locked
+
+__all__ = [
+    "Verdict",
+    "breaches_by_article",
+    "close_exam_run",
+    "exam_run_url",
+    "replay_url",
+    "run_verdicts",
+    "scenario_choices",
+    "start_exam_run",
+]
+
+# Every line has these two seats. The star keeps the keys apart from those of written scenarios.
+_GENERATED = {f"*{seat}": seat for seat in (Role.DRIVER, Role.DISPATCHER)}
+
+
+class Verdict(NamedTuple):
+    title: str
+    finished: bool
+    passed: bool
+    findings: list[str]
+
+
+def scenario_choices(
+    db: Session, organisation_id: int, topics: Collection[str]
+) -> list[tuple[str, str]]:
+    """Only those that stay wholly inside the topics."""
+    generated = [
+        (key, f"Každému jiná úloha na trati zkoušky ({SEATS[seat]})")
+        for key, seat in _GENERATED.items()
+        if is_within((RULES[r].articles[0] for t in TWISTS for r in t.rules.get(seat, ())), topics)
+    ]
+    written = within(catalogue(db, organisation_id), topics)
+    return generated + [(key, f"{one.title} ({SEATS[one.seat]})") for key, one in written.items()]
+
+
+def start_exam_run(
+    db: Session, person_id: int, key: str, line_id: int | None, seed: int, now: datetime
+) -> int:
+    line = db.get_one(StoredLine, line_id).line if line_id else shipped_line("lipnov")
+    if key in _GENERATED:
+        return begin(
+            db, person_id, "", generate(line, _GENERATED[key], seed), Mode.EXAM, seed, now
+        ).id
+    try:
+        scenario = find_scenario(db, db.get_one(Person, person_id).organisation_id, key)
+    except NotFound:
+        raise Refusal("Scénář praktické části byl vyřazen. Obraťte se na zkoušejícího.") from None
+    if line.report_everywhere:
+        scenario = _reporting_everywhere(scenario, seed)
+    return begin(db, person_id, key, scenario, Mode.EXAM, seed, now).id
+
+
+def _reporting_everywhere(scenario: Scenario, seed: int) -> Scenario:
+    """One that rests on a skipped report gives way to a generated one on the same rules."""
+    line = Line.from_mapping(scenario.line.to_mapping() | {"report_everywhere": True})
+    if scenario.skips_report:
+        return generate(line, scenario.seat, seed, scenario.rules)
+    return Scenario.on(line, scenario.file)
+
+
+def close_exam_run(db: Session, run_id: int, now: datetime) -> None:
+    """Grades the run as it stands. Closing it again changes nothing."""
+    run = locked(db, db.get_one(Run, run_id))
+    if run.finished_at is None:
+        store(db, run, play(drill_of(run), {"do": "finish"}), now)
+
+
+def run_verdicts(db: Session, run_ids: Collection[int]) -> dict[int, Verdict]:
+    return {run.id: _verdict(run) for run in db.exec(select(Run).where(col(Run.id).in_(run_ids)))}
+
+
+def _verdict(run: Run) -> Verdict:
+    # An accident or an unreached goal may come with no finding, and the protocol must say why.
+    told = [run.verdict] if run.outcome in (Outcome.ACCIDENT, Outcome.UNFINISHED) else []
+    return Verdict(
+        run.title,
+        run.finished_at is not None,
+        run.outcome is Outcome.PASSED,
+        told + [str(fault) for fault in faults_of(run)],
+    )
+
+
+def exam_run_url(run_id: int, back: str) -> str:
+    return f"/prakticka-zkouska/{run_id}?{urlencode({'zpet': back})}"
+
+
+def replay_url(run_id: int) -> str:
+    return f"/nacviky/jizdy/{run_id}"

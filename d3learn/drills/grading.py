@@ -1,0 +1,75 @@
+"""Write down how a run ended, and count what its learner broke."""
+
+from collections import Counter
+from collections.abc import Collection
+from datetime import datetime
+
+from pydantic import BaseModel
+from sqlmodel import Session, col, func, select
+
+from d3learn.czech import NBSP
+from d3learn.drills.models import Breach, Run
+from d3learn.engine.play import Drill, verdict
+from d3learn.engine.rules import Finding, Severity
+from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.scope import ranges_text
+
+
+class Fault(BaseModel):
+    """A finding as it was graded."""
+
+    rule: str
+    articles: tuple[int, ...]
+    dangerous: bool
+    text: str
+    instead: str
+    why: str
+
+    @classmethod
+    def of(cls, finding: Finding) -> "Fault":
+        rule = finding.rule
+        return cls(
+            rule=rule.id,
+            articles=rule.articles,
+            dangerous=rule.severity is Severity.DANGER,
+            text=finding.text,
+            instead=rule.instead,
+            why=rule.why,
+        )
+
+    def __str__(self) -> str:
+        return f"{self.text} (čl.{NBSP}{ranges_text(self.articles)})"
+
+
+def faults_of(run: Run) -> list[Fault]:
+    return [Fault.model_validate(stored) for stored in run.findings]
+
+
+def grade(db: Session, run: Run, drill: Drill, now: datetime) -> None:
+    graded = verdict(drill)
+    faults = [Fault.of(finding) for finding in graded.findings]
+    run.finished_at, run.outcome, run.verdict = now, graded.outcome, graded.text
+    run.findings = [fault.model_dump(mode="json") for fault in faults]
+    broken = sorted({(fault.rule, str(article)) for fault in faults for article in fault.articles})
+    own = {"run_id": run.id, "person_id": run.person_id, "edition": drill.scenario.edition}
+    db.add_all(Breach(rule=rule, topic=topic, at=now, **own) for rule, topic in broken)
+
+
+def breaches_by_article(db: Session, person_ids: Collection[int]) -> Counter[str]:
+    """In how many of these people's runs each article was broken."""
+    counted = (
+        select(Breach.topic, func.count(col(Breach.run_id).distinct()))
+        .where(col(Breach.person_id).in_(person_ids), Breach.edition == current_edition().id)
+        .group_by(Breach.topic)
+    )
+    return Counter(dict(db.exec(counted).all()))
+
+
+def last_breaches(db: Session, person_id: int) -> dict[str, datetime]:
+    """When this person last broke each article: spaced practice brings those forward."""
+    latest = (
+        select(Breach.topic, func.max(Breach.at))
+        .filter_by(person_id=person_id, edition=current_edition().id)
+        .group_by(Breach.topic)
+    )
+    return dict(db.exec(latest).all())
