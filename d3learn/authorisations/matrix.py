@@ -12,7 +12,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from d3learn.actor import Actor
 from d3learn.authorisations.models import Card
 from d3learn.authorisations.register import Selection
-from d3learn.authorisations.status import Status, employed, of_record, status_on
+from d3learn.authorisations.status import Status, cards_on, employed, of_record, status_on
 from d3learn.lines.models import LineWorker, StoredLine
 from d3learn.people.models import Organisation, Person
 from d3learn.writing.tables import Cell
@@ -31,9 +31,10 @@ def matrix_people(
     if selection.line_id:
         works = works.where(LineWorker.line_id == selection.line_id)
     if lacking:
-        valid = theirs.where(Card.line_id == LineWorker.line_id, status_on(on) == Status.VALID)
-        works = works.where(LineWorker.person_id == Person.id)
-        people = people.where(works.where(~valid.correlate(LineWorker).exists()).exists())
+        theirs_here = Card.person_id == LineWorker.person_id, Card.line_id == LineWorker.line_id
+        valid = cards_on(on).where(*theirs_here, status_on(on) == Status.VALID)
+        uncovered = works.where(~valid.correlate(LineWorker).exists())
+        people = people.where(col(Person.id).in_(uncovered))
     elif selection.status or selection.keys is not None:
         people = people.where(theirs.where(*selection.cards()).exists())
     elif selection.line_id:

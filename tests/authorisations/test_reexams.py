@@ -29,6 +29,8 @@ def test_holders_are_listed_with_a_sitting_one_click_away(site, office, address)
     link = f"/terminy/novy?trat={novak.line_id}&amp;lide={mala.person_id},{novak.person_id}"
     for examiners_page in ("/", f"/trate/{novak.line_id}"):
         assert f'href="{link}"' in site.client("zkousejici").get(examiners_page).text
+    opened = site.client("zkousejici").get(link.replace("&amp;", "&"), follow_redirects=True)
+    assert opened.status_code == 200
     assert "Čeká vás nová zkouška" in site.client("strojvedouci").get("/").text
 
 

@@ -3,6 +3,7 @@ import io
 from datetime import date
 
 from d3learn.authorisations.register import authorised_for, expiring
+from d3learn.authorisations.views import lists
 from tests.authorisations.office import Office
 
 HEADER = "Číslo průkazu;Příjmení;Trať;Vystaveno dne;Hlavní klíče;Platí do\n"
@@ -55,6 +56,16 @@ def test_the_list_and_the_matrix_filter_alike_and_show_only_our_people(site, off
         assert surnames(office, f"{page}?hledat=%25") == []
     lacking = surnames(office, f"/evidence/matice?stav=bez&trat={line_id}")
     assert (len(lacking), "Novák" in lacking) == (21, False)
+
+
+def test_a_long_list_is_paged_like_a_short_one(office, monkeypatch):
+    office.issue()
+    office.issue("eva.mala")
+    pages = ("/evidence/zmocneni", "/evidence/matice?stav=valid")
+    short = [office.page(page).partition("<tbody>")[2] for page in pages]
+    assert all(0 < table.index("Eva Malá") < table.index("Jan Novák") for table in short)
+    monkeypatch.setattr(lists, "_MANY", 1)
+    assert [office.page(page).partition("<tbody>")[2] for page in pages] == short
 
 
 def test_an_odd_filter_is_named_and_breaks_nothing(office):

@@ -18,7 +18,7 @@ from d3learn.authorisations.status import CardRows, Status, status_on
 from d3learn.authorisations.views.filtering import asked_selection
 from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, today
-from d3learn.pages.paging import Page, page_of_query
+from d3learn.pages.paging import Page, page_of_list, page_of_query
 from d3learn.pages.responses import download
 from d3learn.people.models import Organisation, Person
 from d3learn.refusal import Refusal
@@ -68,11 +68,12 @@ def matrix() -> str | Response:
     lines = visible_lines(db(), actor())
     form, selection = asked_selection(lines, of_people=True)
     lines = [line for line in lines if selection.line_id in (None, line.id)]
-    people = partial(matrix_people, actor(), selection, lacking=form["stav"].data == LACKING)
+    lacking = form["stav"].data == LACKING
+    people = partial(matrix_people, actor(), selection, lacking=lacking)
     if request.args.get("format") in _WRITERS and not form.errors:
         rows = matrix_rows(db(), people(), lines, selection.on)
         return _spreadsheet(rows, f"matice-{selection.on}")
-    page = _page(people, col(Person.id))
+    page = _page(people, col(Person.id), costly=lacking)
     cells = matrix_cells(db(), [person.id for person in page.rows], selection.on)
     return render_template(
         "authorisations/matrix.html",
@@ -84,12 +85,15 @@ def matrix() -> str | Response:
     )
 
 
-def _page(query: Callable[..., Any], key: Mapped[int]) -> Page[Any]:
-    """Only ids are paged through. Walking people by name pays only where many of them match."""
-    total = count(db(), query())
-    ids = query(by_name=total > _MANY).with_only_columns(key)
-    page = page_of_query(db(), ids, total=total)
-    found = [row if isinstance(row, int) else row[0] for row in page.rows]
+def _page(query: Callable[..., Any], key: Mapped[int], *, costly: bool = False) -> Page[Any]:
+    """Only ids are paged through. Walking people by name pays only where many of them match, and
+    a `costly` filter is run once, for the count and the page together."""
+    if not costly and (total := count(db(), query())) > _MANY:
+        page = page_of_query(db(), query(by_name=True).with_only_columns(key), total=total)
+        found = [row if isinstance(row, int) else row[0] for row in page.rows]
+    else:
+        page = page_of_list(db().scalars(query().with_only_columns(key)).all())
+        found = list(page.rows)
     return replace(page, rows=db().exec(query().where(key.in_(found))).all())
 
 
