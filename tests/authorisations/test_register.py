@@ -1,9 +1,9 @@
 import csv
 import io
+import sys
 from datetime import date
 
 from d3learn.authorisations.register import authorised_for, expiring
-from d3learn.authorisations.views import lists
 from tests.authorisations.office import Office
 
 HEADER = "Číslo průkazu;Příjmení;Trať;Vystaveno dne;Hlavní klíče;Platí do\n"
@@ -64,7 +64,7 @@ def test_a_long_list_is_paged_like_a_short_one(office, monkeypatch):
     pages = ("/evidence/zmocneni", "/evidence/matice?stav=valid")
     short = [office.page(page).partition("<tbody>")[2] for page in pages]
     assert all(0 < table.index("Eva Malá") < table.index("Jan Novák") for table in short)
-    monkeypatch.setattr(lists, "_MANY", 1)
+    monkeypatch.setattr(sys.modules["d3learn.authorisations.views.lists"], "_MANY", 1)
     assert [office.page(page).partition("<tbody>")[2] for page in pages] == short
 
 
