@@ -6,6 +6,7 @@ from wtforms import (
     HiddenField,
     IntegerField,
     RadioField,
+    SelectChoice,
     SelectField,
     StringField,
     TextAreaField,
@@ -168,13 +169,23 @@ def marking_form(fields: dict[str, Any], signed: bool, data: dict[str, Any]) -> 
 
 
 def oral_form(count: int, points: Sequence[int], signed: bool) -> Any:
-    scale = [(n, str(n)) for n in range(ORAL_POINTS + 1)]
+    scale = [SelectChoice(str(n), str(n)) for n in range(ORAL_POINTS + 1)]
     needed = InputRequired("Zvolte počet bodů.")
     fields = {
         f"points_{n}": RadioField(f"Body za {n}. otázku", [needed], choices=scale, coerce=int)
         for n in range(1, count + 1)
     }
     return marking_form(fields, signed, dict(zip(fields, points, strict=False)))
+
+
+def practical_form(passed: bool | None, note: str, signed: bool) -> Any:
+    verdicts = [SelectChoice("yes", "prospěl"), SelectChoice("no", "neprospěl")]
+    fields = {
+        "verdict": RadioField("Výsledek", [InputRequired("Zvolte výsledek.")], choices=verdicts),
+        "note": StringField("Poznámka do protokolu", [at_most(500)]),
+    }
+    verdict = None if passed is None else "yes" if passed else "no"
+    return marking_form(fields, signed, {"verdict": verdict, "note": note})
 
 
 def paper_form(count: int, typed: Sequence[str], signed: bool) -> Any:

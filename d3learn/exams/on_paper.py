@@ -6,11 +6,11 @@ from datetime import datetime
 from sqlmodel import Session, col, delete
 
 from d3learn.actor import Actor
-from d3learn.audit.recording import record
 from d3learn.exams.letters import read_letters
 from d3learn.exams.models import Attempt, PaperItem, Sitting, State
 from d3learn.exams.papers import Placed, sitting_paper, store_paper, written_items
-from d3learn.exams.signing import amend_if_signed, sitting_to_mark
+from d3learn.exams.plan import Part
+from d3learn.exams.signing import record_marks, sitting_to_mark
 from d3learn.refusal import Problem, Refusal
 
 MAX_VARIANTS = 20
@@ -52,7 +52,5 @@ def enter_paper(
     store_paper(db, attempt.id, paper, answers)
     attempt.state, attempt.variant = State.ON_PAPER, variant
     attempt.started_at, attempt.closed_at = sitting.opens_at, min(now, sitting.closes_at)
-    summary = f"Zapsány odpovědi z papíru ve zkoušce „{attempt.name}“, varianta {variant}."
-    subject = f"attempt:{attempt.id}"
-    record(db, actor, "attempt.paper", summary, now, subject=subject, person_id=attempt.person_id)
-    amend_if_signed(db, actor, attempt, reason, now)
+    entry = f"zapsány odpovědi z papíru, varianta {variant}"
+    record_marks(db, actor, attempt, Part.WRITTEN, entry, reason, now)

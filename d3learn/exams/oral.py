@@ -7,12 +7,12 @@ from datetime import datetime
 from sqlmodel import Session
 
 from d3learn.actor import Actor
-from d3learn.audit.recording import record
+from d3learn.czech import listing
 from d3learn.exams.drawing import spread
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.plan import ORAL_POINTS, Part
 from d3learn.exams.pool import frozen_pool
-from d3learn.exams.signing import amend_if_signed, sitting_to_mark
+from d3learn.exams.signing import record_marks, sitting_to_mark
 from d3learn.refusal import Refusal
 
 
@@ -41,7 +41,4 @@ def score_oral(
     if scores == attempt.oral:
         return
     attempt.oral = scores
-    summary = f"Ústní část zkoušky „{attempt.name}“, body: {', '.join(map(str, points))}."
-    subject = f"attempt:{attempt.id}"
-    record(db, actor, "attempt.oral", summary, now, subject=subject, person_id=attempt.person_id)
-    amend_if_signed(db, actor, attempt, reason, now)
+    record_marks(db, actor, attempt, Part.ORAL, f"body {listing(points)}", reason, now)

@@ -9,6 +9,7 @@ from d3learn.audit.recording import record
 from d3learn.czech import local_date
 from d3learn.exams.marking import marks_of, verdict_of
 from d3learn.exams.models import Attempt, Result, Sitting, State, StoredProtocol
+from d3learn.exams.plan import Part
 from d3learn.exams.protocolling import draw_up_protocol
 from d3learn.exams.results import current_result
 from d3learn.refusal import Refusal
@@ -43,6 +44,14 @@ def sitting_to_mark(db: Session, actor: Actor, attempt: Attempt, now: datetime) 
     if now < sitting.opens_at:
         raise Refusal("Termín ještě nezačal.")
     return sitting
+
+
+def record_marks(
+    db: Session, actor: Actor, attempt: Attempt, part: Part, marks: str, reason: str, now: datetime
+) -> None:
+    summary, subject = f"{part.label} zkoušky „{attempt.name}“: {marks}.", f"attempt:{attempt.id}"
+    record(db, actor, f"attempt.{part}", summary, now, subject=subject, person_id=attempt.person_id)
+    amend_if_signed(db, actor, attempt, reason, now)
 
 
 def amend_if_signed(

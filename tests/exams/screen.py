@@ -35,8 +35,11 @@ class Screen:
                         sheet.locator(f'[name="{name}"][value="{value}"]').check()
                     else:
                         sheet.locator(f'[name="{name}"]').fill(value)
-            if position < len(paper):
-                sheet.get_by_role("button", name="Další").click()
+            self.move_on(position)
+
+    def move_on(self, position):
+        if position < len(self.seat.items):
+            self.page.get_by_role("button", name="Další").click()
 
     def wait_until_saved(self):
         expect(self.page.locator("#saving")).to_have_text("Uloženo")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 
 from sqlmodel import col, select
+from wtforms import SelectChoice
 
 from d3learn.czech import listing
 from d3learn.exams.enrolling import MAX_AT_ONCE, examinable_people, holders_of
@@ -36,11 +37,13 @@ def offer_people(form: PeopleForm, exam: Planned, taken: Collection[int] = ()) -
     ]
     people += db().exec(holders.limit(max(LISTED - len(people), 0)))
     labels = {p.id: f"{p.last_name} {p.first_name} ({p.card_number})" for p in people}
-    form.people.choices = list(labels.items())
+    form.people.choices = [SelectChoice(str(key), label) for key, label in labels.items()]
 
 
 def offer_examiners(form: ArrangementForm) -> None:
-    form.commission.choices = [(e.id, e.name) for e in examiners(db(), actor().organisation_id)]
+    form.commission.choices = [
+        SelectChoice(str(e.id), e.name) for e in examiners(db(), actor().organisation_id)
+    ]
 
 
 def chosen_people(form: PeopleForm) -> set[int]:

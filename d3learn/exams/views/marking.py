@@ -4,10 +4,11 @@ from typing import Any
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from wtforms import SelectChoice
 
 from d3learn.bank.catalogue import questions_of
 from d3learn.exams.answering import clock_of
-from d3learn.exams.forms import InterventionForm, oral_form, paper_form
+from d3learn.exams.forms import InterventionForm, oral_form, paper_form, practical_form
 from d3learn.exams.invigilating import (
     ALREADY_DONE,
     Step,
@@ -22,6 +23,7 @@ from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.on_paper import MAX_VARIANTS, enter_paper, variant_paper
 from d3learn.exams.oral import oral_prompts, score_oral
 from d3learn.exams.papers import as_shown, written_items
+from d3learn.exams.practical import confirm_practical
 from d3learn.exams.protocolling import events_of
 from d3learn.exams.results import current_result
 from d3learn.exams.signing import sign_result
@@ -37,7 +39,7 @@ marking = Blueprint("marking", __name__, url_prefix="/terminy/pokus/<int:attempt
 def show(attempt_id: int) -> ResponseReturnValue:
     attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
     form = InterventionForm(seen=intervention_count(db(), attempt))
-    form.step.choices = [(step.value, step.label) for step in Step]
+    form.step.choices = [SelectChoice(step.value, step.label) for step in Step]
     if form.validate_on_submit():
         with form.refusals():
             count = intervention_count(db(), locked(db(), attempt))
@@ -47,7 +49,9 @@ def show(attempt_id: int) -> ResponseReturnValue:
             step, minutes = Step(form.step.data), form.minutes.data or 0
             intervene(db(), actor(), attempt, step, form.reason.data, now(), minutes)
             return back_to(attempt, "Zásah je proveden a zapsán.")
-    form.step.choices = [(step.value, step.label) for step in possible_steps(attempt, now())]
+    form.step.choices = [
+        SelectChoice(step.value, step.label) for step in possible_steps(attempt, now())
+    ]
     marks = marks_of(db(), [attempt], sitting.plan, now())[attempt_id]
     items = written_items(db(), attempt_id) if attempt.state_at(now()).finished else []
     return candidate_page(
@@ -86,6 +90,19 @@ def oral(attempt_id: int) -> ResponseReturnValue:
     return candidate_page(
         "oral", attempt, sitting, form=form, prompts=[questions[v] for v in prompts]
     )
+
+
+@marking.route("/prakticka", methods=["GET", "POST"])
+def practical(attempt_id: int) -> ResponseReturnValue:
+    attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
+    form = practical_form(attempt.practical_passed, attempt.practical_note, is_signed(attempt))
+    if form.validate_on_submit():
+        with form.refusals():
+            passed, note = form.verdict.data == "yes", form.note.data or ""
+            reason = form.data.get("reason", "")
+            confirm_practical(db(), actor(), attempt, passed, note, now(), reason)
+            return back_to(attempt, "Praktická část je potvrzena.")
+    return candidate_page("practical", attempt, sitting, form=form)
 
 
 @marking.route("/papir", methods=["GET", "POST"])

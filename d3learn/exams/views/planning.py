@@ -2,6 +2,7 @@
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from wtforms import SelectChoice
 
 from d3learn.exams.blueprints import (
     archive_blueprint,
@@ -37,9 +38,13 @@ def index() -> str:
 def new() -> ResponseReturnValue:
     jobs = examinable_jobs(db(), actor())
     form = NewBlueprintForm(line_id=request.args.get("trat", type=int), job_id="strojvedouci")
-    form.job_id.choices = [(job.id, job.name) for job in jobs.values()]
-    form.supervised.choices = [(job.id, job.name) for job in jobs.values() if not job.derived]
-    form.line_id.choices = [(line.id, line.name) for line in visible_lines(db(), actor())]
+    form.job_id.choices = [SelectChoice(job.id, job.name) for job in jobs.values()]
+    form.supervised.choices = [
+        SelectChoice(job.id, job.name) for job in jobs.values() if not job.derived
+    ]
+    form.line_id.choices = [
+        SelectChoice(str(line.id), line.name) for line in visible_lines(db(), actor())
+    ]
     if form.validate_on_submit():
         with form.refusals():
             line = visible_line(db(), actor(), form.line_id.data)
