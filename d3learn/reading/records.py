@@ -68,6 +68,9 @@ def read_record(kind: type[R], data: object, where: str) -> R:
             if fault["loc"] not in parents
         ]
         raise Refusal.of(problems[:MAX_PROBLEMS]) from None
+    except ValueError:
+        # Python will not turn a number of thousands of digits into text.
+        raise Refusal("Některé číslo je příliš dlouhé.", where) from None
 
 
 def within(*parts: object) -> str:

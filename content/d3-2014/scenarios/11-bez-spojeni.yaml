@@ -14,8 +14,9 @@ seat: driver
 train: 17502
 trains:
   - {number: 17502, at: Studená Lhotka, running: true, times: {Studená Lhotka: "07:54"}}
-  - {number: 87501, at: Olšinky, to: Vranětice, pmd: true, times: {Olšinky: "08:00"}}
+  - {number: 87502, at: Vranětice, running: true, times: {Vranětice: "07:53"}}
 events:
+  - {what: delay, train: 87502, minutes: 12}
   - {time: "08:01", what: phone_down}
   - {time: "08:14", what: phone_up}
 goal: {17502: Olšinky}

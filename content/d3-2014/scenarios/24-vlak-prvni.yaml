@@ -6,7 +6,7 @@ briefing: >-
 afterword: >-
   Pokyn k vjezdu je slib, že kolej je volná a výhybky jsou zajištěny.
 edition: d3-2014
-articles: [305, 396, 397]
+articles: [305, 396]
 rules: [call_in_only_when_ready, switch_is_secured, wait_for_opposing_trains]
 level: medium
 line: brezova

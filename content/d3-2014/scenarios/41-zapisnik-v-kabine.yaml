@@ -2,7 +2,7 @@ id: zapisnik-v-kabine
 title: Zápisník v kabině
 briefing: >-
   Záznamové zařízení má poruchu, takže hovory zapisujete do Telefonního zápisníku D3 na vozidle.
-  Dojeďte s vlakem 37202 z Černé Pily do Bukovky.
+  Dojeďte s vlakem 37202 přes Černou Pilu do Bukovky.
 afterword: >-
   V zápisníku na vozidle se u každého hovoru uvádí i místo, odkud se mluvilo.
 edition: d3-2014

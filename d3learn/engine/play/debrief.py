@@ -13,6 +13,7 @@ from d3learn.engine.play.seats import Person, actor_of, title
 from d3learn.engine.play.view import Happening, happening
 from d3learn.engine.rules import Finding
 from d3learn.engine.script import Script
+from d3learn.engine.situation import throw_at
 from d3learn.engine.state import Accident, Motion, State
 from d3learn.engine.working import apply
 
@@ -92,12 +93,10 @@ def _trusting_steps(state: State, learner: Person) -> Iterator[a.Action]:
     for train in state.trains:
         intent = driver_intent(state, train)
         consent = state.driver(train.number).consent
-        if (
-            intent
-            and isinstance(intent.wish, a.Decline | a.Depart)
-            and consent
-            and not isinstance(intent.step, a.SetSwitches | a.RestoreSwitches)
-        ):
+        leaves = intent and isinstance(intent.wish, a.Decline | a.Depart)
+        untouched = throw_at(state, train.at, train.direction) is None
+        sets_exit = intent and isinstance(intent.step, a.SetSwitches) and untouched
+        if leaves and consent and not sets_exit:
             if state.now >= max(consent.leaving, train.ready):
                 yield a.Depart(train=train.number)
         elif intent and intent.step:

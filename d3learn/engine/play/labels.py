@@ -27,7 +27,7 @@ _PLAIN: dict[type, str] = {
     a.CallIn: "Pokyn k vjezdu {train}",
     a.Shunt: "Zahájení posunu {train}",
     a.EndShunting: "Ukončení posunu {train} a jeho ohlášení",
-    a.HandKeys: "Vydání soupravy hlavních klíčů strojvedoucímu {train}",
+    a.HandKeys: "Vydání soupravy hlavních klíčů pro jízdu {train}",
     a.EndDuty: "Odstavení vozidel {train} a ukončení služby",
 }
 TOPICS = {

@@ -37,6 +37,7 @@ KEY_COLUMNS = {
     "signature": "Přijal (podpis)",
 }
 KEY_COUNT = "4/3"
+PILOT = "Řezníček"
 
 _UNLOGGED = (a.Request, a.Order, a.AskShunting, a.AskPmd)  # articles 182 and 264
 
@@ -69,7 +70,7 @@ def expected_rows(drill: Drill) -> list[Row]:
         if entry.stage is not Stage.DONE or not isinstance(action, a.TrainAction):
             continue
         if isinstance(action, a.HandKeys) and entry.actor == drill.learner:
-            rows.append(Row(entry, "keys", label(state, action), _key_cells(drill, action)))
+            rows.append(Row(entry, "keys", label(state, action), _key_cells(drill, entry, action)))
         partner = partner_of(state, action)
         if (
             partner
@@ -145,13 +146,14 @@ def _numbers(text: str) -> list[str]:
     return [number.lstrip("0") for number in re.findall("[0-9]+", text)]
 
 
-def _key_cells(drill: Drill, action: a.HandKeys) -> dict[str, str]:
+def _key_cells(drill: Drill, entry: Entry, action: a.HandKeys) -> dict[str, str]:
+    piloted = entry.before.train(action.train).pilot  # the pilot takes over every duty (44)
     return {
         "day": czech.day(day_of(drill)),
         "train": str(action.train),
         "set": key_set(drill, action.train),
         "count": KEY_COUNT,
-        "signature": drill.surname(Person(Role.DRIVER, action.train)),
+        "signature": PILOT if piloted else drill.surname(Person(Role.DRIVER, action.train)),
     }
 
 

@@ -9,7 +9,7 @@ from d3learn.engine.calls.numbers import at_time
 from d3learn.engine.clock import spoken
 from d3learn.engine.play.drill import Drill, Entry, Stage
 from d3learn.engine.play.labels import condition_text, label
-from d3learn.engine.play.logs import KEY_COUNT, day_of, key_set
+from d3learn.engine.play.logs import KEY_COUNT, PILOT, day_of, key_set
 from d3learn.engine.play.order_text import written
 from d3learn.engine.play.seats import DISPATCHER, Person, partner_of, sees, title
 from d3learn.engine.play.speech import Speech, conversation
@@ -160,9 +160,12 @@ def _seen(drill: Drill, train: Train) -> Iterator[str]:
         )
     if train.ready > state.now and (mine or place.is_station):
         yield f"{name} bude připraven {at_time(train.ready)}."
-    if not train.keys or (spec.zmocneni != "full" and train.motion is Motion.STANDING):
-        pilot = " Jede s ním pilot, který má Zmocnění bez pruhu." if train.pilot else ""
-        yield f"Strojvedoucí vlaku {number} {_ZMOCNENI[spec.zmocneni]}.{pilot}"
+    if (not spec.keys or spec.zmocneni != "full") and train.stands_in(
+        state.timetable(number).start
+    ):
+        pilot = f" Jede s ním pilot {PILOT} se Zmocněním bez pruhu." if train.pilot else ""
+        who = drill.surname(Person(Role.DRIVER, number))
+        yield f"Strojvedoucí vlaku {number} {who} {_ZMOCNENI[spec.zmocneni]}.{pilot}"
     if not spec.keys and train.stands_in(state.timetable(number).start):
         verb = "má" if train.keys else "dosud nemá"
         yield (

@@ -38,7 +38,7 @@ def opposing_drivers_know_of_extra(state: State, consent: Consent) -> Breaches:
 
 
 @rule(
-    [250, 249],
+    [250],
     DISPATCHER,
     FAULT,
     why="Přilehlá stanice vypravuje vlaky proti mimořádnému a zpravuje jejich strojvedoucí.",
@@ -90,6 +90,22 @@ def told_of_cancelled_train(state: State, consent: Consent) -> Breaches:
         if is_cancelled(state, other) and place in (consent.origin, *consent.entered):
             text = f"Strojvedoucí vlaku {consent.train} neví, že vlak {other} je odřeknut."
             yield Breach(text, order_of(consent.train, o.CancelledTrain(cancelled_train=other)))
+
+
+@rule(
+    [247],
+    DISPATCHER,
+    DANGER,
+    why="Mimořádný vlak jede jen někdy. Že pojede dnes, se strojvedoucí dozví pouze z rozkazu.",
+    instead="O mimořádném vlaku ho zpravit nejpozději v dopravně před místem setkání.",
+)
+def told_of_extra_train_ahead(state: State, consent: Consent) -> Breaches:
+    driver = state.driver(consent.train)
+    for other, place, _ in sorted(driver.meetings & state.timetable(consent.train).meetings):
+        extra = state.has(other) and state.timetable(other).spec.extra
+        if extra and place in consent.entered and not driver.knows(Note.EXTRA, other):
+            text = f"Strojvedoucí vlaku {consent.train} neví, že mimořádný vlak {other} jede."
+            yield Breach(text, order_of(consent.train, o.ExtraTrain(extra_train=other)))
 
 
 def _opposing_an_extra(state: State, consent: Consent) -> list[Train]:

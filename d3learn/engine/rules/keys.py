@@ -38,7 +38,7 @@ def keys_only_to_the_authorised(state: State, handing: a.HandKeys) -> Breaches:
 
 
 @rule(
-    [118, 110],
+    [118],
     DRIVER,
     FAULT,
     why="Bez soupravy klíčů strojvedoucí na trati neodemkne výhybku ani místnost s telefonem.",

@@ -66,7 +66,7 @@ def caution_when_keeper_is_unreachable(state: State, consent: Consent) -> Breach
 
 
 @rule(
-    [87, 88, 89],
+    [87, 88],
     DRIVER,
     DANGER,
     why="Stav tohoto přejezdu se indikuje jen v dopravně. Nikdo jiný jeho poruchu nezjistí.",

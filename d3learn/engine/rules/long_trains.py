@@ -36,7 +36,7 @@ def report_matches_the_tail(
 
 
 @rule(
-    [481, 306],
+    [481],
     DRIVER,
     DANGER,
     why="Konec dlouhého vlaku stojí v cestě protijedoucímu. Že už ji uvolnil, vidí jen jeho "

@@ -138,7 +138,7 @@ def meet_only_where_allowed(state: State, deed: a.Order | Consent) -> Breaches:
 
 
 @rule(
-    [315, 316, 319, 248, 329, 336, 338],
+    [315, 316, 319, 247, 248, 329, 336, 338],
     DISPATCHER,
     DANGER,
     why="Ví-li o změně jen jeden strojvedoucí, každý z nich čeká druhý vlak jinde.",

@@ -94,7 +94,7 @@ def wrong_read_back_is_caught(state: State, approval: Approval) -> Breaches:
 
 
 @rule(
-    [219, 220, 221, 222, 461, 539],
+    [219, 220, 221, 461, 539],
     DISPATCHER,
     FAULT,
     why="Zápisník je paměť trati: dokládá, kdo komu co a kdy dovolil.",

@@ -38,7 +38,7 @@ def not_before_consented_time(state: State, leaving: Leaving) -> Breaches:
 
 
 @rule(
-    [493, 293],
+    [493],
     DISPATCHER,
     FAULT,
     why="Stanice čeká vlak podle jízdního řádu a dřív pro něj nemusí mít kolej.",

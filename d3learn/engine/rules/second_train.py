@@ -105,7 +105,7 @@ def late_first_train_enters_on_sight(state: State, entering: Entering) -> Breach
 
 
 @rule(
-    [396, 397, 398],
+    [396],
     DRIVER,
     DANGER,
     why="Na pokyn vjíždí druhý vlak bez zastavení a spoléhá, že je cesta připravena.",

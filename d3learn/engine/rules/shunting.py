@@ -152,7 +152,7 @@ def end_of_shunting_is_reported(state: State, step: a.Depart | a.EndDuty) -> Bre
 
 
 @rule(
-    [509, 431],
+    [509],
     DRIVER,
     DANGER,
     why="Nezajištěné vozy mohou ujet na trať.",

@@ -30,7 +30,7 @@ def told_of_dark_switch_signal(state: State, consent: Consent) -> Breaches:
 
 
 @rule(
-    [141, 139],
+    [141],
     DISPATCHER,
     DANGER,
     why="Rozříznutá výhybka může vypadat v pořádku, a přitom nedržet polohu.",
@@ -142,7 +142,7 @@ def stop_at_dark_switch_signal(state: State, entering: Entering) -> Breaches:
 
 
 @rule(
-    [58, 59, 88, 140, 145, 380],
+    [58, 59, 88, 380],
     DRIVER,
     DANGER,
     why="Další vlaky může varovat jen dispečer, a ten o poruše neví.",

@@ -58,7 +58,7 @@ def each_driver_sets_own_entry(state: State, work: a.SetSwitches) -> Breaches:
 
 
 @rule(
-    [418, 358, 382],
+    [418, 358],
     DRIVER,
     DANGER,
     why="Výhybku uzamčenou pro jinou kolej vlak rozřízne a může na ní vykolejit.",
@@ -79,7 +79,7 @@ def exit_switches_are_set(state: State, leaving: Leaving) -> Breaches:
 
 
 @rule(
-    [125, 348, 419],
+    [125, 348],
     DRIVER,
     DANGER,
     why="Další vlak vjíždí bez zastavení a spoléhá, že výhybky jsou v základní poloze.",

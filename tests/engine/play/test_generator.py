@@ -102,3 +102,21 @@ def test_an_aim_that_the_line_gives_no_occasion_for_still_gives_a_scenario():
 def test_a_line_without_an_adjacent_station_has_no_such_seat():
     with pytest.raises(Refusal, match="nemá přilehlou stanici"):
         generate(shipped_line("hradistany"), Role.STATION, 1)
+
+
+@pytest.mark.parametrize("index", range(len(LINES)))
+def test_a_slow_but_lawful_learner_meets_no_accident_and_no_breach_by_a_bot(index):
+    line, chance = LINES[index], Random(index)
+    for seat in seats_on(line):
+        drill = p.start(generate(line, seat, seed=10 + index), index)
+        while hint := p.hint(drill):
+            dawdles = not drill.prompt and chance.random() < 0.2
+            drill = p.play(drill, {"do": "wait"} if dawdles else hint.move)
+        assert not drill.state.accidents
+        assert not [
+            f
+            for e in drill.journal
+            if not e.slip
+            for f in e.findings
+            if f.rule.severity == "danger"
+        ]

@@ -1,0 +1,65 @@
+- rule: report_matches_the_tail
+  trains:
+    - {number: 17502, at: Studená Lhotka, running: true, long: true}
+  given:
+    - {do: arrive, train: 17502, tail: line}
+  broken_by:
+    - {do: report_arrival, train: 17502}
+  kept_by:
+    - {do: report_line_occupied, train: 17502}
+    - {do: request, train: 17502, to: Olšinky}
+    - {do: grant, train: 17502, to: Olšinky}
+    - {do: depart, train: 17502}
+    - {do: arrive, train: 17502}
+    - {do: report_arrival, train: 17502}
+
+- rule: throat_is_reported_clear
+  trains:
+    - {number: 17501, at: Olšinky, long: true, running: true, meets: {Vranětice: [17502]}}
+    - {number: 17502, at: Studená Lhotka, running: true, meets: {Vranětice: [17501]}}
+  given:
+    - {do: arrive, train: 17502}
+    - {do: report_arrival, train: 17502}
+    - {do: arrive, train: 17501, tail: throat}
+    - {do: report_arrival, train: 17501}
+    - {do: request, train: 17501, to: Studená Lhotka}
+    - {do: grant, train: 17501, to: Studená Lhotka}
+  broken_by:
+    - {do: depart, train: 17501}
+    - {do: request, train: 17502}
+  kept_by:
+    - {do: depart, train: 17501}
+    - {do: report_cleared, train: 17501, by: 17502}
+    - {do: request, train: 17502}
+
+- rule: no_consent_over_fouled_throat
+  trains:
+    - {number: 17501, at: Olšinky, long: true, running: true, meets: {Vranětice: [17502]}}
+    - {number: 17502, at: Studená Lhotka, running: true, meets: {Vranětice: [17501]}}
+  given:
+    - {do: arrive, train: 17502}
+    - {do: report_arrival, train: 17502}
+    - {do: arrive, train: 17501, tail: throat}
+    - {do: report_arrival, train: 17501}
+    - {do: request, train: 17501, to: Studená Lhotka}
+    - {do: grant, train: 17501, to: Studená Lhotka}
+  broken_by:
+    - {do: request, train: 17502, to: Olšinky}
+    - {do: grant, train: 17502, to: Olšinky}
+  kept_by:
+    - {do: depart, train: 17501}
+    - {do: report_cleared, train: 17501, by: 17502}
+    - {do: request, train: 17502, to: Olšinky}
+    - {do: grant, train: 17502, to: Olšinky}
+
+- rule: station_knows_of_long_train
+  strict: true
+  trains:
+    - {number: 17501, at: Vranětice, long: true}
+  broken_by:
+    - {do: request, train: 17501, to: Studená Lhotka}
+    - {do: grant, train: 17501, to: Studená Lhotka}
+  kept_by:
+    - {do: notify_station, train: 17501, about: long}
+    - {do: request, train: 17501, to: Studená Lhotka}
+    - {do: grant, train: 17501, to: Studená Lhotka}
