@@ -51,8 +51,8 @@ class Postgres:
 
 
 @contextmanager
-def running_postgres(durable=False):
-    with tempfile.TemporaryDirectory(prefix="d3learn-postgres-") as folder:
+def running_postgres(durable=False, disk=None):
+    with tempfile.TemporaryDirectory(prefix="d3learn-postgres-", dir=disk) as folder:
         server = Postgres(folder, durable)
         server.start()
         try:

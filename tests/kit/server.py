@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from pathlib import Path
 
 import requests
 
@@ -90,6 +91,15 @@ class Server:
         with suppress(ProcessLookupError):
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
+
+    def workers(self):
+        pid = self.process.pid
+        return list(map(int, Path(f"/proc/{pid}/task/{pid}/children").read_text().split()))
+
+    def worker_megabytes(self):
+        """The peak resident memory of each."""
+        reports = [Path(f"/proc/{worker}/status").read_text() for worker in self.workers()]
+        return [int(re.search(r"VmHWM:\s+(\d+)", text)[1]) * 1024 / 1e6 for text in reports]
 
     def log_in(self, username, password=PASSWORD):
         session = http_session()
