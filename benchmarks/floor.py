@@ -9,12 +9,11 @@ import sys
 from flask import Flask
 from sqlmodel import update
 
-from tests.kit.stage import WORKERS
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
 from d3learn.storage.models import Fact, set_fact
 from d3learn.web.server import run_server
-
+from tests.kit.stage import WORKERS
 
 ROWS = 200
 

@@ -1,57 +1,30 @@
-"""Time the register's pages for one officer who sees 50,000 people.
-
-python benchmarks/register.py [URL of an empty database]
-"""
+"""A national installation's worth of people, cards and answers."""
 
 import random
-import re
-import statistics
-import sys
-import tempfile
-import time
 from datetime import UTC, datetime, timedelta
 
-from sqlalchemy import insert, text
+from sqlalchemy import func, insert, literal, select
 
 from d3learn.authorisations.models import Card, Suspension
 from d3learn.czech import local_date, sort_key
-from d3learn.demo.exams import pass_exam
-from d3learn.demo.world import PASSWORD, create_world
-from d3learn.exams.models import Attempt, Result
+from d3learn.demo.exams import attempts_of, pass_exam
+from d3learn.demo.world import World
+from d3learn.exams.models import Attempt, PaperItem, Result, Sitting, State
+from d3learn.exams.papers import sitting_paper, store_paper
 from d3learn.lines.keeping import enter_line
 from d3learn.lines.models import LineWorker
 from d3learn.lines.pnd3 import Document, VersionFacts, publish_version
 from d3learn.people.models import Person, PersonJob
-from d3learn.settings import Settings
-from d3learn.web.application import create_app
+from tests.kit.room import fill_room
 
-PEOPLE, LINES, FIRST_ID = 50_000, 20, 1000
-NOW = datetime(2026, 3, 10, 8, tzinfo=UTC)
-PAGES = [
-    "/",
-    "/trate/3",
-    "/trate/3/lide/pridat",
-    "/evidence",
-    "/evidence/k-vydani",
-    "/evidence/pozornost/prosla",
-    "/evidence/prezkouseni/1",
-    "/evidence/zmocneni",
-    "/evidence/zmocneni?strana=1000",
-    "/evidence/zmocneni?stav=valid&den=2025-01-01",
-    "/evidence/zmocneni?stav=suspended&trat=3",
-    "/evidence/zmocneni?hledat=novak+12",
-    "/evidence/matice",
-    "/evidence/matice?den=2025-01-01&strana=900",
-    "/evidence/matice?stav=valid&klice=ano",
-    "/evidence/matice?stav=bez",
-    "/evidence/matice?trat=3",
-]
+LINES, FIRST_ID, PAST_ID = 20, 10_000, 200_000
+NOW = datetime.now(UTC)
 
 
-def fill(db):
+def fill_register(db, people):
     """Everyone has passed an exam for one line and every second also holds a paper card for
     another. One line's PND3 has changed since."""
-    world, chance = create_world(db, NOW - timedelta(1200)), random.Random(1)
+    world, chance = World(db), random.Random(1)
     officer, driver, lipnov = (
         world.actor("referent"),
         world.person("eva.mala"),
@@ -65,7 +38,7 @@ def fill(db):
     models = {Person: driver, Attempt: db.get(Attempt, result.attempt_id), Result: result}
     like = {table: row.model_dump() for table, row in models.items()}
     rows = {table: [] for table in (*like, PersonJob, LineWorker, Card, Suspension)}
-    for n in range(FIRST_ID, FIRST_ID + PEOPLE):
+    for n in range(FIRST_ID, FIRST_ID + people):
         name, own = "Novák" + "".join(chance.choices("abcčdeěřšž", k=6)), {"person_id": n}
         examined, line_id = NOW - timedelta(chance.randint(1, 1100)), lines[n % LINES].id
         names = {"last_name": name, "sort_name": sort_key(name), "search_name": f"novak {n}"}
@@ -96,28 +69,35 @@ def _terms(officer, examined, paper):
     return moments | terms | {"issuer_id": officer.organisation_id, "job_ids": [], "paper": paper}
 
 
-def main(url):
-    app = create_app(Settings(database_url=url), lambda: NOW)
-    database = app.extensions["d3learn"].database
-    with database.transaction() as db:
-        fill(db)
-        if not database.is_sqlite:  # as its autovacuum soon would
-            db.execute(text("ANALYZE"))
-    client = app.test_client()
-    token = re.search(r'name="csrf_token" value="([^"]+)"', client.get("/prihlaseni").text)[1]
-    client.post(
-        "/prihlaseni", data={"username": "referent", "password": PASSWORD, "csrf_token": token}
-    )
-    for page in PAGES:
-        runs = []
-        for _ in range(5):
-            wall, processor = time.perf_counter(), time.process_time()
-            assert client.get(page).status_code == 200
-            runs.append((time.perf_counter() - wall, time.process_time() - processor))
-        wall, processor = (1000 * statistics.median(times) for times in zip(*runs, strict=True))
-        print(f"{wall:6.0f} ms ({processor:4.0f} ms in this process)  {page}", flush=True)
+def fill_sitting(db, candidates):
+    """Everyone has written a paper of their own, each as well as their ability allows."""
+    (sitting, _), chance = fill_room(db, candidates), random.Random(1)
+    for attempt in attempts_of(db, sitting):
+        paper, ability = sitting_paper(db, sitting, str(attempt.id)), chance.uniform(0.4, 1)
+        answers = [p.key if chance.random() < ability else [chance.randrange(3)] for p in paper]
+        store_paper(db, attempt.id, paper, answers)
+        attempt.state, attempt.deadline = State.SUBMITTED, NOW
+        attempt.started_at = attempt.closed_at = NOW
+    db.flush()
+    return sitting
 
 
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        main(sys.argv[1] if len(sys.argv) > 1 else f"sqlite:///{folder}/register.sqlite")
+def fill_past(db, sitting, times):
+    """The sitting was held so many times before, by others among the register's people."""
+    ours, first = Attempt.sitting_id == sitting.id, attempts_of(db, sitting)[0]
+    size = db.scalar(select(func.count()).where(ours))
+    for turn in range(times):
+        past = {"id": PAST_ID + turn, "form_key": f"past {turn}"}
+        db.execute(insert(Sitting), [sitting.model_dump() | past])
+        shift = PAST_ID + turn * size - first.id
+        sitter = Attempt.id - first.id + FIRST_ID + turn % 20 * size
+        moved = {"id": Attempt.id + shift, "sitting_id": literal(past["id"]), "person_id": sitter}
+        _copy(db, Attempt, ours, moved)
+        papers = PaperItem.attempt_id.between(first.id, first.id + size - 1)
+        _copy(db, PaperItem, papers, {"attempt_id": PaperItem.attempt_id + shift})
+
+
+def _copy(db, model, which, changes):
+    columns = model.__table__.c
+    rows = select(*(changes.get(column.name, column) for column in columns)).where(which)
+    db.execute(insert(model).from_select(columns.keys(), rows))
