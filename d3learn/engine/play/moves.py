@@ -142,7 +142,7 @@ def _reply(drill: Drill, prompt: Prompt, read: _Move, move: Move) -> Drill:
         )
     findings = (
         ALL_RULES.findings(state, order)
-        + ALL_RULES.findings(state, Approval(ReadBack(order, prompt.heard), approved=True))
+        + ALL_RULES.findings(state, Approval(ReadBack(order, prompt.heard)))
         + _wording(drill, reply_call(drill, prompt), read.words)
     )
     # The driver acts on what the driver wrote down.

@@ -29,10 +29,9 @@ class ReadBack(NamedTuple):
 
 
 class Approval(NamedTuple):
-    """The one who dictated says whether the read-back was right."""
+    """The one who dictated says that the read-back was right."""
 
     read_back: ReadBack
-    approved: bool
 
 
 class CallLogEntry(NamedTuple):
@@ -89,7 +88,7 @@ def order_is_taken_down_exactly(state: State, read_back: ReadBack) -> Breaches:
 )
 def wrong_read_back_is_caught(state: State, approval: Approval) -> Breaches:
     dictated, read = approval.read_back
-    if approval.approved and read != dictated:
+    if read != dictated:
         yield Breach(f"Chybně přečtený rozkaz pro vlak {read.train} byl schválen.")
 
 

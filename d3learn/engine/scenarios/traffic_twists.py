@@ -1,140 +1,74 @@
-"""What the generator can add to plain traffic, and which rules each addition puts to the test."""
+"""Traffic and work that the generator can add, and the rules that each puts to the test."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from random import Random
-from typing import Any, NamedTuple
-
-from d3learn.engine.line import Line, Place, Switches
 from d3learn.engine.rules import Role
-
-
-@dataclass
-class Sketch:
-    """A scenario in the making. The twists happen to `hero`, on its `route` as far as its goal."""
-
-    line: Line
-    seat: Role
-    chance: Random
-    route: list[int]
-    hero: dict[str, Any]
-    opposing: dict[str, Any] | None = None
-    more: list[dict[str, Any]] = field(default_factory=list)
-    events: list[dict[str, Any]] = field(default_factory=list)
-    slips: list[str] = field(default_factory=list)
-    logbook: bool = False
-
-    @property
-    def origin(self) -> Place:
-        return self.line.places[self.route[0]]
-
-    @property
-    def sections(self) -> range:
-        return range(min(self.route), max(self.route))
-
-    def dopravna(self, fits: Callable[[Place], object] = lambda _: True) -> Place:
-        """Raises IndexError, like every choice here, where the line has nothing that fits."""
-        ahead = (self.line.places[position] for position in self.route[1:])
-        return self.chance.choice([p for p in ahead if not p.is_station and fits(p)])
-
-    def happens(self, what: str, **details: object) -> None:
-        self.events.append({"what": what, **details})
-
-
-class Twist(NamedTuple):
-    add: Callable[[Sketch], str]  # returns a sentence for the briefing, or ""
-    rules: dict[Role, tuple[str, ...]]
-
-
-TWISTS: list[Twist] = []
-
-
-def _twist(
-    dispatcher: str = "", driver: str = "", station: str = ""
-) -> Callable[[Callable[[Sketch], str]], None]:
-    seats = zip(Role, (dispatcher, driver, station), strict=True)
-    rules = {seat: tuple(ids.split()) for seat, ids in seats if ids}
-    return lambda add: TWISTS.append(Twist(add, rules))
-
-
-def _needs(condition: object) -> None:
-    if not condition:
-        raise IndexError
-
-
-def _has_switches(place: Place) -> bool:
-    return place.switches is not Switches.NONE
-
-
-def _opposing(sketch: Sketch) -> dict[str, Any]:
-    if sketch.opposing is None:
-        raise IndexError
-    return sketch.opposing
-
-
-def _meeting_place(sketch: Sketch) -> Place:
-    return sketch.line.place(next(iter(_opposing(sketch)["meets"])))
-
+from d3learn.engine.scenarios.sketch import (
+    READ_BACK,
+    Sketch,
+    has_switches,
+    meeting_place,
+    needs,
+    opposing_of,
+    twist,
+)
 
 _LATE = "delay_is_reported missed_departure_is_reported request_in_time"
-_READ_BACK = "order_is_taken_down_exactly tracks_in_words"
 
 
-@_twist(driver=_LATE + " late_first_train_enters_on_sight", station=_LATE)
+@twist(driver=_LATE + " late_first_train_enters_on_sight", station=_LATE)
 def _own_delay(sketch: Sketch) -> str:
     sketch.happens("delay", train=sketch.hero["number"], minutes=sketch.chance.randint(5, 12))
     return ""
 
 
-@_twist(
+@twist(
     dispatcher="both_drivers_are_told both_orders_agree order_gives_each_train_a_track "
     "order_says_who_is_first order_says_no_more_than_applies meet_only_where_allowed "
     "dictate_only_at_standstill crossing_in_station_is_agreed track_change_is_told "
     "opposing_trains_on_separate_tracks one_first_and_one_second tracks_in_words",
-    driver=_READ_BACK + " second_train_waits_for_call uncalled_train_enters_with_care",
+    driver=READ_BACK + " second_train_waits_for_call uncalled_train_enters_with_care",
 )
 def _opposing_delay(sketch: Sketch) -> str:
     sketch.happens(
-        "delay", train=_opposing(sketch)["number"], minutes=sketch.chance.randint(12, 35)
+        "delay", train=opposing_of(sketch)["number"], minutes=sketch.chance.randint(12, 35)
     )
     return "Ne všechny vlaky pojedou včas."
 
 
-@_twist(
+@twist(
     driver="second_train_stops_at_board call_in_only_when_ready each_driver_sets_own_entry "
     "first_driver_stays_for_second"
 )
 def _banned_entries(sketch: Sketch) -> str:
-    place = _meeting_place(sketch)
-    _needs(place.orders_entries)
+    place = meeting_place(sketch)
+    needs(place.orders_entries)
     return f"Současné vjezdy jsou {place.at} zakázány."
 
 
-@_twist(
+@twist(
     dispatcher="opposing_drivers_know_of_extra station_knows_of_extra extra_has_its_tracks",
-    driver=_READ_BACK,
+    driver=READ_BACK,
 )
 def _extra_train(sketch: Sketch) -> str:
-    _opposing(sketch)["extra"] = True
+    opposing_of(sketch)["extra"] = True
     return "Na trať má vyjet mimořádný vlak."
 
 
-@_twist(
+@twist(
     dispatcher="told_of_cancelled_train needless_stop_is_lifted",
-    driver=_READ_BACK,
-    station=_READ_BACK,
+    driver=READ_BACK,
+    station=READ_BACK,
 )
 def _cancellation(sketch: Sketch) -> str:
-    sketch.happens("cancelled", train=_opposing(sketch)["number"])
+    sketch.happens("cancelled", train=opposing_of(sketch)["number"])
     return ""
 
 
-@_twist(
+@twist(
     dispatcher="following_train_is_protected section_is_free sequence_changes_by_order",
     driver="on_sight_behind_train",
 )
 def _train_ahead(sketch: Sketch) -> str:
-    _needs(len(sketch.route) > 2 and sketch.opposing is None)
+    needs(len(sketch.route) > 2 and sketch.opposing is None)
     ahead = sketch.line.places[sketch.route[1]].name
     leaving = sketch.hero["times"][sketch.origin.name]
     sketch.more.append(
@@ -143,78 +77,13 @@ def _train_ahead(sketch: Sketch) -> str:
     return "Vlaky jedou těsně za sebou."
 
 
-@_twist(dispatcher="told_of_faulty_crossing", driver="caution_is_kept", station=_READ_BACK)
-def _crossing_fault(sketch: Sketch) -> str:
-    crossings = (c for section in sketch.sections for c in sketch.line.crossings_in(section))
-    faulty = sketch.chance.choice(
-        [c for c in crossings if c.protection == "lights" and not c.prejezdnik]
-    )
-    sketch.happens("crossing_fault", km=faulty.km)
-    return ""
-
-
-@_twist(driver="crossing_is_checked fault_is_reported")
-def _fault_to_find(sketch: Sketch) -> str:
-    left = {sketch.line.places[position].name for position in sketch.route[:-1]}
-    crossings = (c for section in sketch.sections for c in sketch.line.crossings_in(section))
-    _needs(sketch.opposing is None)
-    sketch.happens(
-        "crossing_fault",
-        km=sketch.chance.choice([c for c in crossings if left & set(c.checked_at)]).km,
-        unseen=True,
-    )
-    return ""
-
-
-@_twist(dispatcher="keepers_hear_first caution_when_keeper_is_unreachable")
-def _keeper(sketch: Sketch) -> str:
-    _needs(any(c.keeper for section in sketch.sections for c in sketch.line.crossings_in(section)))
-    if sketch.chance.random() < 0.6:
-        sketch.happens("keeper_unreachable")
-    return "V úseku jsou závory, které obsluhuje závorář."
-
-
-def _switch_trouble(what: str, rule: str) -> None:
-    @_twist(dispatcher=rule, driver="doubtful_switch_is_checked")
-    def _add(sketch: Sketch) -> str:
-        sketch.happens(what, at=sketch.dopravna(_has_switches).name)
-        return ""
-
-
-_switch_trouble("key_lost", "told_of_lost_key")
-_switch_trouble("switch_damaged", "told_of_damaged_switch")
-_switch_trouble("spare_keys_out", "told_of_spare_keys")
-_switch_trouble("main_keys_overdue", "told_of_keys_left_behind")
-
-
-@_twist(
-    dispatcher="told_of_dark_switch_signal", driver="stop_at_dark_switch_signal fault_is_reported"
-)
-def _dark_signal(sketch: Sketch) -> str:
-    place = sketch.dopravna(lambda p: p.switches is Switches.SELF_RESTORING)
-    sketch.happens("switch_signal_dark", at=place.name, unseen=sketch.seat is Role.DRIVER)
-    return ""
-
-
-@_twist(
-    dispatcher="told_of_occupied_entry_track told_of_vehicles_in_dopravna",
-    driver="on_sight_to_obstructed_track",
-)
-def _vehicles(sketch: Sketch) -> str:
-    place = sketch.dopravna(_has_switches)
-    own = place.normal_track(sketch.route[1] - sketch.route[0])
-    track = own if sketch.seat is Role.DRIVER else sketch.chance.choice(place.tracks)
-    sketch.happens("vehicles_left", at=place.name, track=track)
-    return ""
-
-
-@_twist(
+@twist(
     driver="enter_the_assigned_track stop_for_another_track switch_is_secured "
     "exit_switches_are_set switches_are_locked_back"
 )
 def _another_track(sketch: Sketch) -> str:
-    met = _meeting_place(sketch) if sketch.opposing else None
-    place = sketch.dopravna(lambda p: _has_switches(p) and p != met)
+    met = meeting_place(sketch) if sketch.opposing else None
+    place = sketch.dopravna(lambda p: has_switches(p) and p != met)
     own = place.normal_track(sketch.route[1] - sketch.route[0])
     sketch.hero["tracks"] = {
         place.name: sketch.chance.choice([t for t in place.all_tracks if t != own])
@@ -222,7 +91,7 @@ def _another_track(sketch: Sketch) -> str:
     return ""
 
 
-@_twist(
+@twist(
     dispatcher="no_train_towards_shunting no_shunting_before_train one_driver_shunts "
     "neighbouring_shunting_is_limited",
     driver="consent_before_shunting end_of_shunting_is_reported shunting_ends_in_time "
@@ -230,12 +99,12 @@ def _another_track(sketch: Sketch) -> str:
 )
 def _shunting(sketch: Sketch) -> str:
     goal = sketch.line.places[sketch.route[-1]]
-    place = sketch.dopravna(lambda p: _has_switches(p) and p != goal)
+    place = sketch.dopravna(lambda p: has_switches(p) and p != goal)
     sketch.hero["shunts"] = {place.name: sketch.chance.randint(4, 10)}
     return f"Vlak {sketch.hero['number']} bude {place.at} posunovat."
 
 
-@_twist(
+@twist(
     dispatcher="line_is_cleared_only_where_allowed",
     driver="siding_is_locked consent_to_leave_siding",
 )
@@ -248,7 +117,7 @@ def _siding(sketch: Sketch) -> str:
     return f"Vlak {sketch.hero['number']} má práci {siding.at} a traťovou kolej přitom {how}."
 
 
-@_twist(
+@twist(
     dispatcher="no_consent_over_fouled_throat station_knows_of_long_train",
     driver="report_matches_the_tail",
 )
@@ -259,10 +128,10 @@ def _long_train(sketch: Sketch) -> str:
     return f"Vlak {sketch.hero['number']} je dlouhý."
 
 
-@_twist(driver="throat_is_reported_clear")
+@twist(driver="throat_is_reported_clear")
 def _long_opposing_train(sketch: Sketch) -> str:
-    place, opposing = _meeting_place(sketch), _opposing(sketch)
-    _needs(
+    place, opposing = meeting_place(sketch), opposing_of(sketch)
+    needs(
         not place.is_station
         and not place.orders_entries
         and opposing["at"] != place.name
@@ -272,7 +141,7 @@ def _long_opposing_train(sketch: Sketch) -> str:
     return ""
 
 
-@_twist(
+@twist(
     dispatcher="no_consent_without_contact",
     driver="stay_when_cut_off",
     station="stay_when_cut_off station_stands_in_only_when_cut_off",
@@ -285,7 +154,7 @@ def _lost_contact(sketch: Sketch) -> str:
     return ""
 
 
-@_twist(
+@twist(
     dispatcher="close_only_free_track no_train_onto_closed_track "
     "waiting_trains_know_of_closure open_only_after_works told_that_closure_ended"
 )
@@ -300,11 +169,9 @@ def _closure(sketch: Sketch) -> str:
     return "Nejdřív proveďte plánovanou výluku."
 
 
-@_twist(dispatcher="pmd_follows_nobody pmd_to_nearest_place meeting_is_arranged")
+@twist(dispatcher="pmd_follows_nobody pmd_to_nearest_place meeting_is_arranged")
 def _pmd(sketch: Sketch) -> str:
-    _needs(
-        sketch.opposing is None and not sketch.origin.is_station and _has_switches(sketch.origin)
-    )
+    needs(sketch.opposing is None and not sketch.origin.is_station and has_switches(sketch.origin))
     name, to = sketch.origin.name, sketch.line.places[sketch.route[1]].name
     sketch.more.append(
         {
@@ -318,9 +185,9 @@ def _pmd(sketch: Sketch) -> str:
     return "O jízdu požádá také traťový stroj jako PMD."
 
 
-@_twist(dispatcher="early_run_to_station_is_agreed")
+@twist(dispatcher="early_run_to_station_is_agreed")
 def _early_run(sketch: Sketch) -> str:
-    _needs(
+    needs(
         sketch.opposing is None
         and not sketch.more
         and sketch.line.places[sketch.route[-1]].kind == "adjacent"
@@ -333,9 +200,9 @@ def _early_run(sketch: Sketch) -> str:
 _KEYS = "keys_only_to_the_authorised keys_go_with_the_train keys_are_logged"
 
 
-@_twist(dispatcher=_KEYS, station=_KEYS, driver="zmocneni_or_pilot")
+@twist(dispatcher=_KEYS, station=_KEYS, driver="zmocneni_or_pilot")
 def _keys(sketch: Sketch) -> str:
-    _needs(sketch.origin.kind == ("adjacent" if sketch.seat is Role.STATION else "dispatching"))
+    needs(sketch.origin.kind == ("adjacent" if sketch.seat is Role.STATION else "dispatching"))
     sketch.hero |= {"keys": False, "zmocneni": sketch.chance.choice(["no_keys", "none"])}
     sketch.happens(
         "pilot_joins",
@@ -346,20 +213,20 @@ def _keys(sketch: Sketch) -> str:
     return "Zápisy vedete sami." if sketch.logbook else ""
 
 
-@_twist(dispatcher="calls_are_logged", driver="calls_are_logged", station="calls_are_logged")
+@twist(dispatcher="calls_are_logged", driver="calls_are_logged", station="calls_are_logged")
 def _logbook(sketch: Sketch) -> str:
-    _needs(sketch.opposing is None and not sketch.logbook)
+    needs(sketch.opposing is None and not sketch.logbook)
     sketch.logbook = True
     return "Záznamové zařízení má poruchu, hovory zapisujte."
 
 
-@_twist(
+@twist(
     dispatcher="opposing_trains_reported_in request_is_no_report",
     driver="wait_for_opposing_trains ask_after_opposing_train",
     station="wait_for_opposing_trains ask_after_opposing_train",
 )
 def _careless_colleagues(sketch: Sketch) -> str:
-    opposing = _opposing(sketch)
+    opposing = opposing_of(sketch)
     sketch.slips += (
         ["early_request", "request_without_report"]
         if sketch.seat is Role.DISPATCHER
@@ -370,8 +237,8 @@ def _careless_colleagues(sketch: Sketch) -> str:
     return ""
 
 
-@_twist(dispatcher="wrong_read_back_is_caught")
+@twist(dispatcher="wrong_read_back_is_caught")
 def _poor_hearing(sketch: Sketch) -> str:
-    sketch.happens("key_lost", at=sketch.dopravna(_has_switches).name)
+    sketch.happens("key_lost", at=sketch.dopravna(has_switches).name)
     sketch.slips.append("wrong_read_back")
     return ""
