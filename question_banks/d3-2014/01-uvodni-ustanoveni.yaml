@@ -149,7 +149,7 @@ questions:
   kind: single
   articles: [4]
   situation: true
-  text: "Jako strojvedoucí SŽDC povezete po trati D3 služební vlak. Na základě čeho pro vás předpis D3 platí?"
+  text: "Jako strojvedoucí SŽDC povedete po trati D3 služební vlak. Na základě čeho pro vás předpis D3 platí?"
   options:
   - {text: "Váže vás přímo jako zaměstnance SŽDC.", correct: true}
   - {text: "Váže vás teprve písemný rozkaz dirigujícího dispečera.", why: "Závaznost předpisu nevzniká rozkazem."}

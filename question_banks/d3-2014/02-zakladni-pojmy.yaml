@@ -384,7 +384,7 @@ questions:
   kind: single
   articles: [25]
   situation: true
-  text: "Povezete vlak podle potřeby. Jeho trasa je předem vytištěna v jízdním řádu. Jak se na něj předpis D3 dívá?"
+  text: "Povedete vlak podle potřeby. Jeho trasa je předem vytištěna v jízdním řádu. Jak se na něj předpis D3 dívá?"
   options:
   - {text: "Vždy jako na mimořádný vlak.", correct: true}
   - {text: "Jako na mimořádný jen tehdy, když jede zpožděn.", why: "Mimořádný je bez ohledu na zpoždění."}

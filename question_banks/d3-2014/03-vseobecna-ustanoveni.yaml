@@ -85,7 +85,7 @@ questions:
   options:
   - {text: "Vydá ho příslušná OSŘP bez zkoušky, na základě smlouvy.", why: "Podmínkou je příslušná odborná zkouška."}
   - {text: "Vydá ho příslušná OSŘP po vykonání odborné zkoušky.", correct: true}
-  - {text: "Vydá ho vaše firma po vykonání odborné zkoušky.", why: "Sám vydává Zmocnění dopravce, zhotovitel ne."}
+  - {text: "Vydá ho vaše firma po vykonání odborné zkoušky.", why: "Vlastním zaměstnancům vydává Zmocnění dopravce; stavební firma to dělat nemůže."}
   explanation: "Těm, kdo smluvně pracují pro SŽDC, vydává Zmocnění OSŘP na základě odborné zkoušky (čl. 43)."
 - id: q43-06
   kind: single

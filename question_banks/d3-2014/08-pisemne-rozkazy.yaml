@@ -406,7 +406,7 @@ questions:
   kind: single
   articles: [181]
   situation: true
-  text: "Jste dispečer Sýkora. Rozkaz pro vlak 17502, který poveze strojvedoucí Malá, jste nadiktovali výpravčímu Horákovi do Kamenného Brodu. Čí příjmení napíšete do svého výtisku jako příjmení toho, kdo rozkaz přijal?"
+  text: "Jste dispečer Sýkora. Rozkaz pro vlak 17502 se strojvedoucí Malou jste nadiktovali výpravčímu Horákovi do Kamenného Brodu. Čí příjmení napíšete do svého výtisku jako příjmení toho, kdo rozkaz přijal?"
   options:
   - {text: "Výpravčího Horáka, který rozkaz sepsal", correct: true}
   - {text: "Strojvedoucí Malé, pro kterou je rozkaz určen", why: "S ní jste nehovořili; rozkaz sepisoval výpravčí."}

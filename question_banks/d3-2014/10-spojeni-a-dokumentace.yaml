@@ -193,7 +193,7 @@ questions:
   kind: single
   articles: [220]
   situation: true
-  text: "Máte svolení jet s vlakem 17591 z Olšinek do km 7,4 a zpět do Olšinek. Jak vyplníte sloupec 9 Telefonního zápisníku D3?"
+  text: "Představte si vlečku v km 7,4. S vlečkovým vlakem 17591 máte svolení jet z Olšinek do km 7,4 a zpět do Olšinek. Jak vyplníte sloupec 9 Telefonního zápisníku D3?"
   options:
   - {text: "Zlomkem: nahoře km 7,4, dole Olšinky.", correct: true}
   - {text: "Zlomkem: nahoře Olšinky, dole km 7,4.", why: "V čitateli je místo, kde končí jízda tam."}
@@ -392,8 +392,8 @@ questions:
   text: "Kolega si napsal přehlednou aplikaci pro splněný grafikon a nabízí vám ji do služby. Kdy v ní smíte grafikon vést?"
   options:
   - {text: "Až ji schválí příslušný odbor SŽDC.", correct: true}
-  - {text: "Až bude její návod k obsluze zařazen do ZDD.", why: "Návod do ZDD patří, ale schválení programu nenahradí."}
-  - {text: "Až z ní složím praktickou zkoušku.", why: "Zkouška obsluhy schválení programu nenahradí."}
+  - {text: "Až ji schválí přednosta dirigující stanice.", why: "Programy neschvaluje přednosta, ale příslušný odbor SŽDC."}
+  - {text: "Až se měsíc osvědčí v provozu.", why: "Zkušební provoz schválení programu nenahradí."}
   explanation: "Používat se smějí pouze programy schválené příslušným odborem SŽDC (čl. 231)."
 - id: q231-02
   kind: single

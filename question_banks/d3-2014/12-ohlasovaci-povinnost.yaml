@@ -353,7 +353,7 @@ questions:
   kind: single
   articles: [264]
   situation: true
-  text: "Jste strojvedoucí Malá. S vlakem 17591 máte v 10.14 vyjet z Olšinek do km 7,4 a pod stejným číslem se vrátit. Která žádost je správná?"
+  text: "Jste strojvedoucí Malá. S vlečkovým vlakem 17591 máte v 10.14 vyjet z Olšinek ke smyšlené vlečce v km 7,4 a bez uvolnění traťové koleje se pod stejným číslem vrátit. Která žádost je správná?"
   options:
   - {text: "„Může odjet vlak 17591 v 10.14 z Olšinek směrem do Vranětic a zpět? Malá“", why: "Chybí kilometr, kde se vlak obrátí, i cíl zpáteční jízdy."}
   - {text: "„Může odjet vlak 17591 v 10.14 z Olšinek do km 7,4 a zpět do Olšinek? Malá“", correct: true}
@@ -383,7 +383,7 @@ questions:
   kind: call
   articles: [264]
   situation: true
-  text: "Jste strojvedoucí Novák. S vlakem 17595 chcete v 11.20 vyjet z Vranětic do km 13,6 a pod stejným číslem se do Vranětic vrátit. Napište žádost o svolení."
+  text: "Jste strojvedoucí Novák. S vlečkovým vlakem 17595 chcete v 11.20 vyjet z Vranětic do km 13,6, obsloužit tam smyšlenou vlečku bez uvolnění traťové koleje a pod stejným číslem se do Vranětic vrátit. Napište žádost o svolení."
   answer: "Může odjet vlak 17595 v 11.20 z Vranětic do km 13,6 a zpět do Vranětic? Novák"
   explanation: "Žádost o jízdu na širou trať s návratem uvádí kilometr i dopravnu, kam se vlak vrátí (čl. 264)."
 - id: q264-09
@@ -487,7 +487,7 @@ questions:
   kind: call
   articles: [265]
   situation: true
-  text: "Jste dispečer Sýkora a slyšíte: „Může odjet vlak 17597 v 8.05 z Olšinek do km 6,8 a zpět do Olšinek? Novák“. Jízdě nic nebrání. Napište svolení."
+  text: "Jste dispečer Sýkora a strojvedoucí vlečkového vlaku žádá: „Může odjet vlak 17597 v 8.05 z Olšinek do km 6,8 a zpět do Olšinek? Novák“. Jízdě nic nebrání. Napište svolení."
   answer: "Ano, vlak 17597 může odjet v 8.05 z Olšinek do km 6,8 a zpět do Olšinek. Sýkora"
   explanation: "Ve svolení zazní celá cesta, tedy i kilometr obratu a návrat (čl. 265)."
 - id: q266-01

@@ -64,7 +64,7 @@ questions:
     lines: ["3. S vlakem číslo 17502 křižujete ve Vraněticích, kde vám určuji kolej číslo jedna. Vlaku číslo 17502 určuji ve Vraněticích kolej číslo dvě.", "11. Jiné příkazy: S vlakem číslo 87502 křižujete ve Vraněticích, kde vám určuji kolej číslo jedna. Vlaku číslo 87502 určuji ve Vraněticích kolej číslo dvě."]
   options:
   - {text: "Je, závazná je předtištěná část rozkazu.", why: "Část Jiné příkazy zavazuje stejně jako předtisk."}
-  - {text: "Není, vlak 17502 musí nejdřív odjet.", why: "Čeká se na příjezd protivlaků, ne na jejich odjezd. Chybí vlak 87502."}
+  - {text: "Není, chybí k tomu ještě další rozkaz.", why: "Další rozkaz třeba není. Chybí příjezd vlaku 87502."}
   - {text: "Není, musí dojet ještě vlak 87502.", correct: true}
   explanation: "Podle čl. 305 musí dojet všechny protivlaky, tedy i druhý vlak uvedený v rozkazu PvD3."
 - id: q305-03

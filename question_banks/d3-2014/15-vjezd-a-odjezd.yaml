@@ -690,7 +690,7 @@ questions:
   - {text: "Samovratná činnost je kvůli posunu vypnuta.", correct: true}
   - {text: "Výhybka se z kabiny jeví správně přestavená.", why: "Zdání správné polohy návěst nenahrazuje."}
   - {text: "Návěst nesvítí v souladu s PND3.", correct: true}
-  explanation: "Čl. 380 vyjímá jízdu po hrotu z druhé koleje, vypnutou samovratnou činnost a případy podle PND3."
+  explanation: "Čl. 380 vyjímá jízdu po hrotu z koleje, kam přednostní poloha nevede, dále vypnutou samovratnou činnost a případy podle PND3."
 - id: q380-06
   kind: single
   articles: [380]
@@ -700,7 +700,7 @@ questions:
   - {text: "Ohlásíte dispečerovi poruchu návěstidla.", why: "Zhasnutí při této jízdě poruchou není."}
   - {text: "Zajistíte výhybku přenosným zámkem.", why: "Fungující samovratnou výhybku není důvod zamykat."}
   - {text: "Nic, jde o běžnou činnost výhybky.", correct: true}
-  explanation: "Na zhasnutí při jízdě po hrotu z druhé koleje se čl. 380 nevztahuje."
+  explanation: "Na zhasnutí při takové jízdě po hrotu se čl. 380 nevztahuje."
 - id: q380-07
   kind: single
   articles: [380]
@@ -744,7 +744,7 @@ questions:
   articles: [381]
   text: "Kdy musí mít samovratná výhybka výměnové zámky i pro polohu opačnou k přednostní?"
   options:
-  - {text: "Když se přes ni pravidelně odjíždí po hrotu z druhé koleje.", why: "Takový odjezd je běžnou samovratnou činností."}
+  - {text: "Když se přes ni pravidelně odjíždí po hrotu z vedlejší koleje.", why: "Takový odjezd je běžnou samovratnou činností."}
   - {text: "Když se pravidelně vjíždí na jinou kolej, než kam přednostní poloha vede.", correct: true}
   - {text: "Když v dopravně pravidelně křižují vlaky s cestujícími.", why: "Křižování samo přestavení do opačné polohy nevyžaduje."}
   explanation: "Podmínkou v čl. 381 jsou pravidelné vjezdy na jinou kolej."

@@ -152,7 +152,7 @@ questions:
   text: "Jste dirigující dispečer. Dva protijedoucí vlaky je nutné spojit v Javorci, kde PND3 zakazuje současné vjezdy. Smíte jim dovolit současný vjezd na stejnou kolej?"
   options:
   - {text: "Ano, zpravíte-li oba strojvedoucí písemným rozkazem.", why: "Rozkaz zákaz současných vjezdů neruší."}
-  - {text: "Ne, nejdřív jim musíte určit pořadí vjezdů.", why: "S určeným pořadím vjíždějí vlaky postupně; současný vjezd zůstává zakázán."}
+  - {text: "Ne, ledaže s tím oba strojvedoucí souhlasí.", why: "Souhlas strojvedoucích zákaz současných vjezdů neruší."}
   - {text: "Ne, v této dopravně to možné není.", correct: true}
   explanation: "Současné vjezdy na stejnou kolej lze uskutečnit pouze v dopravnách D3 bez zákazu současných vjezdů (čl. 434)."
 - id: q434-02

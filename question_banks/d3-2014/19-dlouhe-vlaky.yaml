@@ -3,7 +3,7 @@ questions:
   kind: single
   articles: [474]
   situation: true
-  text: "Jste strojvedoucí a povezete dlouhý vlak. Podmínky pro jeho jízdu jsou stanoveny v PND3. Musí se jízda ještě s někým projednat?"
+  text: "Jste strojvedoucí a povedete dlouhý vlak. Podmínky pro jeho jízdu jsou stanoveny v PND3. Musí se jízda ještě s někým projednat?"
   options:
   - {text: "Ano, vždy s přednostou dirigující stanice.", why: "S přednostou se projednávají podmínky, a to když v PND3 nejsou."}
   - {text: "Ano, vždy s dirigujícím dispečerem.", correct: true}

@@ -141,7 +141,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer a dovolujete posun mezi dopravnami z Olšinek do Vranětic v době od 10.00 do 10.30. Napište příslušnou předtištěnou větu rozkazu PvD3 (bez vjezdové koleje a bez podpisu)."
   answer: "Jízda PMD z Olšinek do Vranětic dovolena od 10.00 hod. do 10.30 hod."
-  explanation: "Část 7 rozkazu PvD3 určuje, odkud, kam, odkdy a do kdy PMD jede; vjezdová kolej se určuje další větou (čl. 535)."
+  explanation: "Část 7 rozkazu PvD3 určuje, odkud, kam, odkdy a dokdy PMD jede; vjezdová kolej se určuje další větou (čl. 535)."
 - id: q535-09
   kind: call
   articles: [535]

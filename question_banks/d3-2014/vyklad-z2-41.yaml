@@ -24,7 +24,7 @@ questions:
   situation: true
   text: "PMD bude delší dobu manipulovat ve vzdalovacím úseku přejezdu. Povel pro dopravní klid platí jen pro jednu kolej. Smíte jej jako obsluhující použít?"
   options:
-  - {text: "Ne, šlo by to pouze v přibližovacím úseku.", why: "Případ d) jmenuje oba úseky."}
+  - {text: "Ne, šlo by to pouze v přibližovacím úseku.", why: "Výklad jmenuje přibližovací i vzdalovací úsek."}
   - {text: "Ne, dokud na této koleji nebude zahájena výluka.", why: "Výluka je jiný, samostatný případ."}
   - {text: "Ano, s předepsanými bezpečnostními opatřeními.", correct: true}
   explanation: "Delší manipulace PMD v přibližovacím i vzdalovacím úseku je případ d) výkladu."
@@ -36,28 +36,28 @@ questions:
   options:
   - {text: "Ne, povel by musel platit jen pro jedinou kolej.", correct: true}
   - {text: "Ano, protože PMD na přejezd vůbec nedojede.", why: "To je jen jedna z podmínek; druhou je povel pro jednu kolej."}
-  - {text: "Ne, PMD by nejprve musel přejezd celý přejet.", why: "Případ d) naopak počítá s tím, že PMD na přejezd nedojede."}
-  explanation: "Případ d) výkladu vyžaduje povel platný jen pro jednu kolej."
+  - {text: "Ne, PMD by nejprve musel přejezd celý přejet.", why: "Výklad naopak počítá s tím, že PMD na přejezd nedojede."}
+  explanation: "Kvůli PMD dovoluje výklad použít pouze povel platný jen pro jednu kolej."
 - id: qz2-05
   kind: single
   supplement: vyklad-z2-41
   situation: true
   text: "Oprávněný zaměstnanec vás žádá o dopravní klid, aby mohl přezkoušet zabezpečovací zařízení. Co musí být podkladem?"
   options:
-  - {text: "Výlukový rozkaz vydaný pro dotčenou traťovou kolej.", why: "Případ e) výluku nevyžaduje."}
+  - {text: "Výlukový rozkaz vydaný pro dotčenou traťovou kolej.", why: "K přezkoušení zařízení na žádost výluka třeba není."}
   - {text: "Zápis v Záznamníku poruch.", correct: true}
   - {text: "Jeho ústní žádost v nahrávaném hovoru.", why: "Výklad požaduje zápis."}
-  explanation: "Případ e) výkladu se opírá o zápis v Záznamníku poruch podle předpisu T100."
+  explanation: "Dopravní klid na žádost se opírá o zápis v Záznamníku poruch podle předpisu T100."
 - id: qz2-06
   kind: single
   supplement: vyklad-z2-41
   situation: true
   text: "Přejezd je dlouhodobě ve výstraze. Která příčina dovoluje zavést dopravní klid?"
   options:
-  - {text: "Porucha žárovky výstražníku.", why: "Případ b) se týká ovládacích úseků."}
+  - {text: "Porucha žárovky výstražníku.", why: "Důvodem je jen porucha ovládacích úseků."}
   - {text: "Vlak čekající před přejezdem.", why: "Stojící vlak není porucha ani jiný z pěti případů."}
   - {text: "Porucha ovládacích úseků zařízení.", correct: true}
-  explanation: "Případ b) míří na dlouhodobou výstrahu z poruchy ovládacích úseků, za podmínek předpisu Z2."
+  explanation: "Dopravní klid lze zavést při dlouhodobé výstraze z poruchy ovládacích úseků, za podmínek předpisu Z2."
 - id: qz2-07
   kind: single
   supplement: vyklad-z2-41
@@ -67,7 +67,7 @@ questions:
   - {text: "Když by ovládací úseky práci bránily nebo ji omezovaly.", correct: true}
   - {text: "Vždy, když se pracuje ve stejném mezistaničním úseku.", why: "Samotná výluka nestačí."}
   - {text: "Když má podle výlukového rozkazu trvat déle než jeden den.", why: "Na délce výluky nezáleží."}
-  explanation: "Případ c) předpokládá, že činnost ovládacích úseků výlukové práce vylučuje nebo omezuje."
+  explanation: "Výluka je důvodem jen tehdy, když by činnost ovládacích úseků práce znemožňovala nebo omezovala."
 - id: qz2-08
   kind: single
   supplement: vyklad-z2-41
@@ -76,7 +76,7 @@ questions:
   options:
   - {text: "Ne, bez obsluhy se nesmí použít nikdy.", why: "Výluka dopravní služby je výslovně prvním z případů."}
   - {text: "Ano, je to jeden z vyjmenovaných případů.", correct: true}
-  - {text: "Ano, ale jen při současné poruše ovládacích úseků.", why: "Porucha je samostatný případ b)."}
+  - {text: "Ano, ale jen při současné poruše ovládacích úseků.", why: "Porucha ovládacích úseků je samostatný důvod, ne podmínka."}
   explanation: "Výluka dopravní služby je případ a) článku 41 předpisu Z2."
 - id: qz2-09
   kind: single
@@ -93,11 +93,11 @@ questions:
   supplement: vyklad-z2-41
   text: "Které případy dopravního klidu doplnil do článku 41 předpisu Z2 až výklad z roku 2022?"
   options:
-  - {text: "Výluku dopravní služby.", why: "To je původní případ a)."}
+  - {text: "Výluku dopravní služby.", why: "Výluku dopravní služby uváděl článek už dřív."}
   - {text: "Delší manipulaci PMD v úseku přejezdu.", correct: true}
-  - {text: "Dlouhodobou výstrahu při poruše úseků.", why: "To je původní případ b)."}
+  - {text: "Dlouhodobou výstrahu při poruše úseků.", why: "Dlouhodobou výstrahu uváděl článek už dřív."}
   - {text: "Žádost kvůli přezkoušení zařízení.", correct: true}
-  explanation: "Výklad přidal písmena d) a e)."
+  explanation: "Výklad přidal manipulaci nebo návrat PMD (písmeno d) a dopravní klid na žádost, třeba k přezkoušení zařízení (písmeno e)."
 - id: qz2-11
   kind: multiple
   supplement: vyklad-z2-41
