@@ -8,10 +8,10 @@ from d3learn.engine.clock import clock_text
 from d3learn.engine.line import Line
 from d3learn.engine.rules import RULES, Role
 from d3learn.engine.rules.rule_set import rules_named
-from d3learn.engine.scenarios import fault_twists, traffic_twists  # noqa: F401  (they register)
 from d3learn.engine.scenarios.scenario import Level, Scenario, ScenarioFile
-from d3learn.engine.scenarios.sketch import TWISTS, Sketch, Twist
+from d3learn.engine.scenarios.sketch import Sketch, Twist
 from d3learn.engine.scenarios.solving import check_solvable
+from d3learn.engine.scenarios.twists import TWISTS
 from d3learn.engine.situation import adjacent_stations
 from d3learn.engine.timetable import DWELL
 from d3learn.refusal import Refusal

@@ -8,8 +8,8 @@ from d3learn.engine.line import Line
 from d3learn.engine.rules import RULES, Role
 from d3learn.engine.scenarios.generator import generate, seats_on
 from d3learn.engine.scenarios.scenario import Scenario
-from d3learn.engine.scenarios.sketch import TWISTS
 from d3learn.engine.scenarios.solving import solve
+from d3learn.engine.scenarios.twists import TWISTS
 from d3learn.engine.shipped_lines import shipped_line, shipped_lines
 from d3learn.refusal import Refusal
 
