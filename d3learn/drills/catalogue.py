@@ -1,6 +1,7 @@
 """The written scenarios that an organisation's people can play, by key."""
 
 from collections.abc import Collection, Iterable
+from functools import cache
 
 from sqlmodel import Session, col, or_, select
 
@@ -16,25 +17,28 @@ Catalogue = dict[str, Scenario]
 
 
 def shipped_catalogue() -> Catalogue:
-    edition = current_edition().id
+    return _shipped(current_edition().id)
+
+
+@cache
+def _shipped(edition: str) -> Catalogue:
     return {key: one for key, one in shipped_scenarios().items() if one.edition == edition}
 
 
-def catalogue(db: Session, organisation_id: int) -> Catalogue:
+def catalogue(db: Session, organisation_id: int, retired_too: bool = False) -> Catalogue:
     """From easy to hard, with the uploads of the organisation and of its issuer."""
     issuer = select(Organisation.issuer_id).filter_by(id=organisation_id).scalar_subquery()
     keeper = col(OwnScenario.organisation_id)
-    uploaded = db.exec(
-        select(OwnScenario)
-        .where(or_(keeper == organisation_id, keeper == issuer), ~col(OwnScenario.retired))
-        .order_by(col(OwnScenario.id))
-    )
+    ours = select(OwnScenario).where(or_(keeper == organisation_id, keeper == issuer))
+    uploaded = db.exec((ours if retired_too else ours.filter_by(retired=False)).order_by("id"))
     listed = shipped_catalogue() | {own_key(row): thawed(db, row) for row in uploaded}
     return dict(sorted(listed.items(), key=lambda item: list(Level).index(item[1].level)))
 
 
-def find_scenario(db: Session, organisation_id: int, key: str) -> Scenario:
-    scenario = shipped_catalogue().get(key) or catalogue(db, organisation_id).get(key)
+def find_scenario(
+    db: Session, organisation_id: int, key: str, retired_too: bool = False
+) -> Scenario:
+    scenario = shipped_catalogue().get(key) or catalogue(db, organisation_id, retired_too).get(key)
     if scenario is None:
         raise NotFound
     return scenario

@@ -11,17 +11,15 @@ from d3learn.drills.catalogue import catalogue, find_scenario, is_within, within
 from d3learn.drills.grading import breaches_by_article, faults_of
 from d3learn.drills.models import Mode, Run
 from d3learn.drills.names import SEATS
-from d3learn.drills.running import begin, drill_of, store
+from d3learn.drills.running import begin, end
 from d3learn.engine.line import Line
-from d3learn.engine.play import Outcome, play
-from d3learn.engine.rules import RULES, Role
-from d3learn.engine.scenarios.generator import generate
+from d3learn.engine.play import Outcome
+from d3learn.engine.rules import Role
+from d3learn.engine.scenarios.generator import articles_at_stake, generate
 from d3learn.engine.scenarios.scenario import Scenario
-from d3learn.engine.scenarios.twists import TWISTS
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.lines.models import StoredLine
 from d3learn.people.models import Person
-from d3learn.refusal import NotFound, Refusal
 from d3learn.storage.tables import locked
 
 __all__ = [
@@ -53,7 +51,7 @@ def scenario_choices(
     generated = [
         (key, f"Každému jiná úloha na trati zkoušky ({SEATS[seat]})")
         for key, seat in _GENERATED.items()
-        if is_within((RULES[r].articles[0] for t in TWISTS for r in t.rules.get(seat, ())), topics)
+        if is_within(articles_at_stake(seat), topics)
     ]
     written = within(catalogue(db, organisation_id), topics)
     return generated + [(key, f"{one.title} ({SEATS[one.seat]})") for key, one in written.items()]
@@ -67,10 +65,9 @@ def start_exam_run(
         return begin(
             db, person_id, "", generate(line, _GENERATED[key], seed), Mode.EXAM, seed, now
         ).id
-    try:
-        scenario = find_scenario(db, db.get_one(Person, person_id).organisation_id, key)
-    except NotFound:
-        raise Refusal("Scénář praktické části byl vyřazen. Obraťte se na zkoušejícího.") from None
+    # A sitting that was set with a scenario goes ahead even if that has since been retired.
+    organisation_id = db.get_one(Person, person_id).organisation_id
+    scenario = find_scenario(db, organisation_id, key, retired_too=True)
     if line.report_everywhere:
         scenario = _reporting_everywhere(scenario, seed)
     return begin(db, person_id, key, scenario, Mode.EXAM, seed, now).id
@@ -88,7 +85,7 @@ def close_exam_run(db: Session, run_id: int, now: datetime) -> None:
     """Grades the run as it stands. Closing it again changes nothing."""
     run = locked(db, db.get_one(Run, run_id))
     if run.finished_at is None:
-        store(db, run, play(drill_of(run), {"do": "finish"}), now)
+        end(db, run, now)
 
 
 def run_verdicts(db: Session, run_ids: Collection[int]) -> dict[int, Verdict]:

@@ -1,13 +1,14 @@
 """Write down how a run ended, and count what its learner broke."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from datetime import datetime
+from itertools import groupby
 
 from pydantic import BaseModel
 from sqlmodel import Session, col, func, select
 
-from d3learn.czech import NBSP
+from d3learn.czech import NBSP, plural
 from d3learn.drills.models import Breach, Run
 from d3learn.engine.play import Drill, verdict
 from d3learn.engine.rules import Finding, Severity
@@ -41,18 +42,36 @@ class Fault(BaseModel):
         return f"{self.text} (čl.{NBSP}{ranges_text(self.articles)})"
 
 
+def faults_in(findings: Iterable[Finding]) -> list[Fault]:
+    """What one step did against one rule is one fault, however many sentences tell it."""
+    by_rule = groupby(findings, key=lambda finding: finding.rule)
+    return [Fault.of(Finding(rule, " ".join(f.text for f in same))) for rule, same in by_rule]
+
+
 def faults_of(run: Run) -> list[Fault]:
     return [Fault.model_validate(stored) for stored in run.findings]
 
 
 def grade(db: Session, run: Run, drill: Drill, now: datetime) -> None:
     graded = verdict(drill)
-    faults = [Fault.of(finding) for finding in graded.findings]
+    steps = [entry.findings for entry in drill.journal if entry.actor == drill.learner]
+    left_undone = graded.findings[sum(map(len, steps)) :]
+    faults = [fault for findings in (*steps, left_undone) for fault in faults_in(findings)]
     run.finished_at, run.outcome, run.verdict = now, graded.outcome, graded.text
+    if graded.passed and faults:
+        count = plural(
+            len(faults), "méně závažná chyba", "méně závažné chyby", "méně závažných chyb"
+        )
+        run.verdict = f"Splněno. Zbývá co zlepšit: {count}."
     run.findings = [fault.model_dump(mode="json") for fault in faults]
     broken = sorted({(fault.rule, str(article)) for fault in faults for article in fault.articles})
-    own = {"run_id": run.id, "person_id": run.person_id, "edition": drill.scenario.edition}
-    db.add_all(Breach(rule=rule, topic=topic, at=now, **own) for rule, topic in broken)
+    edition = drill.scenario.edition
+    db.add_all(
+        Breach(
+            run_id=run.id, rule=rule, topic=topic, person_id=run.person_id, edition=edition, at=now
+        )
+        for rule, topic in broken
+    )
 
 
 def breaches_by_article(db: Session, person_ids: Collection[int]) -> Counter[str]:

@@ -1,13 +1,15 @@
-"""Begin a run, and take it a move further."""
+"""Begin a run, and take it a move further or a move back."""
 
+from collections.abc import Iterator
 from datetime import datetime
 
 from sqlmodel import Session
 
 from d3learn.drills.grading import grade
 from d3learn.drills.models import Mode, Run
-from d3learn.engine.play import Drill, resume, start
+from d3learn.engine.play import Drill, Move, play, start
 from d3learn.engine.scenarios.scenario import Scenario
+from d3learn.refusal import Refusal
 from d3learn.storage.tables import MAX_ID, saved
 
 
@@ -24,15 +26,47 @@ def begin(
         seed=seed % MAX_ID,
         started_at=now,
     )
-    store(db, saved(db, run), start(scenario, run.seed), now)
+    _store(db, saved(db, run), start(scenario, run.seed), now)
     return run
 
 
+def stages(run: Run) -> Iterator[Drill]:
+    """The opening, then the drill after each move that today's engine still takes."""
+    drill = start(Scenario.from_mapping(run.scenario), run.seed)
+    yield drill
+    for move in run.moves:
+        try:
+            drill = play(drill, move)
+        except Refusal:
+            return
+        yield drill
+
+
 def drill_of(run: Run) -> Drill:
-    return resume(Scenario.from_mapping(run.scenario), run.seed, run.moves)
+    *_, last = stages(run)
+    return last
 
 
-def store(db: Session, run: Run, drill: Drill, now: datetime) -> None:
+def make_move(db: Session, run: Run, drill: Drill, move: Move, now: datetime) -> Drill:
+    """The caller holds the run locked, and `drill` is its present state."""
+    drill = play(drill, move)
+    _store(db, run, drill, now)
+    return drill
+
+
+def undo(db: Session, run: Run, now: datetime) -> None:
+    if run.mode is not Mode.GUIDED or run.finished_at:
+        raise Refusal("Krok lze vrátit jen v rozehraném cvičení s nápovědou.")
+    run.moves = run.moves[:-1]
+    _store(db, run, drill_of(run), now)
+
+
+def end(db: Session, run: Run, now: datetime) -> None:
+    drill = drill_of(run)
+    _store(db, run, drill if drill.over else play(drill, {"do": "finish"}), now)
+
+
+def _store(db: Session, run: Run, drill: Drill, now: datetime) -> None:
     run.moves = [dict(move) for move in drill.moves]
     run.turn += 1
     if drill.over:

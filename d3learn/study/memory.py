@@ -8,9 +8,10 @@ import fsrs
 from sqlmodel import Session, select
 
 from d3learn.czech import local_date
+from d3learn.drills.grading import last_breaches
 from d3learn.rulebook.edition import current_edition
 from d3learn.study.deck import Card
-from d3learn.study.models import Breach, Recall
+from d3learn.study.models import Recall
 
 # No learning steps: a missed card stays in the day's queue until it is answered rightly.
 _SCHEDULER = fsrs.Scheduler(
@@ -73,7 +74,7 @@ def load_memory(db: Session, person_id: int, now: datetime) -> Memory:
     own = {"person_id": person_id, "edition": current_edition().id}
     return Memory(
         {recall.code: recall for recall in db.exec(select(Recall).filter_by(**own))},
-        {breach.topic: breach.at for breach in db.exec(select(Breach).filter_by(**own))},
+        last_breaches(db, person_id),
         now,
     )
 

@@ -27,17 +27,6 @@ class Recall(SQLModel, table=True):
     due_at: datetime
 
 
-class Breach(SQLModel, table=True):
-    """When a person last broke an article in a drill."""
-
-    __tablename__ = "study_breach"
-
-    person_id: int = Field(foreign_key="person.id", primary_key=True)
-    edition: str = Field(primary_key=True)
-    topic: str = Field(primary_key=True)
-    at: datetime
-
-
 class Doubt(Numbered, table=True):
     """A learner's report on a question (`code`) or on a lesson's section (`topic`)."""
 

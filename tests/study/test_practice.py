@@ -4,10 +4,10 @@ from sqlmodel import select
 
 from d3learn.bank.deciding import set_exam_only, set_line
 from d3learn.bank.editing import new_code, save_question
-from d3learn.study.breaches import note_breaches
 from d3learn.study.models import Recall
 from d3learn.study.queues import daily_queue
 from d3learn.study.readiness import readiness_of
+from tests.kit.drilling import leave_too_early
 from tests.study.studying import answer_next, hidden_fields, learner_of, posed_in
 
 DRIVER = "strojvedouci"
@@ -98,19 +98,18 @@ def test_a_question_on_overridden_practice_warns_before_it_is_answered(site):
 
 def test_a_breach_in_a_drill_makes_its_article_due_and_weaker(site):
     client = site.client(DRIVER)
-    while answer_next(site, client, DRIVER, "cl-4"):
+    while answer_next(site, client, DRIVER, "cl-263"):
         pass
-    before = readiness_of(learner_of(site, DRIVER)).topics["4"].share
+    before = readiness_of(learner_of(site, DRIVER)).topics["263"].share
     site.wait(minutes=5)
     for _ in range(2):
-        with site.world() as world:
-            note_breaches(world.db, world.person(DRIVER).id, [4, 305, 305], site.now)
+        leave_too_early(site, DRIVER)
     learner = learner_of(site, DRIVER)
-    broken = {card.code for card in learner.cards if {"4", "305"} & set(card.topics)}
+    broken = {card.code for card in learner.cards if {"263", "305"} & set(card.topics)}
     assert broken <= {card.code for card in daily_queue(learner).waiting}
-    assert readiness_of(learner).topics["4"].share == before / 2 == 0.5
+    assert readiness_of(learner).topics["263"].share == before / 2 == 0.5
     assert "/procvicovani/cl-305" in client.get("/procvicovani/chyby").text
 
-    while answer_next(site, client, DRIVER, "cl-4"):
+    while answer_next(site, client, DRIVER, "cl-263"):
         pass
-    assert readiness_of(learner_of(site, DRIVER)).topics["4"].share == before
+    assert readiness_of(learner_of(site, DRIVER)).topics["263"].share == before

@@ -17,6 +17,7 @@ class FormLine(NamedTuple):
     text: str
     fields: tuple[str, ...]
     optional: tuple[str, ...] = ()
+    cancels: bool = False  # its item also has `cancelled: true`
 
 
 class FormPart(NamedTuple):
@@ -115,6 +116,10 @@ ORDER_FORM = (
             ),
             _line("V dopravně {at} dostihnete vlak {catch_up}" + _TRACKS, *_MEETING),
             _line("V dopravně {at} budete dostižen vlakem {caught_up_by}" + _TRACKS, *_MEETING),
+            _line("V dopravně {at} nedostihnete vlak {catch_up}.")._replace(cancels=True),
+            _line("V dopravně {at} nebudete dostižen vlakem {caught_up_by}.")._replace(
+                cancels=True
+            ),
             _line("Posun v dopravně {shunt_within} je dovolen jen po lichoběžníkové tabulky."),
             _line("V úseku {closure} je výluka traťové koleje."),
             _line("Výluka v úseku {closure_ended} skončila."),

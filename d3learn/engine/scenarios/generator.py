@@ -31,6 +31,12 @@ def seats_on(line: Line) -> list[Role]:
     return [seat for seat in Role if seat is not Role.STATION or adjacent_stations(line)]
 
 
+def articles_at_stake(seat: Role) -> set[int]:
+    """Every article that a scenario generated for this seat may name."""
+    rules = {*_ALWAYS[seat], *(rule for twist in TWISTS for rule in twist.rules.get(seat, ()))}
+    return {RULES[rule].articles[0] for rule in rules}
+
+
 def generate(line: Line, seat: Role, seed: int, aims: Iterable[str] = ()) -> Scenario:
     """`aims` are rule ids. One that this line or seat gives no occasion for is passed over."""
     if seat not in seats_on(line):

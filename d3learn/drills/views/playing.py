@@ -1,0 +1,65 @@
+"""The play page, for practice and for an exam alike: take what was sent, or show the seat."""
+
+from flask import flash, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from d3learn.drills.choosing import Choice
+from d3learn.drills.models import Mode, Run
+from d3learn.drills.running import drill_of, end, make_move, undo
+from d3learn.drills.views.screen import Screen
+from d3learn.engine.play import Drill, hint, offers
+from d3learn.pages.context import db, now
+from d3learn.refusal import Refusal
+from d3learn.storage.tables import locked
+
+
+def show_seat(
+    run: Run, here: str, back: str, choice: Choice | None = None, refusal: Refusal | None = None
+) -> str:
+    screen = Screen(run, request.form, choice)
+    return render_template("drills/play.html", screen=screen, here=here, back=back, refusal=refusal)
+
+
+def take_turn(run: Run, here: str, back: str) -> ResponseReturnValue:
+    sent = request.form
+    if locked(db(), run).finished_at:
+        return redirect(here)
+    if sent.get("turn") != str(run.turn):
+        flash("Cvičení mezitím pokročilo. Tady je jeho současný stav.", "warning")
+    elif "undo" in sent:
+        undo(db(), run, now())
+    elif "end" in sent:
+        end(db(), run, now())
+    elif "follow" in sent:
+        _follow_hint(run)
+    elif page := _choose(run, here, back):
+        return page
+    return redirect(here)
+
+
+def _follow_hint(run: Run) -> None:
+    if run.mode is not Mode.GUIDED:
+        raise Refusal("Naostro se hraje bez nápovědy.")
+    if advice := hint(drill := drill_of(run)):
+        make_move(db(), run, drill, advice.move, now())
+
+
+def _choose(run: Run, here: str, back: str) -> str | None:
+    """Makes the move, or gives the page on which it is still to be worded or mended."""
+    drill, sent = drill_of(run), request.form
+    choice = _picked(drill)
+    try:
+        choice = choice.on_terms(drill, sent)
+        if choice.needs_input and "send" not in sent:
+            return show_seat(run, here, back, choice)
+        make_move(db(), run, drill, choice.move(sent), now())
+    except Refusal as refusal:
+        return show_seat(run, here, back, choice if choice.needs_input else None, refusal)
+    return None
+
+
+def _picked(drill: Drill) -> Choice:
+    for number, offer in enumerate(offers(drill)):
+        if request.form.get("choice") == str(number):
+            return Choice(number, offer)
+    raise Refusal("Takový krok v nabídce není.")
