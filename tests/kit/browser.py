@@ -10,8 +10,8 @@ _QUIET = ["--disable-background-networking", "--disable-component-update", "--di
 
 
 def chromium_path():
-    """None leaves the choice to Playwright's own download."""
-    names = ("chromium", "chromium-browser", "google-chrome")
+    """The headless shell is the lightest. None leaves the choice to Playwright's own download."""
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     return os.environ.get("D3LEARN_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 

@@ -25,7 +25,7 @@ def install_chromium():
         return
     # Ubuntu's package is only a pointer to a snap, so there Playwright fetches its own.
     if shutil.which("apt-get") and platform.freedesktop_os_release()["ID"] == "debian":
-        from_debian("chromium")
+        from_debian("chromium-headless-shell")
     else:
         playwright = [sys.executable, "-m", "playwright"]
         subprocess.run([*playwright, "install", "--with-deps", "chromium"], check=True)
