@@ -1,3 +1,4 @@
+# Model-written without sight of the lessons. The ranking was tuned on these.
 queries:
 - {text: "z jaké vyhlášky a zákona D3 vychází", article: 1}
 - {text: "jak rychle se smí nejvíc jezdit na dé trojce", article: 2}
@@ -111,3 +112,167 @@ queries:
 - {text: "kdo rozhodne jak se ma sporny clanek vykladat", article: 583}
 - {text: "který starý předpis byl tímhle zrušen", article: 589}
 - {text: "od kdy D3 platí", article: 590}
+- {text: "čím se má fíra přednostně domlouvat s dispečerem, vysílačkou nebo telefonem", article: 211}
+- {text: "kdo vsechno musi byt pripojeny na tratovy telefon", article: 212}
+- {text: "jak se mám představit na začátku hovoru s dispečerem", article: 213}
+- {text: "kam se pisou hovory o doprave", article: 219}
+- {text: "co patří do kterého sloupce telefoního zápisníku", article: 220}
+- {text: "musím si psát hovory z vysílačky, když se nahrávají?", article: 221}
+- {text: "muze vypravci v prilehle stanici psat hovory jen do dopravniho deniku", article: 222}
+- {text: "podle čeho si závorář zapisuje hovory", article: 223}
+- {text: "potřebuju zkoušku, abych mohl vést splněný grafikon na počítači?", article: 230}
+- {text: "jaky software se smi pouzit na splneny grafikon", article: 231}
+- {text: "jakou barvou se kreslí posun a výluka do papírového grafikonu", article: 232}
+- {text: "kde najdu vzor formuláře splněného grafikonu", article: 233}
+- {text: "podle čeho dispečer řídí provoz a kde jsou dané hranice oddílů", article: 241}
+- {text: "vlak se musi necekane vratit z trati, kdo to zaridi", article: 242}
+- {text: "jak si dispečer s výpravčím domlouvají jízdu vlaku", article: 243}
+- {text: "kdy se dozvím, že proti mně jede mimořádný vlak nebo že je nějaký odřeknutý", article: 247}
+- {text: "kdo rekne mimoradnemu vlaku kde bude krizovat", article: 248}
+- {text: "výpravčí nepotvrdil, že strojvedoucího zpravil, co teď", article: 249}
+- {text: "kdy smí dispečer pustit mimořádný vlak z výchozí stanice", article: 250}
+- {text: "co musim hlasit dispecerovi v dopravne kde mam ohlasovacku", article: 260}
+- {text: "jak přesně nahlásit, že jsem přijel, a co na to dispečer", article: 261}
+- {text: "kdo dá výpravčímu vědět, že jeho vlak dojel do první dopravny", article: 262}
+- {text: "až kam platí svolení k jízdě a můžu vyjet bez něj?", article: 263}
+- {text: "jakymi slovy se zeptat jestli muzu odjet", article: 264}
+- {text: "co řekne dispečer, když mě nechce pustit", article: 265}
+- {text: "kolik minut před odjezdem si můžu říct o svolení", article: 266}
+- {text: "muzu zadat o odjezd kdyz protivlak jeste neprijel", article: 267}
+- {text: "bere se žádost o odjezd zároveň jako hlášení příjezdu?", article: 268}
+- {text: "komu musí dispečer ohlásit předvídaný odjezd, než vlak pustí", article: 269}
+- {text: "mam svoleni ale nestihnu odjet vcas co mam delat", article: 270}
+- {text: "co znamená poznámka v jízdním řádu vjíždějte se zřetelem na předchozí vlak", article: 271}
+- {text: "kdy lze pustit druhý vlak za prvním bez rozkazu na rozhledové poměry", article: 272}
+- {text: "kdo může ohlašovačku nařídit nebo zrušit", article: 285}
+- {text: "jak poznam v jizdnim radu kde se mam hlasit", article: 286}
+- {text: "je značka ohlašovací povinosti i v nákresném jízdním řádu", article: 287}
+- {text: "jak zní rozkaz, že se nemusím hlásit a můžu projet", article: 288}
+- {text: "jde zrusit ohlasovaci povinnost vypravcimu", article: 289}
+- {text: "ve kterých dopravnách musí jízdní řád předepsat hlášení", article: 290}
+- {text: "kdy musí dispečer přidat ohlašovačku navíc, třeba při setkání s PMD", article: 291}
+- {text: "proc se musim hlasit v dopravne pred prejezdem bez prejezdniku", article: 292}
+- {text: "vlak po zrušení hlášení a projetí pojede dřív, musí s náskokem dispečer počítat?", article: 293}
+- {text: "smím projet dopravnu, kde se mám hlásit", article: 294}
+- {text: "jaky je rozdil mezi krizovanim a dostizenim", article: 304}
+- {text: "kdo odpovídá za to, že neodjedu dřív než přijede protijedoucí vlak", article: 305}
+- {text: "nedojel jsem celý nebo stojím přes námezník a protivlak chce odjet", article: 306}
+- {text: "ma me predjet jiny vlak a nejede, muzu odjet?", article: 307}
+- {text: "které vlaky se píšou do kolonky stihne vlak", article: 308}
+- {text: "kdo smí přehodit křižování jinam", article: 315}
+- {text: "jak se diktuje rozkaz o přeloženém křižovaní a čím hovor končí", article: 316}
+- {text: "rozkaz o prelozenem krizovani predava vypravci, kdo ho podepise", article: 317}
+- {text: "musí se dispečer domluvit s výpravčím, když dává křižování k němu do stanice", article: 318}
+- {text: "mám takové zpoždění, že se s vlakem z jízdního řádu vůbec nepotkám", article: 319}
+- {text: "dispecer neni k dovolani, muze vypravci stahnout krizovani k sobe", article: 320}
+- {text: "kdo rozhoduje o prohození pořadí vlaků jedoucích za sebou", article: 329}
+- {text: "znění rozkazu, když se předjíždí jinde", article: 330}
+- {text: "pomaly vlak vyjede se zpozdenim az za tim co ho mel predjet", article: 331}
+- {text: "kdo nařizuje mimořádné dostižení nebo ho ruší", article: 336}
+- {text: "do kdy musí oba fírové vědět o mimořádném dostižení", article: 337}
+- {text: "dostizeni odpada, kdy to nejpozdeji rict kteremu vlaku", article: 338}
+- {text: "jak zní rozkaz, že mě dožene jiný vlak", article: 339}
+- {text: "kde v jízdním řádu najdu, na kterou kolej vjíždím a ze které odjíždím", article: 345}
+- {text: "kdo urci koleje mimoradnemu vlaku", article: 346}
+- {text: "komu všemu se musí říct, že vlak pojede na jinou kolej", article: 347}
+- {text: "mám jet na jinou kolej, než kam vedou výhybky, jak postupovat", article: 348}
+- {text: "vidim ze vyhybka vede na spatnou kolej", article: 349}
+- {text: "musím jít zkontrolovat každou výhybku, přes kterou jedu?", article: 358}
+- {text: "kdo ručí za špatně přehozenou výhybku", article: 359}
+- {text: "kam az nejdal smim dojet na vjezdove koleji", article: 360}
+- {text: "kdo hlídá cestující, když jede vlak po koleji blíž k budově", article: 361}
+- {text: "kde je napsáno, která kolej je pro který směr a jak mají výhybky normálně stát", article: 362}
+- {text: "muzou vyhybky v zakladni poloze vest z obou stran na stejnou kolej", article: 363}
+- {text: "smějí dva vlaky vjíždět do dopravny naráz", article: 369}
+- {text: "křižování s osobákem na vzdálenější koleji, kde zastavit a můžu popotáhnout?", article: 370}
+- {text: "dve trate do jednoho zhlavi a vlaky jedou z obou najednou", article: 371}
+- {text: "kam mají vést samovraty v přednostní poloze", article: 379}
+- {text: "na samovratu nesvítí jízda zajištěna", article: 380}
+- {text: "jake zamky a haky musi mit samovratna vyhybka", article: 381}
+- {text: "samovrat je vypnutý a já odjíždím z druhé koleje", article: 382}
+- {text: "kde se musí určovat, který vlak vjede první a který druhý", article: 393}
+- {text: "co znamena znacka lichobezniku v jizdnim radu", article: 394}
+- {text: "mám v jízdním řádu lichoběžník, ale rozkazem jsem vlak první, musím zastavit?", article: 395}
+- {text: "kdy můžu zavolat druhý vlak od lichoběžníkové tabulky do dopravny", article: 396}
+- {text: "muze druhy vlak pustit dovnitr pruvodci a kdy mu dam klice", article: 397}
+- {text: "první vlak odjel, kdo po něm přebírá povinnosti", article: 398}
+- {text: "kdy se vlak nepočítá jako druhý", article: 399}
+- {text: "protivlak dnes nejede, musim stejne stat u lichobeznikove tabulky", article: 400}
+- {text: "můžu skončit službu, když druhý vlak ještě nepřijel", article: 401}
+- {text: "je výchozí vlak automaticky vlakem prvním?", article: 402}
+- {text: "kdo meni poradi vjezdu pri zpozdeni nebo mimoradnem vlaku", article: 403}
+- {text: "stojím u lichoběžníkové tabulky pět minut a nikdo mě nevolá", article: 404}
+- {text: "platí vlak první a druhý taky pro posun mezi dopravnami", article: 405}
+- {text: "kdo prehazuje vyhybky pro odjezd a jake klice musi mit u sebe", article: 418}
+- {text: "dokdy mi musí průvodčí vrátit hlavní klíče", article: 419}
+- {text: "jedu do dirigující stanice a chybí mi jeden hlavní klíč", article: 420}
+- {text: "jedu do prilehle stanice bez vsech klicu, komu to rict", article: 421}
+- {text: "může mi dispečer nařídit přehodit výhybky pro odjezd cizího vlaku", article: 422}
+  - {text: "kdy můžu nechat vagony stát na dopravní koleji a kdo se to musí dozvědět", article: 430}
+  - {text: "kde najdu jak zajistit vozy odstavene na dopravni koleji", article: 431}
+  - {text: "smím při vjezdu rovnou najet na stojící vozy a svěsit je", article: 432}
+  - {text: "kde dostanu rozkaz ze mimoradne pojedu v dopravne na obsazenou kolej", article: 433}
+  - {text: "dva vlaky vjíždějí naráz proti sobě na jednu kolej, kde mají zastavit", article: 434}
+  - {text: "jak rychle se smi jet po manipulacni koleji", article: 435}
+  - {text: "řekne mi někdo, že jedu na kusou kolej", article: 436}
+  - {text: "odkud jedu na rozhled když vjíždím na obsazenou nebo kusou kolej", article: 437}
+  - {text: "obsazena kolej v prilehle stanici zpraveni u vjezdoveho navestidla", article: 438}
+  - {text: "čím se dá obsloužit vlečka na širé trati", article: 448}
+  - {text: "posunuju na nákladišti a vlak zůstává na trati, musím volat o svolení", article: 453}
+  - {text: "zajel jsem cely na vlecku a zamkl za sebou, co hlasim a co s klici", article: 458}
+  - {text: "potřebuju svolení k posunu uvnitř vlečky když je traťová kolej volná", article: 459}
+  - {text: "chci vyjet z vlečky zpátky na trať a nemůžu se dovolat", article: 460}
+  - {text: "jak zapsat do zapisniku cas uvolneni tratove koleje na nakladisti", article: 461}
+  - {text: "vlečka vede přímo z dopravny a budu tam dlouho, mám odhlásit posun", article: 468}
+  - {text: "s kým se musí předem domluvit jízda dlouhého vlaku", article: 474}
+  - {text: "kolik lidi musi jet s dlouhym vlakem a kdo je vzadu", article: 475}
+  - {text: "dlouhý vlak se nakonec vešel za zadní námezník, co teď", article: 476}
+  - {text: "co hlásit když konec vlaku zůstal před lichoběžníkovou tabulkou", article: 477}
+  - {text: "dlouhy vlak nekrizuje a konec trci na trat, kdy ohlasim prijezd dodatecne", article: 478}
+  - {text: "můžou se křižovat dva dlouhé vlaky", article: 479}
+  - {text: "smím žádat o posun s dlouhým vlakem když jsem nemohl ohlásit příjezd", article: 480}
+  - {text: "kdo ohlasi prijezd dlouheho vlaku pri krizovani kdyz uvolni namezník az odjezdem", article: 481}
+  - {text: "musí výpravčí přilehlé stanice vědět o dlouhém vlaku předem", article: 482}
+  - {text: "kde jsou konkretni mistni opatreni pro dlouhe vlaky", article: 483}
+  - {text: "kdo mi dovolí odjet dřív než podle jízdního řádu", article: 492}
+  - {text: "jak daleko může dispečer pustit vlak s náskokem", article: 493}
+  - {text: "od kolika minut se hlasi spozdeni", article: 498}
+  - {text: "můžu při posunu vyjet za lichoběžníkovou tabulku", article: 502}
+  - {text: "posun ve dvou sousednich dopravnach najednou", article: 503}
+  - {text: "kdo podepisuje rozkaz o omezení posunu na obvod dopravny", article: 504}
+  - {text: "posun bez svoleni tam kde se nemusim hlasit", article: 505}
+  - {text: "kdy smím začít posunovat za vlakem který právě odjíždí", article: 506}
+  - {text: "musim pri posunu vypinat samovrat", article: 507}
+  - {text: "samovrat je vypnutý a posunuju přes výhybku po hrotu", article: 508}
+  - {text: "co udělat s odstavenými vozy než odhlásím posun", article: 509}
+  - {text: "skoncil jsem posun na jine koleji co rict dispecerovi", article: 510}
+  - {text: "dispečer nedostal hlášení o konci posunu, může tam pustit vlak", article: 511}
+  - {text: "nestihl jsem doposunovat v povolenem case", article: 512}
+  - {text: "nemám signál, smím popojet po koleji abych se dovolal", article: 513}
+  - {text: "můžou v jedné dopravně posunovat dvě mašiny zároveň", article: 514}
+  - {text: "kdo rekne vedoucimu posunove cety ze je posun povolen", article: 515}
+  - {text: "kdo varuje cestující když se posunuje po koleji u budovy", article: 516}
+  - {text: "potřebuje výpravčí souhlas k posunu za označník", article: 528}
+  - {text: "posun za oznacnik ve stanici a zaroven posun v sousedni dopravne", article: 529}
+  - {text: "co všechno nahlásit dispečerovi když chci jet jako PMD", article: 533}
+  - {text: "dozvi se ostatni vlaky ze potkaji PMD", article: 534}
+  - {text: "co musí být v rozkazu pro posun mezi dopravnami a čím je dáno svolení", article: 535}
+  - {text: "co napsat do rozkazu misto cisla vlaku u posunu mezi dopravnami", article: 536}
+  - {text: "potřebuje PMD rozkaz na vjezd na obsazenou kolej", article: 537}
+  - {text: "smi jet PMD hned za vlakem", article: 538}
+  - {text: "do kterých sloupců zápisníku se píše PMD", article: 539}
+  - {text: "kdy muzu ohlasit konec posunu mezi dopravnami", article: 540}
+  - {text: "nejde spojení, můžu vyjet jako PMD", article: 541}
+  - {text: "dispečer se nedovolá závoráři", article: 551}
+  - {text: "dispecer to nebere, muze me pustit vypravci ze sousedni stanice", article: 552}
+  - {text: "nikomu se nedovolám, smím s vlakem odjet z dopravny", article: 553}
+  - {text: "podle jakych predpisu se ridi vyluky na D3", article: 561}
+  - {text: "kryje se vyloučená traťová kolej v dopravně terčem", article: 562}
+  - {text: "zamknuti vyhybek do odvratu pri vyluce jakymi klici", article: 563}
+  - {text: "co musí dispečer ověřit než dovolí začít výlukové práce", article: 564}
+  - {text: "kdo rozhodne jestli zpožděný vlak ještě projede před výlukou", article: 565}
+  - {text: "pracovni stroj jede z dopravny na vyloucenou kolej kdo zada o svoleni", article: 566}
+  - {text: "na výluce není poblíž telefon, kdo musí mít vysílačku", article: 567}
+  - {text: "jak OZOV nahlasi ze prace skoncily a kolej je volna", article: 568}
+  - {text: "kterým strojvedoucím se oznamuje konec výluky", article: 569}
+  - {text: "našel jsem nesjízdnou kolej, strom přes trať, co mám dělat", article: 570}

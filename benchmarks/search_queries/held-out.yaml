@@ -1,4 +1,4 @@
-# Model-written; articles drawn at random. Held out: never tune on these.
+# Model-written without sight of the lessons, for articles drawn at random. Never tune on these.
 queries:
   - {text: "jak rychle se smí nejvýš jezdit na trati se zjednodušeným řízením", article: 2}
   - {text: "muzu rict hlaseni psane kurzivou v uvozovkach vlastnimi slovy", article: 5}
