@@ -28,10 +28,13 @@ from d3learn.rulebook.scope import ranges_text, read_ranges
 MAX_TEXT = 20_000
 
 
+def form_key_field() -> HiddenField:
+    """Lets a verb tell a form sent twice from two forms."""
+    return HiddenField("Formulář", [required(), at_most(40)], default=lambda: secrets.token_hex(12))
+
+
 class NoticeForm(Form):
-    form_key = HiddenField(
-        "Formulář", [required(), at_most(40)], default=lambda: secrets.token_hex(12)
-    )
+    form_key = form_key_field()
     title = StringField("Název", [required(), at_most(160)])
     reference = StringField("Číslo jednací (má-li je)", [at_most(80)])
     text = TextAreaField(

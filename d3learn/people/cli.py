@@ -2,10 +2,8 @@ import os
 from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import UTC, datetime
-from pathlib import Path
 
 import click
-from sqlalchemy import make_url
 from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command, read_file
@@ -24,7 +22,7 @@ from d3learn.reading.people_file import read_people
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.settings import Settings
-from d3learn.storage.opening import command_transaction
+from d3learn.storage.opening import command_transaction, is_blank_folder
 
 MAX_INVITATIONS = 5_000
 
@@ -101,8 +99,7 @@ def code_report(code: Code) -> Report:
 
 def _organisation_count() -> int:
     """Without leaving a database behind in an empty folder."""
-    settings = Settings.from_environment()
-    if not settings.database_url and not Path(str(make_url(settings.database).database)).exists():
+    if is_blank_folder():
         return 0
     try:
         with command_transaction() as db:

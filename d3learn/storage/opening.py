@@ -3,7 +3,9 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 
+from sqlalchemy import make_url
 from sqlalchemy.exc import DatabaseError
 from sqlmodel import Session
 
@@ -40,3 +42,9 @@ def installed_database(*, current: bool = False) -> Iterator[Database]:
 def command_transaction() -> Iterator[Session]:
     with installed_database(current=True) as database, database.transaction() as db:
         yield db
+
+
+def is_blank_folder() -> bool:
+    """For a dry run, which must leave no database behind."""
+    settings = Settings.from_environment()
+    return not (settings.database_url or Path(str(make_url(settings.database).database)).exists())

@@ -25,6 +25,7 @@ MENU = {
         ("Moje zkoušky", "/zkousky"),
         ("Moje Zmocnění", "/zmocneni"),
         ("Oznámení", "/oznameni"),
+        ("Připomínky", "/pripominky"),
         ("Tratě", "/trate"),
     ],
     "Zkoušení": [

@@ -1,3 +1,4 @@
-from flask import Blueprint
+from d3learn.api.views.operations import api
+from d3learn.api.views.tokens import api_tokens
 
-blueprints: list[Blueprint] = []
+blueprints = [api, api_tokens]
