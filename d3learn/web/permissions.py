@@ -42,7 +42,7 @@ PERMISSIONS = {
     "api": ANYONE,  # every route but the description asks for a bearer token
     "home": LOGGED_IN,
     "account": LOGGED_IN,
-    "privacy": LOGGED_IN,
+    "privacy": LEARNING,  # the download holds practice answers
     "reminders": LOGGED_IN,
     "cards": LOGGED_IN,
     "exams": LOGGED_IN,
