@@ -51,7 +51,7 @@
 
 - id: d1
   days_ago: 150
-  title: "Výklad článku 2963 předpisu D1: čelo vlaku za návěstidlem"
+  title: "Výklad článku 2963 předpisu D1: čelo vlaku za návěstidlem (datum je ukázkové)"
   topics: [vyklad-d1-2963]
   jobs: [strojvedouci, dispecer, d09, predpisar]
   text: |

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from textwrap import shorten
 
 from reportlab.platypus import Flowable
 from sqlmodel import Session, select
@@ -37,7 +38,9 @@ def proof(db: Session, actor: Actor, notice: Notice, search: Search, now: dateti
         story += [text("Text oznámení", HEADING), *map(text, plain_text(notice.text).splitlines())]
     story += _acquainted(acquainted) + _missing(notice, missing, now)
     story.append(text("Za správnost (datum, podpis):", HEADING))
-    footer = f"Oznámení č. {notice.id} v evidenci d3learn, stav k {day_and_clock(now)}"
+    # A signed page may be filed alone, so each names its notice.
+    title = shorten(notice.title, 70, placeholder="…")
+    footer = f"Oznámení {notice.id}: {title} · stav k {day_and_clock(now)}"
     return document(f"Doklad o seznámení: {notice.title}", story, footer)
 
 

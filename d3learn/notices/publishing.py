@@ -23,6 +23,8 @@ from d3learn.rulebook.lessons import load_course
 from d3learn.storage.models import StoredFile
 from d3learn.storage.tables import locked, saved
 
+TOO_LATE = "Oznámení už někdo potvrdil, nebo na ně navazuje jiné. Vydejte jeho změnu."
+
 
 @dataclass(frozen=True)
 class Draft:
@@ -107,7 +109,7 @@ def can_take_back(db: Session, notice: Notice) -> bool:
 def take_back(db: Session, actor: Actor, notice: Notice, now: datetime) -> None:
     _take_turn(db, actor)
     if not can_take_back(db, held(db, notice)):
-        raise Refusal("Oznámení už někdo potvrdil, nebo na ně navazuje jiné. Vydejte jeho změnu.")
+        raise Refusal(TOO_LATE)
     original = original_of(db, notice)
     for table in (NoticeJob, NoticeLine):
         db.exec(delete(table).filter_by(notice_id=notice.id))

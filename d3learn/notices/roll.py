@@ -7,16 +7,28 @@ from sqlmodel import Session, col, func, select
 from sqlmodel.sql.expression import Select, SelectOfScalar
 
 from d3learn.actor import Actor
-from d3learn.notices.audience import MISSING
+from d3learn.lines.staffing import named
+from d3learn.notices.audience import MISSING, Condition
 from d3learn.notices.models import Acknowledgement, Notice
-from d3learn.people.listing import people_query
-from d3learn.people.models import Person
+from d3learn.people.models import Person, PersonJob
+
+# Counting tries every person against every notice, so a list counts only this many pairs.
+MOST_PAIRS = 40_000
+
+_BY_NAME = col(Person.sort_name), col(Person.id)
 
 
 @dataclass(frozen=True)
 class Search:
     text: str = ""
     job_id: str = ""
+
+    def people(self, actor: Actor) -> list[Condition]:
+        conditions = [col(Person.organisation_id).in_(actor.organisations), *named(self.text)]
+        if self.job_id:
+            job = {"person_id": Person.id, "job_id": self.job_id, "supervised": False}
+            conditions.append(select(PersonJob).filter_by(**job).exists())
+        return conditions
 
 
 EVERYONE = Search()
@@ -25,35 +37,25 @@ EVERYONE = Search()
 def missing_people(
     actor: Actor, notice: Notice, search: Search = EVERYONE
 ) -> SelectOfScalar[Person]:
-    people = people_query(actor.organisations, search.text, search.job_id, "")
-    return people.join(Notice, col(Notice.id) == notice.id).where(MISSING)
+    people = select(Person).join(Notice, col(Notice.id) == notice.id)
+    return people.where(*search.people(actor), MISSING).order_by(*_BY_NAME)
 
 
 def acquainted_people(
     actor: Actor, notice: Notice, search: Search = EVERYONE
 ) -> Select[Person, Acknowledgement]:
     """Also those who have since left, or changed their job: the proof keeps them."""
-    query = (
+    return (
         select(Person, Acknowledgement)
         .join(Acknowledgement, col(Acknowledgement.person_id) == Person.id)
-        .where(Acknowledgement.notice_id == notice.id)
-        .where(col(Person.organisation_id).in_(actor.organisations))
-        .order_by(col(Person.sort_name), col(Person.id))
+        .where(Acknowledgement.notice_id == notice.id, *search.people(actor))
+        .order_by(*_BY_NAME)
     )
-    if search == EVERYONE:
-        return query
-    present, left = (
-        people_query(actor.organisations, search.text, search.job_id, state)
-        .with_only_columns(col(Person.id))
-        .order_by(None)
-        .correlate(None)
-        for state in ("", "odesli")
-    )
-    return query.where(col(Person.id).in_(present.union_all(left)))
 
 
 def missing_counts(db: Session, actor: Actor, notices: Sequence[Notice]) -> dict[int, int]:
-    ours = col(Person.organisation_id).in_(actor.organisations)
-    count = select(func.count()).select_from(Person).where(ours, MISSING).scalar_subquery()
-    wanted = col(Notice.id).in_([notice.id for notice in notices])
-    return dict(db.exec(select(Notice.id, count).where(wanted)).all())
+    """For as many of the first notices as `MOST_PAIRS` allows."""
+    everyone = select(func.count()).select_from(Person).where(*EVERYONE.people(actor))
+    counted = [notice.id for notice in notices[: MOST_PAIRS // db.exec(everyone).one()]]
+    counts = select(Notice.id, everyone.where(MISSING).scalar_subquery())
+    return dict(db.exec(counts.where(col(Notice.id).in_(counted))).all())

@@ -4,7 +4,7 @@ import secrets
 from calendar import monthrange
 from datetime import date, datetime
 
-from sqlalchemy import delete, update
+from sqlalchemy import JSON, delete, update
 from sqlmodel import Session, col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -45,7 +45,10 @@ def anonymise(db: Session, person_id: int, left_by: date, now: datetime) -> Trac
         if not holding.kept:
             db.execute(delete(holding.table).where(holding.of(person_id)))
         elif holding.blanked:
-            blanks = dict.fromkeys(holding.blanked, "")
+            blanks = {
+                name: [] if isinstance(holding.table.c[name].type, JSON) else ""
+                for name in holding.blanked
+            }
             db.execute(update(holding.table).where(holding.of(person_id)).values(blanks))
     # A personnel file that was previewed and never imported may still list them.
     db.execute(delete(PeopleUpload).where(col(PeopleUpload.uploaded_at) <= now - KEPT_FOR))

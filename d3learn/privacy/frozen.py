@@ -73,3 +73,5 @@ def _clear_candidate(protocol: Protocol, traces: Traces) -> None:
     protocol.person, protocol.card_number, protocol.events = traces.alias, "", []
     for part in protocol.parts:
         part.note = ""
+        for drill in part.drills:
+            drill.findings = [traces.without(finding) for finding in drill.findings]

@@ -16,7 +16,7 @@ class Holding:
     title: str
     through: str = "person_id"
     withheld: tuple[str, ...] = ()  # columns left out of the download: secrets and exam keys
-    # A leaver's rows are deleted, unless they are kept as evidence, with these texts blanked.
+    # A leaver's rows are deleted, unless they are kept as evidence, with these columns emptied.
     kept: bool = False
     blanked: tuple[str, ...] = ()
 
@@ -44,8 +44,17 @@ _HOLDINGS = [
     Holding("second_factor", "Ověření ve dvou krocích", withheld=("secret", "last_step")),
     Holding("provider_identity", "Propojení s firemním účtem"),
     Holding("people_upload", "Rozpracovaný import", "uploader_id", withheld=("token", "rows")),
+    # Kept, since an exam's practical part rests on the outcomes of its runs.
+    Holding(
+        "drill_run",
+        "Jízdy v trenažéru",
+        withheld=("scenario", "seed"),
+        kept=True,
+        blanked=("moves", "findings"),
+    ),
+    Holding("drill_breach", "Chyby v trenažéru"),
     Holding("recall", "Procvičování"),
-    Holding("study_breach", "Články porušené v trenažéru"),
+    Holding("study_breach", "Články k zopakování"),
     Holding("doubt", "Podněty k otázkám a lekcím"),
     Holding("exam_attempt", "Pokusy u zkoušek", kept=True, blanked=("practical_note",)),
     # A mark beside an answer tells the key, which others may still be examined on.
@@ -82,6 +91,7 @@ LEFT_OUT = {
     "exam_attempt.retake_of_id": _SAME_PERSON,
     "exam_result.attempt_id": _SAME_PERSON,
     "exam_result.replaces_id": _SAME_PERSON,
+    "drill_breach.run_id": _SAME_PERSON,
     "card.result_id": _SAME_PERSON,
     "api_token.backer_id": _SAME_PERSON,
     "api_token.backer_role": _SAME_PERSON,

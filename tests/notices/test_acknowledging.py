@@ -4,7 +4,7 @@ import pypdfium2
 from sqlmodel import select
 
 from d3learn.audit.models import AuditEntry
-from d3learn.notices import proof
+from d3learn.notices import proof, roll
 from d3learn.people.leaving import record_leaving
 from tests.notices.officiating import confirm, owed, person_id, publish
 
@@ -83,7 +83,7 @@ def test_a_proof_too_long_to_print_is_refused_with_advice(site, monkeypatch):
     assert "po funkcích" in officer.get(f"/seznamovani/{publish(officer)}/doklad.pdf").text
 
 
-def test_the_officers_list_counts_the_missing_without_a_query_for_each_notice(site):
+def test_the_officers_list_counts_the_missing_without_a_query_for_each_notice(site, monkeypatch):
     officer, counts = site.client("referent"), []
     for _ in range(2):
         publish(officer, jobs="zavorar")
@@ -92,6 +92,9 @@ def test_the_officers_list_counts_the_missing_without_a_query_for_each_notice(si
         counts.append(len(statements))
     assert counts[0] == counts[1]
     assert page.count("chybí 2\u00a0osoby") == 2
+    monkeypatch.setattr(roll, "MOST_PAIRS", 30)
+    page = officer.get("/seznamovani").text
+    assert page.count("chybí 2\u00a0osoby") == page.count("po otevření") == 1
 
 
 def test_a_notice_goes_from_the_officer_to_a_phone_and_back_without_script(site):

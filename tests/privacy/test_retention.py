@@ -10,6 +10,8 @@ from sqlmodel import SQLModel, select
 from d3learn.authorisations.models import Card, CardDocument
 from d3learn.authorisations.standing import suspend_card
 from d3learn.czech import fold, sort_key
+from d3learn.drills.models import Mode, Run
+from d3learn.engine.rules import Role as Seat
 from d3learn.exams.models import Intervention, Result, Sitting, StoredProtocol
 from d3learn.people.details import Details
 from d3learn.people.leaving import enable_person, record_leaving
@@ -65,6 +67,9 @@ def test_no_value_anywhere_names_a_leaver_and_the_chain_still_holds(demo_site):
         db.get(Sitting, result.sitting_id).name = f"Přezkoušení: {holder.name}"
         done = {"what": "Pauza", "reason": "Sýkora je nemocný", "at": site.now}
         db.add(Intervention(attempt_id=result.attempt_id, examiner_id=examiner.id, **done))
+        run = {"key": "", "title": "Jízda", "seat": Seat.DRIVER, "mode": Mode.TEST, "seed": 1}
+        moves = [{"say": "Zde dispečer Sýkora."}]
+        db.add(Run(person_id=holder.id, scenario={}, moves=moves, started_at=site.now, **run))
         file = {"name": "a.csv", "token": "t", "rows": [[holder.name]]}
         uploader = {"uploader_id": world.person("spravce").id, "organisation_id": world.osrp.id}
         db.add(PeopleUpload(**file, **uploader, uploaded_at=site.now - timedelta(400)))

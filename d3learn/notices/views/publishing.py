@@ -13,7 +13,9 @@ from d3learn.notices.finding import audience_of, own_notice
 from d3learn.notices.forms import NoticeForm, notice_data, topic_data
 from d3learn.notices.models import Kind, Notice
 from d3learn.notices.publishing import (
+    TOO_LATE,
     addressable_jobs,
+    can_take_back,
     publish_notice,
     published_from,
     take_back,
@@ -45,6 +47,9 @@ def correct(notice_id: int) -> ResponseReturnValue:
     if corrected := published_from(db(), actor(), request.form.get("form_key", "")):
         return _published(corrected)  # the form came twice, and the faulty notice is gone
     faulty = own_notice(db(), actor(), notice_id)
+    if request.method == "GET" and not can_take_back(db(), faulty):
+        flash(TOO_LATE, "warning")
+        return redirect(url_for("notice_office.roll.missing", notice_id=faulty.id))
     earlier = db().get_one(Notice, faulty.follows_id) if faulty.follows_id else None
     return _compose(faulty.kind, earlier, notice_data(faulty, audience_of(db(), faulty)), faulty)
 
