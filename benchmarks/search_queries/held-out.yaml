@@ -1,152 +1,152 @@
 # Model-written without sight of the lessons, for articles drawn at random. Never tune on these.
 queries:
-  - {text: "jak rychle se smí nejvýš jezdit na trati se zjednodušeným řízením", article: 2}
-  - {text: "muzu rict hlaseni psane kurzivou v uvozovkach vlastnimi slovy", article: 5}
-  - {text: "když se odkazuje na jinou normu, platí staré nebo aktuální znění", article: 6}
-  - {text: "plati tady i pojmy z D1", article: 11}
-  - {text: "co se myslí místem s kolejovým rozvětvením", article: 12}
-  - {text: "který vlak je ten první, definice", article: 16}
-  - {text: "kdy se vlak bere jako dlouhy", article: 18}
-  - {text: "kterým okamžikem fírovi končí dopravní služba", article: 20}
-  - {text: "odkdy ma strojvedouci zahajenou sluzbu", article: 21}
-  - {text: "kdy je výkolejka zajištěná nebo střežená", article: 23}
-  - {text: "kdo je vlastne prednosta dirigujici stanice", article: 24}
-  - {text: "změnilo se PND3, musím znova na zkoušku?", article: 42}
-  - {text: "jedu odklonem a nemám na tu trať zmocnění", article: 44}
-  - {text: "kdo dela v dopravne praci vypravciho kdyz tam zadny neni", article: 48}
-  - {text: "musí být v grafikonu volné trasy pro údržbu a odklony", article: 52}
-  - {text: "licha a suda cisla vlaku podle smeru", article: 55}
-  - {text: "můžu na dé trojce použít výstražný terč", article: 57}
-  - {text: "komu nahlásit rozbitý telefon v dopravně a kam se to zapíše", article: 59}
-  - {text: "v dopravne neni telefonni zapisnik, kam to ma udrzbar napsat", article: 60}
-  - {text: "jak daleko před lichoběžníkem stojí tabulka s křížem", article: 62}
-  - {text: "může v dopravně D3 sloužit výpravčí", article: 74}
-  - {text: "staci na odbocce vyhybkar nebo tam musi byt vypravci", article: 75}
-  - {text: "kdy může dirigující dispečer přerušit službu a jít domů", article: 76}
-  - {text: "přilehlá stanice je v noci bez výpravčího, může mi tam být nařízeno se hlásit", article: 78}
-  - {text: "kde najdu seznam prejezdu a jak jsou zabezpecene", article: 86}
-  - {text: "musím kontrolovat přejezd i v dopravně kde se nehlásím", article: 87}
-  - {text: "indikace přejezdu ukazuje nouzový stav, co teď", article: 88}
-  - {text: "kde dostanu rozkaz o porouchanem prejezdu bez prejezdniku", article: 90}
-  - {text: "musí mít ruční výhybky v dopravně zámky", article: 102}
-  - {text: "kde zjistím jaký typ klíče patří ke které výhybce", article: 104}
-  - {text: "kdo urcuje kolik je souprav klicu a kolik v nich je klicu", article: 109}
-  - {text: "jaké další klíče jsou ve svazku kromě těch od výhybek", article: 110}
-  - {text: "jaké štítky mají klíče držené v ústředním zámku", article: 113}
-  - {text: "muze mit soupravy klicu ulozene u sebe dopravce", article: 114}
-  - {text: "komu všemu se smí vydat hlavní klíče", article: 116}
-  - {text: "vrátili mi neúplnou soupravu klíčů, můžu ji vydat dál", article: 117}
-  - {text: "nesu klice strojvedoucimu na masinu, co mi ma podepsat", article: 119}
-  - {text: "jak dispečer nařídí kde a kdy odevzdat soupravu klíčů", article: 120}
-  - {text: "traťovák si chce odemknout výhybku hlavním klíčem, potřebuje svolení?", article: 121}
-  - {text: "stridani strojvedoucich predani klicu z ruky do ruky", article: 124}
-  - {text: "kdo ručí za to že po odjezdu zůstaly výhybky zamčené v základní poloze", article: 125}
-  - {text: "kdo prohlédne rozříznutou výhybku když v dopravně nikdo není", article: 139}
-  - {text: "rozrizl jsem vyhybku, musim to rict i pruvodcimu a ostatnim firum", article: 140}
-  - {text: "kdo povolí jízdu přes viditelně poškozenou vyhybku", article: 142}
-  - {text: "rozbitá výkolejka a za ní stojí vozy, jak zabránit ujetí", article: 143}
-  - {text: "ztratil se hlavni klic co se deje s vlaky", article: 147}
-  - {text: "kde jsou uložené rezervní klíče a co mají na štítku", article: 157}
-  - {text: "které náhradní klíče musí být zapečetěné", article: 158}
-  - {text: "jak vratit klicek od skrinky do obalky po pouziti nahradnich klicu", article: 161}
-  - {text: "do kolika dnů se musí náhradní klíče znovu zapečetit", article: 162}
-  - {text: "kdy se bere PvD3 s kopií a kdy bez průpisu", article: 174}
-  - {text: "muzu ve stanici dostat rozkaz V nebo Op misto PvD3", article: 175}
-  - {text: "smí mi dispečer diktovat rozkaz vysílačkou za jízdy", article: 178}
-  - {text: "co znamená zr u podpisu na rozkaze", article: 180}
-  - {text: "pise se cislo koleje v rozkazu cislici nebo slovem", article: 182}
-  - {text: "jaké pomůcky musí mít dirigující dispečer na stole", article: 193}
-  - {text: "co musí ležet u telefonu v dopravně", article: 195}
-  - {text: "jedu sám bez vlakvedoucího, musí fungovat rádio?", article: 198}
-  - {text: "jak se predstavit kdyz volam dispecerovi", article: 213}
-  - {text: "co se píše do kterého sloupce telefonního zápisníku", article: 220}
-  - {text: "jak výpravčí zapisuje hovory do dopravního deníku místo zápisníku D3", article: 222}
-  - {text: "jak si zavorar zapisuje predvidane odjezdy", article: 223}
-  - {text: "potřebuju zkoušku na vedení splněného grafikonu v počítači", article: 230}
-  - {text: "jakou barvou se kreslí posun a výluka do papírového grafikonu", article: 232}
-  - {text: "podle ceho dispecer ridi provoz a kde jsou hranice prostorovych oddilu", article: 241}
-  - {text: "vlak se musí nečekaně vrátit z trati, kdo to zařizuje", article: 242}
-  - {text: "kde se dozvím že potkám mimořádný vlak nebo že protivlak je odřeknutý", article: 247}
-  - {text: "kdo urci zvlastnimu vlaku kde bude krizovat", article: 248}
-  - {text: "smí mimořádný vlak vyjet když o něm protijedoucí ještě neví", article: 250}
-  - {text: "co přesně řekne dispečer když odjezd povolí nebo zakáže", article: 265}
-  - {text: "muzu si pri krizovani rict o odjezd driv nez prijede protivlak", article: 267}
-  - {text: "komu dispečer hlásí předvídaný odjezd než pustí vlak", article: 269}
-  - {text: "mám svolení ale nestihnu odjet v určený čas", article: 270}
-  - {text: "kdo muze naridit nebo zrusit ohlasovaci povinnost", article: 285}
-  - {text: "je značka ohlašovací povinnosti i v nákresném jízdním řádu", article: 287}
-  - {text: "jak zní rozkaz že se nemusím hlásit a můžu projet", article: 288}
-  - {text: "da se zrusit ohlasovacka vypravcimu prilehle stanice", article: 289}
-  - {text: "ve kterých dopravnách musí jízdní řád předepsat ohlášení", article: 290}
-  - {text: "proč se musím hlásit v dopravně před přejezdem ovládaným ze stanice", article: 292}
-  - {text: "zruseni ohlasovaci povinnosti a projeti muze udelat naskok", article: 293}
-  - {text: "kdo odpovídá za to že vlak neodjede před příjezdem protivlaku", article: 305}
-  - {text: "měl mě předjet jiný vlak a nepřijel, můžu odjet?", article: 307}
-  - {text: "ktere vlaky se pisou do sloupce stihne vlak", article: 308}
-  - {text: "kdo jediný smí přeložit křižování", article: 315}
-  - {text: "musí se dispečer domluvit s výpravčím když překládá křižování k němu do stanice", article: 318}
-  - {text: "muze vypravci prelozit krizovani k sobe kdyz se nedovola dispecerovi", article: 320}
-  - {text: "předjížděný vlak má takové zpoždění že vyjede až za tím rychlejším", article: 331}
-  - {text: "dokdy musí oba strojvedoucí vědět o mimořádném dostižení", article: 337}
-  - {text: "dostizeni se rusi, kdy to komu oznamit", article: 338}
-  - {text: "znění rozkazu budete dostižen vlakem", article: 339}
-  - {text: "kdo určí vjezdové koleje mimořádnému vlaku", article: 346}
-  - {text: "pojedu na jinou kolej nez mam v jizdnim radu, kdo vsechno dostane rozkaz", article: 347}
-  - {text: "musím jít zkontrolovat výhybku na místě i když je v základní poloze", article: 358}
-  - {text: "kdo hlídá cestující když po koleji u budovy jede další vlak", article: 361}
-  - {text: "kde je stanoveno ktera kolej je pro ktery smer", article: 362}
-  - {text: "můžou výhybky v základní poloze vést z obou stran na stejnou kolej", article: 363}
-  - {text: "kam má směřovat samovrat v přednostní poloze", article: 379}
-  - {text: "co se musi urcit kdyz jsou soucasne vjezdy zakazane", article: 393}
-  - {text: "co znamená lichoběžník ve sloupci zvláštní opatření", article: 394}
-  - {text: "mám v jízdním řádu lichoběžník ale rozkazem jsem první, zastavuju?", article: 395}
-  - {text: "prvni vlak odjel, kdo po nem prebira povinnosti", article: 398}
-  - {text: "kdy se vlak nepočítá jako druhý", article: 399}
-  - {text: "můžu jako první vlak ukončit službu když má druhý zpoždění", article: 401}
-  - {text: "dokdy mi musi vlakvedouci vratit klice po zamceni vyhybek", article: 419}
-  - {text: "jedu do přilehlé stanice a nemám u sebe všechny klíče", article: 421}
-  - {text: "může mi dispečer nařídit přehodit výhybky pro vlak co odjíždí přede mnou", article: 422}
-  - {text: "smim nechat vozy stat na dopravni koleji a kdo o tom musi vedet", article: 430}
-  - {text: "můžu při vjezdu na obsazenou kolej rovnou najet na vozy a svěsit", article: 432}
-  - {text: "dostanu rozkaz že jedu na kusou kolej?", article: 436}
-  - {text: "odkud jedu podle rozhledu pri vjezdu na obsazenou nebo kusou kolej", article: 437}
-  - {text: "kde mě zpraví o vjezdu na obsazenou kolej v dirigující stanici", article: 438}
-  - {text: "jakými vlaky se obsluhují vlečky a nákladiště na trati", article: 448}
-  - {text: "posun na nakladisti kdyz vlak zustava na tratove koleji", article: 453}
-  - {text: "jsem zamčený na vlečce a trať je volná, musím žádat o posun", article: 459}
-  - {text: "dlouhá obsluha vlečky která odbočuje přímo z dopravny", article: 468}
-  - {text: "s kym se musi predem projednat jizda dlouheho vlaku", article: 474}
-  - {text: "co hlásit když konec vlaku zůstal před lichoběžníkovou tabulkou", article: 477}
-  - {text: "dlouhý vlak se nevešel a nekřižuje, kdy ohlásí příjezd dodatečně", article: 478}
-  - {text: "muzou se krizovat dva dlouhe vlaky", article: 479}
-  - {text: "smí dlouhý vlak žádat o posun když ještě nemohl ohlásit příjezd", article: 480}
-  - {text: "kdo ohlásí že dlouhý vlak uvolnil námezník až při odjezdu", article: 481}
-  - {text: "kde jsou konkretni mistni opatreni pro dlouhe vlaky", article: 483}
-  - {text: "jak dostanu souhlas odjet dřív než podle jízdního řádu", article: 492}
-  - {text: "smím při posunu vyjet za lichoběžníkovou tabulku", article: 502}
-  - {text: "kdo podepisuje rozkaz o omezeni posunu na obvod dopravny", article: 504}
-  - {text: "můžu posunovat bez dovolení tam kde se nemusím hlásit", article: 505}
-  - {text: "kdy můžu požádat o posun za vlakem který právě odjíždí", article: 506}
-  - {text: "musi se pri posunu vypinat samovrat", article: 507}
-  - {text: "co udělat s odstavenými vozy než nahlásím konec posunu", article: 509}
-  - {text: "co říct dispečerovi když posun skončil na jiné koleji", article: 510}
-  - {text: "nestihl jsem posun do povoleneho casu", article: 512}
-  - {text: "nemám signál, smím popojet po koleji abych se dovolal", article: 513}
-  - {text: "můžou v jedné dopravně posunovat dvě mašiny najednou", article: 514}
-  - {text: "kdo varuje cestujici pri posunu na koleji u budovy", article: 516}
-  - {text: "musí vlaky dostat rozkaz že se v dopravně potkají s PMD", article: 534}
-  - {text: "potřebuje PMD rozkaz na vjezd na obsazenou nebo manipulační kolej", article: 537}
-  - {text: "jak zapsat PMD do telefoniho zapisniku", article: 539}
-  - {text: "dispečer to nebere, můžu si říct o odjezd výpravčímu sousední stanice", article: 552}
-  - {text: "nikomu se nedovolám, smím s vlakem odjet?", article: 553}
-  - {text: "podle jakych predpisu se ridi vyluky na D3", article: 561}
-  - {text: "musí se v dopravně krýt vyloučená traťová kolej", article: 562}
-  - {text: "zamknutí výhybek do odvratu místo krytí vyloučené koleje", article: 563}
-  - {text: "co dispecer overi nez dovoli zacit vylukove prace", article: 564}
-  - {text: "kdo rozhodne které zpožděné vlaky ještě projedou před výlukou", article: 565}
-  - {text: "o co žádá zaměstnanec pro řízení sledu při odjezdu na vyloučenou kolej", article: 566}
-  - {text: "musi mit OZOV u sebe mobil nebo vysilacku", article: 567}
-  - {text: "jak OZOV oznámí že práce skončily a kolej je volná", article: 568}
-  - {text: "kterým strojvedoucím se dává rozkaz že výluka skončila", article: 569}
-  - {text: "ktery stary predpis a vynosy byly zruseny", article: 589}
-  - {text: "od kdy předpis D3 platí", article: 590}
+- {text: "jak rychle se smí nejvýš jezdit na trati se zjednodušeným řízením", article: 2}
+- {text: "muzu rict hlaseni psane kurzivou v uvozovkach vlastnimi slovy", article: 5}
+- {text: "když se odkazuje na jinou normu, platí staré nebo aktuální znění", article: 6}
+- {text: "plati tady i pojmy z D1", article: 11}
+- {text: "co se myslí místem s kolejovým rozvětvením", article: 12}
+- {text: "který vlak je ten první, definice", article: 16}
+- {text: "kdy se vlak bere jako dlouhy", article: 18}
+- {text: "kterým okamžikem fírovi končí dopravní služba", article: 20}
+- {text: "odkdy ma strojvedouci zahajenou sluzbu", article: 21}
+- {text: "kdy je výkolejka zajištěná nebo střežená", article: 23}
+- {text: "kdo je vlastne prednosta dirigujici stanice", article: 24}
+- {text: "změnilo se PND3, musím znova na zkoušku?", article: 42}
+- {text: "jedu odklonem a nemám na tu trať zmocnění", article: 44}
+- {text: "kdo dela v dopravne praci vypravciho kdyz tam zadny neni", article: 48}
+- {text: "musí být v grafikonu volné trasy pro údržbu a odklony", article: 52}
+- {text: "licha a suda cisla vlaku podle smeru", article: 55}
+- {text: "můžu na dé trojce použít výstražný terč", article: 57}
+- {text: "komu nahlásit rozbitý telefon v dopravně a kam se to zapíše", article: 59}
+- {text: "v dopravne neni telefonni zapisnik, kam to ma udrzbar napsat", article: 60}
+- {text: "jak daleko před lichoběžníkem stojí tabulka s křížem", article: 62}
+- {text: "může v dopravně D3 sloužit výpravčí", article: 74}
+- {text: "staci na odbocce vyhybkar nebo tam musi byt vypravci", article: 75}
+- {text: "kdy může dirigující dispečer přerušit službu a jít domů", article: 76}
+- {text: "přilehlá stanice je v noci bez výpravčího, může mi tam být nařízeno se hlásit", article: 78}
+- {text: "kde najdu seznam prejezdu a jak jsou zabezpecene", article: 86}
+- {text: "musím kontrolovat přejezd i v dopravně kde se nehlásím", article: 87}
+- {text: "indikace přejezdu ukazuje nouzový stav, co teď", article: 88}
+- {text: "kde dostanu rozkaz o porouchanem prejezdu bez prejezdniku", article: 90}
+- {text: "musí mít ruční výhybky v dopravně zámky", article: 102}
+- {text: "kde zjistím jaký typ klíče patří ke které výhybce", article: 104}
+- {text: "kdo urcuje kolik je souprav klicu a kolik v nich je klicu", article: 109}
+- {text: "jaké další klíče jsou ve svazku kromě těch od výhybek", article: 110}
+- {text: "jaké štítky mají klíče držené v ústředním zámku", article: 113}
+- {text: "muze mit soupravy klicu ulozene u sebe dopravce", article: 114}
+- {text: "komu všemu se smí vydat hlavní klíče", article: 116}
+- {text: "vrátili mi neúplnou soupravu klíčů, můžu ji vydat dál", article: 117}
+- {text: "nesu klice strojvedoucimu na masinu, co mi ma podepsat", article: 119}
+- {text: "jak dispečer nařídí kde a kdy odevzdat soupravu klíčů", article: 120}
+- {text: "traťovák si chce odemknout výhybku hlavním klíčem, potřebuje svolení?", article: 121}
+- {text: "stridani strojvedoucich predani klicu z ruky do ruky", article: 124}
+- {text: "kdo ručí za to že po odjezdu zůstaly výhybky zamčené v základní poloze", article: 125}
+- {text: "kdo prohlédne rozříznutou výhybku když v dopravně nikdo není", article: 139}
+- {text: "rozrizl jsem vyhybku, musim to rict i pruvodcimu a ostatnim firum", article: 140}
+- {text: "kdo povolí jízdu přes viditelně poškozenou vyhybku", article: 142}
+- {text: "rozbitá výkolejka a za ní stojí vozy, jak zabránit ujetí", article: 143}
+- {text: "ztratil se hlavni klic co se deje s vlaky", article: 147}
+- {text: "kde jsou uložené rezervní klíče a co mají na štítku", article: 157}
+- {text: "které náhradní klíče musí být zapečetěné", article: 158}
+- {text: "jak vratit klicek od skrinky do obalky po pouziti nahradnich klicu", article: 161}
+- {text: "do kolika dnů se musí náhradní klíče znovu zapečetit", article: 162}
+- {text: "kdy se bere PvD3 s kopií a kdy bez průpisu", article: 174}
+- {text: "muzu ve stanici dostat rozkaz V nebo Op misto PvD3", article: 175}
+- {text: "smí mi dispečer diktovat rozkaz vysílačkou za jízdy", article: 178}
+- {text: "co znamená zr u podpisu na rozkaze", article: 180}
+- {text: "pise se cislo koleje v rozkazu cislici nebo slovem", article: 182}
+- {text: "jaké pomůcky musí mít dirigující dispečer na stole", article: 193}
+- {text: "co musí ležet u telefonu v dopravně", article: 195}
+- {text: "jedu sám bez vlakvedoucího, musí fungovat rádio?", article: 198}
+- {text: "jak se predstavit kdyz volam dispecerovi", article: 213}
+- {text: "co se píše do kterého sloupce telefonního zápisníku", article: 220}
+- {text: "jak výpravčí zapisuje hovory do dopravního deníku místo zápisníku D3", article: 222}
+- {text: "jak si zavorar zapisuje predvidane odjezdy", article: 223}
+- {text: "potřebuju zkoušku na vedení splněného grafikonu v počítači", article: 230}
+- {text: "jakou barvou se kreslí posun a výluka do papírového grafikonu", article: 232}
+- {text: "podle ceho dispecer ridi provoz a kde jsou hranice prostorovych oddilu", article: 241}
+- {text: "vlak se musí nečekaně vrátit z trati, kdo to zařizuje", article: 242}
+- {text: "kde se dozvím že potkám mimořádný vlak nebo že protivlak je odřeknutý", article: 247}
+- {text: "kdo urci zvlastnimu vlaku kde bude krizovat", article: 248}
+- {text: "smí mimořádný vlak vyjet když o něm protijedoucí ještě neví", article: 250}
+- {text: "co přesně řekne dispečer když odjezd povolí nebo zakáže", article: 265}
+- {text: "muzu si pri krizovani rict o odjezd driv nez prijede protivlak", article: 267}
+- {text: "komu dispečer hlásí předvídaný odjezd než pustí vlak", article: 269}
+- {text: "mám svolení ale nestihnu odjet v určený čas", article: 270}
+- {text: "kdo muze naridit nebo zrusit ohlasovaci povinnost", article: 285}
+- {text: "je značka ohlašovací povinnosti i v nákresném jízdním řádu", article: 287}
+- {text: "jak zní rozkaz že se nemusím hlásit a můžu projet", article: 288}
+- {text: "da se zrusit ohlasovacka vypravcimu prilehle stanice", article: 289}
+- {text: "ve kterých dopravnách musí jízdní řád předepsat ohlášení", article: 290}
+- {text: "proč se musím hlásit v dopravně před přejezdem ovládaným ze stanice", article: 292}
+- {text: "zruseni ohlasovaci povinnosti a projeti muze udelat naskok", article: 293}
+- {text: "kdo odpovídá za to že vlak neodjede před příjezdem protivlaku", article: 305}
+- {text: "měl mě předjet jiný vlak a nepřijel, můžu odjet?", article: 307}
+- {text: "ktere vlaky se pisou do sloupce stihne vlak", article: 308}
+- {text: "kdo jediný smí přeložit křižování", article: 315}
+- {text: "musí se dispečer domluvit s výpravčím když překládá křižování k němu do stanice", article: 318}
+- {text: "muze vypravci prelozit krizovani k sobe kdyz se nedovola dispecerovi", article: 320}
+- {text: "předjížděný vlak má takové zpoždění že vyjede až za tím rychlejším", article: 331}
+- {text: "dokdy musí oba strojvedoucí vědět o mimořádném dostižení", article: 337}
+- {text: "dostizeni se rusi, kdy to komu oznamit", article: 338}
+- {text: "znění rozkazu budete dostižen vlakem", article: 339}
+- {text: "kdo určí vjezdové koleje mimořádnému vlaku", article: 346}
+- {text: "pojedu na jinou kolej nez mam v jizdnim radu, kdo vsechno dostane rozkaz", article: 347}
+- {text: "musím jít zkontrolovat výhybku na místě i když je v základní poloze", article: 358}
+- {text: "kdo hlídá cestující když po koleji u budovy jede další vlak", article: 361}
+- {text: "kde je stanoveno ktera kolej je pro ktery smer", article: 362}
+- {text: "můžou výhybky v základní poloze vést z obou stran na stejnou kolej", article: 363}
+- {text: "kam má směřovat samovrat v přednostní poloze", article: 379}
+- {text: "co se musi urcit kdyz jsou soucasne vjezdy zakazane", article: 393}
+- {text: "co znamená lichoběžník ve sloupci zvláštní opatření", article: 394}
+- {text: "mám v jízdním řádu lichoběžník ale rozkazem jsem první, zastavuju?", article: 395}
+- {text: "prvni vlak odjel, kdo po nem prebira povinnosti", article: 398}
+- {text: "kdy se vlak nepočítá jako druhý", article: 399}
+- {text: "můžu jako první vlak ukončit službu když má druhý zpoždění", article: 401}
+- {text: "dokdy mi musi vlakvedouci vratit klice po zamceni vyhybek", article: 419}
+- {text: "jedu do přilehlé stanice a nemám u sebe všechny klíče", article: 421}
+- {text: "může mi dispečer nařídit přehodit výhybky pro vlak co odjíždí přede mnou", article: 422}
+- {text: "smim nechat vozy stat na dopravni koleji a kdo o tom musi vedet", article: 430}
+- {text: "můžu při vjezdu na obsazenou kolej rovnou najet na vozy a svěsit", article: 432}
+- {text: "dostanu rozkaz že jedu na kusou kolej?", article: 436}
+- {text: "odkud jedu podle rozhledu pri vjezdu na obsazenou nebo kusou kolej", article: 437}
+- {text: "kde mě zpraví o vjezdu na obsazenou kolej v dirigující stanici", article: 438}
+- {text: "jakými vlaky se obsluhují vlečky a nákladiště na trati", article: 448}
+- {text: "posun na nakladisti kdyz vlak zustava na tratove koleji", article: 453}
+- {text: "jsem zamčený na vlečce a trať je volná, musím žádat o posun", article: 459}
+- {text: "dlouhá obsluha vlečky která odbočuje přímo z dopravny", article: 468}
+- {text: "s kym se musi predem projednat jizda dlouheho vlaku", article: 474}
+- {text: "co hlásit když konec vlaku zůstal před lichoběžníkovou tabulkou", article: 477}
+- {text: "dlouhý vlak se nevešel a nekřižuje, kdy ohlásí příjezd dodatečně", article: 478}
+- {text: "muzou se krizovat dva dlouhe vlaky", article: 479}
+- {text: "smí dlouhý vlak žádat o posun když ještě nemohl ohlásit příjezd", article: 480}
+- {text: "kdo ohlásí že dlouhý vlak uvolnil námezník až při odjezdu", article: 481}
+- {text: "kde jsou konkretni mistni opatreni pro dlouhe vlaky", article: 483}
+- {text: "jak dostanu souhlas odjet dřív než podle jízdního řádu", article: 492}
+- {text: "smím při posunu vyjet za lichoběžníkovou tabulku", article: 502}
+- {text: "kdo podepisuje rozkaz o omezeni posunu na obvod dopravny", article: 504}
+- {text: "můžu posunovat bez dovolení tam kde se nemusím hlásit", article: 505}
+- {text: "kdy můžu požádat o posun za vlakem který právě odjíždí", article: 506}
+- {text: "musi se pri posunu vypinat samovrat", article: 507}
+- {text: "co udělat s odstavenými vozy než nahlásím konec posunu", article: 509}
+- {text: "co říct dispečerovi když posun skončil na jiné koleji", article: 510}
+- {text: "nestihl jsem posun do povoleneho casu", article: 512}
+- {text: "nemám signál, smím popojet po koleji abych se dovolal", article: 513}
+- {text: "můžou v jedné dopravně posunovat dvě mašiny najednou", article: 514}
+- {text: "kdo varuje cestujici pri posunu na koleji u budovy", article: 516}
+- {text: "musí vlaky dostat rozkaz že se v dopravně potkají s PMD", article: 534}
+- {text: "potřebuje PMD rozkaz na vjezd na obsazenou nebo manipulační kolej", article: 537}
+- {text: "jak zapsat PMD do telefoniho zapisniku", article: 539}
+- {text: "dispečer to nebere, můžu si říct o odjezd výpravčímu sousední stanice", article: 552}
+- {text: "nikomu se nedovolám, smím s vlakem odjet?", article: 553}
+- {text: "podle jakych predpisu se ridi vyluky na D3", article: 561}
+- {text: "musí se v dopravně krýt vyloučená traťová kolej", article: 562}
+- {text: "zamknutí výhybek do odvratu místo krytí vyloučené koleje", article: 563}
+- {text: "co dispecer overi nez dovoli zacit vylukove prace", article: 564}
+- {text: "kdo rozhodne které zpožděné vlaky ještě projedou před výlukou", article: 565}
+- {text: "o co žádá zaměstnanec pro řízení sledu při odjezdu na vyloučenou kolej", article: 566}
+- {text: "musi mit OZOV u sebe mobil nebo vysilacku", article: 567}
+- {text: "jak OZOV oznámí že práce skončily a kolej je volná", article: 568}
+- {text: "kterým strojvedoucím se dává rozkaz že výluka skončila", article: 569}
+- {text: "ktery stary predpis a vynosy byly zruseny", article: 589}
+- {text: "od kdy předpis D3 platí", article: 590}

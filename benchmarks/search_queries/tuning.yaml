@@ -208,71 +208,71 @@ queries:
 - {text: "jedu do dirigující stanice a chybí mi jeden hlavní klíč", article: 420}
 - {text: "jedu do prilehle stanice bez vsech klicu, komu to rict", article: 421}
 - {text: "může mi dispečer nařídit přehodit výhybky pro odjezd cizího vlaku", article: 422}
-  - {text: "kdy můžu nechat vagony stát na dopravní koleji a kdo se to musí dozvědět", article: 430}
-  - {text: "kde najdu jak zajistit vozy odstavene na dopravni koleji", article: 431}
-  - {text: "smím při vjezdu rovnou najet na stojící vozy a svěsit je", article: 432}
-  - {text: "kde dostanu rozkaz ze mimoradne pojedu v dopravne na obsazenou kolej", article: 433}
-  - {text: "dva vlaky vjíždějí naráz proti sobě na jednu kolej, kde mají zastavit", article: 434}
-  - {text: "jak rychle se smi jet po manipulacni koleji", article: 435}
-  - {text: "řekne mi někdo, že jedu na kusou kolej", article: 436}
-  - {text: "odkud jedu na rozhled když vjíždím na obsazenou nebo kusou kolej", article: 437}
-  - {text: "obsazena kolej v prilehle stanici zpraveni u vjezdoveho navestidla", article: 438}
-  - {text: "čím se dá obsloužit vlečka na širé trati", article: 448}
-  - {text: "posunuju na nákladišti a vlak zůstává na trati, musím volat o svolení", article: 453}
-  - {text: "zajel jsem cely na vlecku a zamkl za sebou, co hlasim a co s klici", article: 458}
-  - {text: "potřebuju svolení k posunu uvnitř vlečky když je traťová kolej volná", article: 459}
-  - {text: "chci vyjet z vlečky zpátky na trať a nemůžu se dovolat", article: 460}
-  - {text: "jak zapsat do zapisniku cas uvolneni tratove koleje na nakladisti", article: 461}
-  - {text: "vlečka vede přímo z dopravny a budu tam dlouho, mám odhlásit posun", article: 468}
-  - {text: "s kým se musí předem domluvit jízda dlouhého vlaku", article: 474}
-  - {text: "kolik lidi musi jet s dlouhym vlakem a kdo je vzadu", article: 475}
-  - {text: "dlouhý vlak se nakonec vešel za zadní námezník, co teď", article: 476}
-  - {text: "co hlásit když konec vlaku zůstal před lichoběžníkovou tabulkou", article: 477}
-  - {text: "dlouhy vlak nekrizuje a konec trci na trat, kdy ohlasim prijezd dodatecne", article: 478}
-  - {text: "můžou se křižovat dva dlouhé vlaky", article: 479}
-  - {text: "smím žádat o posun s dlouhým vlakem když jsem nemohl ohlásit příjezd", article: 480}
-  - {text: "kdo ohlasi prijezd dlouheho vlaku pri krizovani kdyz uvolni namezník az odjezdem", article: 481}
-  - {text: "musí výpravčí přilehlé stanice vědět o dlouhém vlaku předem", article: 482}
-  - {text: "kde jsou konkretni mistni opatreni pro dlouhe vlaky", article: 483}
-  - {text: "kdo mi dovolí odjet dřív než podle jízdního řádu", article: 492}
-  - {text: "jak daleko může dispečer pustit vlak s náskokem", article: 493}
-  - {text: "od kolika minut se hlasi spozdeni", article: 498}
-  - {text: "můžu při posunu vyjet za lichoběžníkovou tabulku", article: 502}
-  - {text: "posun ve dvou sousednich dopravnach najednou", article: 503}
-  - {text: "kdo podepisuje rozkaz o omezení posunu na obvod dopravny", article: 504}
-  - {text: "posun bez svoleni tam kde se nemusim hlasit", article: 505}
-  - {text: "kdy smím začít posunovat za vlakem který právě odjíždí", article: 506}
-  - {text: "musim pri posunu vypinat samovrat", article: 507}
-  - {text: "samovrat je vypnutý a posunuju přes výhybku po hrotu", article: 508}
-  - {text: "co udělat s odstavenými vozy než odhlásím posun", article: 509}
-  - {text: "skoncil jsem posun na jine koleji co rict dispecerovi", article: 510}
-  - {text: "dispečer nedostal hlášení o konci posunu, může tam pustit vlak", article: 511}
-  - {text: "nestihl jsem doposunovat v povolenem case", article: 512}
-  - {text: "nemám signál, smím popojet po koleji abych se dovolal", article: 513}
-  - {text: "můžou v jedné dopravně posunovat dvě mašiny zároveň", article: 514}
-  - {text: "kdo rekne vedoucimu posunove cety ze je posun povolen", article: 515}
-  - {text: "kdo varuje cestující když se posunuje po koleji u budovy", article: 516}
-  - {text: "potřebuje výpravčí souhlas k posunu za označník", article: 528}
-  - {text: "posun za oznacnik ve stanici a zaroven posun v sousedni dopravne", article: 529}
-  - {text: "co všechno nahlásit dispečerovi když chci jet jako PMD", article: 533}
-  - {text: "dozvi se ostatni vlaky ze potkaji PMD", article: 534}
-  - {text: "co musí být v rozkazu pro posun mezi dopravnami a čím je dáno svolení", article: 535}
-  - {text: "co napsat do rozkazu misto cisla vlaku u posunu mezi dopravnami", article: 536}
-  - {text: "potřebuje PMD rozkaz na vjezd na obsazenou kolej", article: 537}
-  - {text: "smi jet PMD hned za vlakem", article: 538}
-  - {text: "do kterých sloupců zápisníku se píše PMD", article: 539}
-  - {text: "kdy muzu ohlasit konec posunu mezi dopravnami", article: 540}
-  - {text: "nejde spojení, můžu vyjet jako PMD", article: 541}
-  - {text: "dispečer se nedovolá závoráři", article: 551}
-  - {text: "dispecer to nebere, muze me pustit vypravci ze sousedni stanice", article: 552}
-  - {text: "nikomu se nedovolám, smím s vlakem odjet z dopravny", article: 553}
-  - {text: "podle jakych predpisu se ridi vyluky na D3", article: 561}
-  - {text: "kryje se vyloučená traťová kolej v dopravně terčem", article: 562}
-  - {text: "zamknuti vyhybek do odvratu pri vyluce jakymi klici", article: 563}
-  - {text: "co musí dispečer ověřit než dovolí začít výlukové práce", article: 564}
-  - {text: "kdo rozhodne jestli zpožděný vlak ještě projede před výlukou", article: 565}
-  - {text: "pracovni stroj jede z dopravny na vyloucenou kolej kdo zada o svoleni", article: 566}
-  - {text: "na výluce není poblíž telefon, kdo musí mít vysílačku", article: 567}
-  - {text: "jak OZOV nahlasi ze prace skoncily a kolej je volna", article: 568}
-  - {text: "kterým strojvedoucím se oznamuje konec výluky", article: 569}
-  - {text: "našel jsem nesjízdnou kolej, strom přes trať, co mám dělat", article: 570}
+- {text: "kdy můžu nechat vagony stát na dopravní koleji a kdo se to musí dozvědět", article: 430}
+- {text: "kde najdu jak zajistit vozy odstavene na dopravni koleji", article: 431}
+- {text: "smím při vjezdu rovnou najet na stojící vozy a svěsit je", article: 432}
+- {text: "kde dostanu rozkaz ze mimoradne pojedu v dopravne na obsazenou kolej", article: 433}
+- {text: "dva vlaky vjíždějí naráz proti sobě na jednu kolej, kde mají zastavit", article: 434}
+- {text: "jak rychle se smi jet po manipulacni koleji", article: 435}
+- {text: "řekne mi někdo, že jedu na kusou kolej", article: 436}
+- {text: "odkud jedu na rozhled když vjíždím na obsazenou nebo kusou kolej", article: 437}
+- {text: "obsazena kolej v prilehle stanici zpraveni u vjezdoveho navestidla", article: 438}
+- {text: "čím se dá obsloužit vlečka na širé trati", article: 448}
+- {text: "posunuju na nákladišti a vlak zůstává na trati, musím volat o svolení", article: 453}
+- {text: "zajel jsem cely na vlecku a zamkl za sebou, co hlasim a co s klici", article: 458}
+- {text: "potřebuju svolení k posunu uvnitř vlečky když je traťová kolej volná", article: 459}
+- {text: "chci vyjet z vlečky zpátky na trať a nemůžu se dovolat", article: 460}
+- {text: "jak zapsat do zapisniku cas uvolneni tratove koleje na nakladisti", article: 461}
+- {text: "vlečka vede přímo z dopravny a budu tam dlouho, mám odhlásit posun", article: 468}
+- {text: "s kým se musí předem domluvit jízda dlouhého vlaku", article: 474}
+- {text: "kolik lidi musi jet s dlouhym vlakem a kdo je vzadu", article: 475}
+- {text: "dlouhý vlak se nakonec vešel za zadní námezník, co teď", article: 476}
+- {text: "co hlásit když konec vlaku zůstal před lichoběžníkovou tabulkou", article: 477}
+- {text: "dlouhy vlak nekrizuje a konec trci na trat, kdy ohlasim prijezd dodatecne", article: 478}
+- {text: "můžou se křižovat dva dlouhé vlaky", article: 479}
+- {text: "smím žádat o posun s dlouhým vlakem když jsem nemohl ohlásit příjezd", article: 480}
+- {text: "kdo ohlasi prijezd dlouheho vlaku pri krizovani kdyz uvolni namezník az odjezdem", article: 481}
+- {text: "musí výpravčí přilehlé stanice vědět o dlouhém vlaku předem", article: 482}
+- {text: "kde jsou konkretni mistni opatreni pro dlouhe vlaky", article: 483}
+- {text: "kdo mi dovolí odjet dřív než podle jízdního řádu", article: 492}
+- {text: "jak daleko může dispečer pustit vlak s náskokem", article: 493}
+- {text: "od kolika minut se hlasi spozdeni", article: 498}
+- {text: "můžu při posunu vyjet za lichoběžníkovou tabulku", article: 502}
+- {text: "posun ve dvou sousednich dopravnach najednou", article: 503}
+- {text: "kdo podepisuje rozkaz o omezení posunu na obvod dopravny", article: 504}
+- {text: "posun bez svoleni tam kde se nemusim hlasit", article: 505}
+- {text: "kdy smím začít posunovat za vlakem který právě odjíždí", article: 506}
+- {text: "musim pri posunu vypinat samovrat", article: 507}
+- {text: "samovrat je vypnutý a posunuju přes výhybku po hrotu", article: 508}
+- {text: "co udělat s odstavenými vozy než odhlásím posun", article: 509}
+- {text: "skoncil jsem posun na jine koleji co rict dispecerovi", article: 510}
+- {text: "dispečer nedostal hlášení o konci posunu, může tam pustit vlak", article: 511}
+- {text: "nestihl jsem doposunovat v povolenem case", article: 512}
+- {text: "nemám signál, smím popojet po koleji abych se dovolal", article: 513}
+- {text: "můžou v jedné dopravně posunovat dvě mašiny zároveň", article: 514}
+- {text: "kdo rekne vedoucimu posunove cety ze je posun povolen", article: 515}
+- {text: "kdo varuje cestující když se posunuje po koleji u budovy", article: 516}
+- {text: "potřebuje výpravčí souhlas k posunu za označník", article: 528}
+- {text: "posun za oznacnik ve stanici a zaroven posun v sousedni dopravne", article: 529}
+- {text: "co všechno nahlásit dispečerovi když chci jet jako PMD", article: 533}
+- {text: "dozvi se ostatni vlaky ze potkaji PMD", article: 534}
+- {text: "co musí být v rozkazu pro posun mezi dopravnami a čím je dáno svolení", article: 535}
+- {text: "co napsat do rozkazu misto cisla vlaku u posunu mezi dopravnami", article: 536}
+- {text: "potřebuje PMD rozkaz na vjezd na obsazenou kolej", article: 537}
+- {text: "smi jet PMD hned za vlakem", article: 538}
+- {text: "do kterých sloupců zápisníku se píše PMD", article: 539}
+- {text: "kdy muzu ohlasit konec posunu mezi dopravnami", article: 540}
+- {text: "nejde spojení, můžu vyjet jako PMD", article: 541}
+- {text: "dispečer se nedovolá závoráři", article: 551}
+- {text: "dispecer to nebere, muze me pustit vypravci ze sousedni stanice", article: 552}
+- {text: "nikomu se nedovolám, smím s vlakem odjet z dopravny", article: 553}
+- {text: "podle jakych predpisu se ridi vyluky na D3", article: 561}
+- {text: "kryje se vyloučená traťová kolej v dopravně terčem", article: 562}
+- {text: "zamknuti vyhybek do odvratu pri vyluce jakymi klici", article: 563}
+- {text: "co musí dispečer ověřit než dovolí začít výlukové práce", article: 564}
+- {text: "kdo rozhodne jestli zpožděný vlak ještě projede před výlukou", article: 565}
+- {text: "pracovni stroj jede z dopravny na vyloucenou kolej kdo zada o svoleni", article: 566}
+- {text: "na výluce není poblíž telefon, kdo musí mít vysílačku", article: 567}
+- {text: "jak OZOV nahlasi ze prace skoncily a kolej je volna", article: 568}
+- {text: "kterým strojvedoucím se oznamuje konec výluky", article: 569}
+- {text: "našel jsem nesjízdnou kolej, strom přes trať, co mám dělat", article: 570}
