@@ -57,8 +57,14 @@ _HOLDINGS = [
     Holding("study_breach", "Články k zopakování"),
     Holding("doubt", "Podněty k otázkám a lekcím"),
     Holding("exam_attempt", "Pokusy u zkoušek", kept=True, blanked=("practical_note",)),
-    # A mark beside an answer tells the key, which others may still be examined on.
-    Holding("exam_answer", "Odpovědi u zkoušek", "attempt_id", withheld=("mark",), kept=True),
+    # A mark tells the key, and so does the stored order of the choices. Others may yet be asked.
+    Holding(
+        "exam_answer",
+        "Odpovědi u zkoušek",
+        "attempt_id",
+        withheld=("mark", "choice_order", "chosen"),
+        kept=True,
+    ),
     Holding("exam_intervention", "Zásahy do zkoušek", "attempt_id", kept=True, blanked=("reason",)),
     Holding("exam_result", "Výsledky zkoušek", kept=True, blanked=("reason",)),
     Holding("exam_protocol", "Protokoly o zkouškách", "result_id", kept=True),

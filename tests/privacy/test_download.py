@@ -42,3 +42,10 @@ def test_the_download_is_closed_during_an_exam(demo_site):
         attempt = world.db.exec(select(Attempt).filter_by(**mine)).first()
         attempt.state, attempt.deadline = State.OPEN, demo_site.now + timedelta(hours=1)
     assert demo_site.client("strojvedouci").get("/moje-udaje").status_code == 423
+
+
+def test_the_download_tells_no_key_of_an_exam(demo_site):
+    """A question stores its steps and pairs in the right order, so the shuffle is its key."""
+    rows = demo_site.client("dispecer").get("/moje-udaje").json["tables"]["exam_answer"]["rows"]
+    assert rows[0]["answer"]
+    assert not rows[0].keys() & {"mark", "choice_order", "chosen"}
