@@ -9,6 +9,7 @@ from sqlalchemy import insert
 from sqlmodel import Session, col, select
 
 from d3learn.bank.catalogue import questions_of
+from d3learn.bank.models import QuestionVersion
 from d3learn.exams.drawing import draw_questions
 from d3learn.exams.keys import Keyed, corrections_in_force, corrections_of, keyed
 from d3learn.exams.models import Correction, PaperItem, Sitting
@@ -54,9 +55,14 @@ def lay_out(
 
 def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
     """The paper that this sitting gives to an attempt or a variant of this name."""
-    corrections = corrections_in_force(db, sitting.organisation_id)
-    pool = frozen_pool(db, sitting.pool_digest)
-    return lay_out(db, pool, sitting.plan, f"{sitting.seed} {name}", corrections)
+    pool, plan, seed = frozen_pool(db, sitting.pool_digest), sitting.plan, f"{sitting.seed} {name}"
+    if db.info["write"]:
+        # A regrade holds its question, and cannot see this paper yet. Its key is read after it.
+        drawn = col(QuestionVersion.id).in_(draw_questions(pool, plan, random.Random(seed)))
+        db.exec(
+            select(QuestionVersion.id).where(drawn).with_for_update(read=True, key_share=True)
+        ).all()
+    return lay_out(db, pool, plan, seed, corrections_in_force(db, sitting.organisation_id))
 
 
 def store_paper(

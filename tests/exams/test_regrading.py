@@ -1,10 +1,15 @@
 import random
+import time
+from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sqlalchemy import text
 
 from d3learn.authorisations.issuing import Issuing, issue_cards
 from d3learn.exams.keys import rekeyed
+from d3learn.exams.regrading import preview_regrade, regrade
 from d3learn.exams.results import overturned
 from d3learn.questions.asking import right_answer, show, shuffled_order
 from d3learn.questions.question import Question
@@ -94,3 +99,23 @@ def test_a_new_key_changes_what_is_right_and_nothing_that_was_shown(kind, key, s
     assert show(new.question, new.order) == show(question, order)
     meant = [key[item] for item in order] if kind == "order" else [order.index(k) for k in key]
     assert right_answer(new.question, new.order) == meant
+
+
+def test_a_paper_drawn_while_a_regrade_is_being_saved_gets_the_new_key(site):
+    if site.database.is_sqlite:
+        pytest.skip("SQLite has one writer at a time")
+    hall, _ = hall_with_a_wrong_key(site, "strojvedouci", "eva.mala")
+    early, late = hall.seats
+    pick(early, 1)
+    waiting = text(
+        "SELECT 1 FROM pg_stat_activity"
+        " WHERE datname = current_database() AND wait_event_type = 'Lock'"
+    )
+    with ThreadPoolExecutor() as pool, site.world() as world:
+        asked = world.db, world.actor("zkousejici"), early.items[0].version_id, [1]
+        regrade(*asked, "Chybný klíč", preview_regrade(*asked, site.now).digest, site.now)
+        writing = pool.submit(pick, late, 1)
+        while not (writing.done() or late.read(lambda db: db.scalar(waiting))):
+            time.sleep(0.02)
+    writing.result()
+    assert late.written.got == 1
