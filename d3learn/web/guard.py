@@ -6,7 +6,7 @@ from flask import Flask, abort, redirect, request
 from flask.typing import ResponseReturnValue
 from flask_login import LoginManager, current_user
 
-from d3learn.exams.running import is_sitting_exam
+from d3learn.exams.running import is_sitting_exam, ran_out_in_exam
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.responses import wants_json
 from d3learn.people.logins import ActiveLogin, find_login
@@ -23,7 +23,9 @@ def install_guard(app: Flask) -> None:
 
 def _load_login(token: str) -> ActiveLogin | None:
     login = find_login(db(), token)
-    if login and (now() < login.expires_at or is_sitting_exam(db(), login.actor.id, now())):
+    if login and (
+        now() < login.expires_at or ran_out_in_exam(db(), login.actor.id, login.expires_at, now())
+    ):
         return login
     return None
 

@@ -191,3 +191,11 @@ def test_a_sitting_downloads_as_a_calendar_entry_without_its_room_code(site):
         [event] = Calendar.from_ical(data).walk("VEVENT")
         assert (event.start, event.end) == (sitting.opens_at, sitting.closes_at)
         assert words(event["location"]) == words(sitting.place) and b"TAJNE" not in data
+
+
+def test_an_exam_does_not_revive_a_login_that_ran_out_before_it(site):
+    left_in_the_classroom = site.client("strojvedouci")
+    site.wait(days=31)
+    seat = Hall(site).seat.start()
+    assert left_in_the_classroom.get(f"{seat.url}/otazka/1").status_code == 302
+    assert seat.client.get(f"{seat.url}/otazka/1").status_code == 200
