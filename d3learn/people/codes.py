@@ -14,6 +14,7 @@ from d3learn.people.actors import actor_of
 from d3learn.people.credentials import set_password
 from d3learn.people.history import about, record_about
 from d3learn.people.keeping import check_may_touch_account
+from d3learn.people.login_log import log_refusal
 from d3learn.people.logins import forget_failed_logins, token_digest
 from d3learn.people.models import AccessCode, Person
 from d3learn.people.throttling import try_allowed
@@ -84,6 +85,7 @@ def redeem_code(db: Session, typed: str, password: str, address: str, now: datet
         or not locked(db, person)
         or not db.exec(delete(AccessCode).where(*live)).rowcount
     ):
+        log_refusal("one-time code", None, address)
         raise Refusal("Kód neplatí: je opsaný chybně, už byl použit, nebo vypršel.", "code")
     set_password(db, person, password)
     forget_failed_logins(db, person.username, address)

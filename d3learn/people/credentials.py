@@ -7,7 +7,8 @@ from sqlmodel import Session, col, delete
 
 from d3learn.actor import Actor
 from d3learn.people.history import record_about
-from d3learn.people.logins import end_all_logins
+from d3learn.people.login_log import log_refusal
+from d3learn.people.logins import end_all_logins, hold_account
 from d3learn.people.models import AccessCode, Person, ProviderIdentity
 from d3learn.people.passwords import check_not_guessable, hash_password, password_matches
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
@@ -31,12 +32,12 @@ def confirm_password(db: Session, person: Person, password: str, now: datetime) 
     key = f"confirm {person.id}"
     allowed = try_allowed(db, key, CONFIRMATION_TRIES, now)
     db.commit()
-    if not allowed:
-        raise Refusal(TOO_MANY_TRIES)
-    if not password_matches(person.password_hash, password):
-        raise Refusal("Heslo nesouhlasí.", "current")
+    if not (allowed and password_matches(person.password_hash, password)):
+        log_refusal("password", person.id, throttled=not allowed)
+        raise Refusal("Heslo nesouhlasí.", "current") if allowed else Refusal(TOO_MANY_TRIES)
     forget_tries(db, key)
     db.commit()
+    hold_account(db, person)
 
 
 def change_password(db: Session, actor: Actor, current: str, password: str, now: datetime) -> None:

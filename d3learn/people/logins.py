@@ -11,11 +11,12 @@ from sqlmodel import Session, col, delete, select
 
 from d3learn.actor import Actor
 from d3learn.people.actors import ACTOR_ROW, actor_from, actor_of
+from d3learn.people.login_log import log_refusal
 from d3learn.people.models import Login, Person
 from d3learn.people.passwords import password_matches
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_old_tries, forget_tries, try_allowed
 from d3learn.refusal import Refusal
-from d3learn.storage.tables import saved
+from d3learn.storage.tables import locked, saved
 
 LEARNER_LOGIN = timedelta(days=30)
 STAFF_LOGIN = timedelta(hours=12)
@@ -50,12 +51,20 @@ def check_password(db: Session, name: str, password: str, address: str, now: dat
     forget_old_tries(db, now)
     # The try must count even when refused, and hashing must not hold the write lock.
     db.commit()
-    if not allowed:
-        raise Refusal(TOO_MANY_TRIES)
-    if not password_matches(person.password_hash if person else None, password) or not person:
-        raise Refusal("Přihlašovací jméno nebo heslo nesouhlasí.")
+    stored = person.password_hash if person else None
+    if not (allowed and password_matches(stored, password) and person):
+        log_refusal("password", person.id if person else None, address, throttled=not allowed)
+        raise Refusal("Přihlašovací jméno nebo heslo nesouhlasí." if allowed else TOO_MANY_TRIES)
+    hold_account(db, person)
     forget_failed_logins(db, name, address)
     return person
+
+
+def hold_account(db: Session, person: Person) -> None:
+    """A proof is checked with no lock held. Whatever ended every login meanwhile ends this too."""
+    proven = person.password_hash
+    if locked(db, person).disabled or person.password_hash != proven:
+        raise Refusal("Účet se mezitím změnil. Přihlaste se prosím znovu.")
 
 
 def forget_failed_logins(db: Session, name: str, address: str) -> None:

@@ -12,7 +12,8 @@ from d3learn.audit.recording import record
 from d3learn.people.actors import actor_of
 from d3learn.people.history import record_about
 from d3learn.people.keeping import roles_of
-from d3learn.people.logins import end_all_logins
+from d3learn.people.login_log import log_refusal
+from d3learn.people.logins import end_all_logins, hold_account
 from d3learn.people.models import Login, Person, PersonRole, SecondFactor
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
 from d3learn.refusal import Refusal
@@ -72,15 +73,19 @@ def check_code(db: Session, person: Person, typed: str, now: datetime) -> None:
     allowed = try_allowed(db, _tries_key(person), CODE_TRIES, now)
     db.commit()  # a wrong code must count although it is refused
     if not allowed:
+        log_refusal("second factor", person.id, throttled=True)
         raise Refusal(TOO_MANY_TRIES)
+    hold_account(db, person)
     factor = db.get(SecondFactor, person.id, populate_existing=True)
     step = factor and _step_of(factor.secret, typed, now)
     if not factor or not step:
+        log_refusal("second factor", person.id)
         raise Refusal("Kód nesouhlasí. Opište aktuální kód a zkontrolujte čas v telefonu.", "code")
     was_offered = not factor.confirmed
     unused = update(SecondFactor).filter_by(person_id=person.id, secret=factor.secret)
     unused = unused.where(col(SecondFactor.last_step) < step)
     if not db.exec(unused.values(last_step=step, confirmed=True)).rowcount:
+        log_refusal("second factor", person.id)
         raise Refusal("Tento kód už byl použit. Počkejte, až aplikace ukáže další.", "code")
     forget_tries(db, _tries_key(person))
     if was_offered:

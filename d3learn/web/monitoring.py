@@ -13,6 +13,7 @@ _SECONDS = Histogram(
     ["route", "status"],
     buckets=(0.01, 0.05, 0.2, 1, 5),
 )
+_TURNED_AWAY = (401, 403, 429)
 _LOG = logging.getLogger("d3learn.requests")
 
 
@@ -36,6 +37,8 @@ def _finish(response: Response) -> Response:
         "ms": round(seconds * 1000, 1),
         "person": login.id if login else None,
     }
+    if response.status_code in _TURNED_AWAY:
+        facts["address"] = request.remote_addr
     _LOG.info("request", extra={"facts": facts})
     return response
 

@@ -5,6 +5,7 @@ import pytest
 
 from d3learn.demo.world import LOGINS, PASSWORD
 from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS
+from d3learn.people.passwords import password_matches
 from tests.kit.accounts import NEW_PASSWORD, logged_in, page_of
 
 
@@ -136,3 +137,38 @@ def test_only_the_demo_lists_its_logins(demo_site, empty_site):
     page = demo_site.client().get("/prihlaseni").text
     assert all(f'value="{username}"' in page for username in LOGINS)
     assert PASSWORD not in empty_site.client().get("/prihlaseni").text
+
+
+def meanwhile(monkeypatch, module, act):
+    """`act` runs once, just after the module has found a password right."""
+
+    def matches(stored, password):
+        monkeypatch.undo()
+        act()
+        return password_matches(stored, password)
+
+    monkeypatch.setattr(f"d3learn.people.{module}.password_matches", matches)
+
+
+def test_a_login_under_way_does_not_outlive_a_change_of_password(site, monkeypatch):
+    owner, other = site.client("strojvedouci"), site.client()
+    meanwhile(monkeypatch, "logins", lambda: change(owner))
+    other.log_in("strojvedouci")
+    assert logged_in(owner)
+    assert not logged_in(other)
+
+
+def test_a_change_under_way_does_not_overwrite_a_newer_password(site, monkeypatch):
+    owner, other = site.client("strojvedouci"), site.client("strojvedouci")
+    meanwhile(monkeypatch, "credentials", lambda: change(owner))
+    change(other, new="zelená závora tančí 92")
+    assert not logged_in(other)
+    assert site.client().log_in("strojvedouci", NEW_PASSWORD).status_code == 302
+
+
+def test_logging_in_again_ends_the_browsers_earlier_login(site):
+    client, copy = site.client("strojvedouci"), site.client()
+    copy.set_cookie("d3learn", client.get_cookie("d3learn").value)
+    client.log_in("dispecer")
+    assert logged_in(client)
+    assert not logged_in(copy)

@@ -11,7 +11,7 @@ from d3learn.pages.context import db, now, site
 from d3learn.people.code_letters import mail_codes
 from d3learn.people.codes import PAGE, Code, redeem_code, request_codes
 from d3learn.people.forms import ActivationForm, ForgottenForm
-from d3learn.people.views.entering import log
+from d3learn.people.login_log import log
 from d3learn.settings import Settings
 
 activation = Blueprint("activation", __name__)

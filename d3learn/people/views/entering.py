@@ -1,6 +1,5 @@
 """From a proven first factor to a login. What is half done waits in the signed cookie."""
 
-import logging
 from dataclasses import asdict
 from datetime import timedelta
 from typing import Any
@@ -12,24 +11,18 @@ from werkzeug import Response
 from d3learn.pages.context import db, now
 from d3learn.people.devices import device_name
 from d3learn.people.forms import LoginForm
-from d3learn.people.logins import check_password, start_login, token_digest
+from d3learn.people.login_log import log_login
+from d3learn.people.logins import check_password, end_login, find_login, start_login, token_digest
 from d3learn.people.models import Person
 from d3learn.people.second_factor import has_second_factor, needs_second_factor, offer_second_factor
 from d3learn.people.single_sign_on import Identity, link_identity
-from d3learn.refusal import Refusal
 
 PATIENCE = timedelta(minutes=10)
-
-log = logging.getLogger("d3learn.logins")
 
 
 def enter_with_password(form: LoginForm, target: str, identity: Identity | None = None) -> Response:
     address = request.remote_addr or ""
-    try:
-        person = check_password(db(), form["username"].data, form["password"].data, address, now())
-    except Refusal:
-        log.warning("password refused from %s", address)
-        raise
+    person = check_password(db(), form["username"].data, form["password"].data, address, now())
     if needs_second_factor(db(), person.id) and not has_second_factor(db(), person.id):
         offer_second_factor(db(), person)
         return ask_for_code(person, target, identity)
@@ -60,10 +53,12 @@ def entrant() -> tuple[Person, str, Identity | None] | None:
 def enter(person: Person, target: str, identity: Identity | None = None) -> Response:
     if identity:
         link_identity(db(), person, identity, now())
+    if earlier := find_login(db(), session.get("_user_id", "")):
+        end_login(db(), earlier.actor.login_id)
     session.clear()
     session.permanent = True
     login_user(start_login(db(), person.id, now(), device_name(request.user_agent.string)))
-    log.info("person %s logged in from %s", person.id, request.remote_addr)
+    log_login("logged in", person.id, request.remote_addr)
     return redirect(target)
 
 

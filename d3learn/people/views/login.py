@@ -8,6 +8,7 @@ from d3learn.pages.context import db, now, site
 from d3learn.pages.responses import local_path
 from d3learn.pages.slots import fills
 from d3learn.people.forms import LoginForm, SecondFactorForm
+from d3learn.people.login_log import log_login
 from d3learn.people.logins import end_login, find_login
 from d3learn.people.models import Person, SecondFactor
 from d3learn.people.second_factor import check_code, setup_link
@@ -48,6 +49,7 @@ def sign_out() -> ResponseReturnValue:
     response = redirect(url_for(".sign_in"))
     if ended := find_login(db(), session.get("_user_id", "")):
         end_login(db(), ended.actor.login_id)
+        log_login("logged out", ended.actor.id, request.remote_addr)
         # Lessons and cards kept for reading offline go with the login, but not during an
         # exam: the browser may hold answers that it has not yet been able to send.
         if not site().is_sitting_exam(db(), ended.actor.id, now()):

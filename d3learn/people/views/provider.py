@@ -21,10 +21,10 @@ from flask.typing import ResponseReturnValue
 from d3learn.pages.context import site, writing_db
 from d3learn.pages.responses import local_path
 from d3learn.people.forms import LoginForm
+from d3learn.people.login_log import log
 from d3learn.people.single_sign_on import Identity, person_behind
 from d3learn.people.views.entering import (
     enter_with_password,
-    log,
     pass_first_factor,
     put_aside,
     set_aside,
