@@ -64,7 +64,7 @@ def _send(response: Response) -> Response:
     response.headers.extend(_HEADERS)
     response.headers.setdefault("Cache-Control", "no-store")
     if site().settings.behind_tls:
-        response.headers["Strict-Transport-Security"] = "max-age=31536000"
+        response.headers["Strict-Transport-Security"] = "max-age=31536000; includeSubDomains"
     return response
 
 

@@ -26,7 +26,7 @@ def test_behind_a_tls_proxy_a_login_works_and_its_cookie_is_secure(open_site, wo
     cookie = response.headers["Set-Cookie"]
     assert cookie.startswith("__Host-d3learn=")
     assert {"Secure", "HttpOnly", "SameSite=Lax"} <= set(cookie.split("; "))
-    assert "max-age" in response.headers["Strict-Transport-Security"]
+    assert response.headers["Strict-Transport-Security"] == "max-age=31536000; includeSubDomains"
 
 
 @pytest.mark.parametrize(
