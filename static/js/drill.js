@@ -62,7 +62,8 @@ function show(next, id, pressed) {
   const news = main.querySelector("#now, [data-announce]");
   const target = same || wanted || main.querySelector("#now") || main.querySelector(`#${id}`);
   target.focus({ preventScroll: true });
-  announcer.textContent = target === news ? "" : same ? `${main.querySelector(".drill-clock")?.textContent ?? ""} ${news.textContent}` : "";
+  const clock = main.querySelector(".drill-clock strong")?.textContent ?? "";
+  announcer.textContent = same ? `${clock} ${news.textContent}` : "";
   if (id !== "drill") main.querySelector(`#${id}`).scrollIntoView({ block: "nearest" });
   else if (!same || same.closest(".drill-bar")) reveal(target);
 }
@@ -74,7 +75,8 @@ function reveal(target) {
   const bar = main.querySelector(".drill-bar")?.offsetHeight ?? 0;
   const overhang = top(choices) + choices.offsetHeight + bar + 8 - innerHeight;
   const kept = main.querySelector(".drill-tabs").offsetParent ? ".drill-tabs" : "#now";
-  scrollTo({ top: Math.min(overhang, top(main.querySelector(kept))) });
+  const head = main.querySelector(".drill-head").offsetHeight;
+  scrollTo({ top: Math.min(overhang, top(main.querySelector(kept)) - head) });
   if (target.matches("[role=alert], #step")) target.scrollIntoView({ block: "nearest" });
 }
 

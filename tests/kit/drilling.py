@@ -20,7 +20,7 @@ from d3learn.drills.running import drill_of
 from d3learn.drills.starting import start_run
 from d3learn.engine.calls import call_parts
 from d3learn.engine.calls.numbers import ORDER_WORDS, TRACK_WORDS
-from d3learn.engine.play import FIELD_KINDS, ORDER_FORM, hint, offers, play
+from d3learn.engine.play import FIELD_KINDS, ORDER_FORM, consequence, hint, offers, play
 
 
 def run_at(site, url):
@@ -39,8 +39,9 @@ def leave_too_early(site, username):
 
 
 def fatal_move(drill):
-    """An offered move that would fail the drill at once, if there is one."""
-    return next((o.move for o in offers(drill) if not o.form and play(drill, o.move).failed), None)
+    """An offered move that would lead to an accident, if there is one."""
+    moves = (offer.move for offer in offers(drill) if not offer.form)
+    return next((move for move in moves if consequence(play(drill, move))), None)
 
 
 def choice_for(drill, move, by_hand=False):

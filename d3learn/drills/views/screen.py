@@ -1,7 +1,6 @@
 """All that the play page shows. Outside guided mode nothing here depends on what is lawful."""
 
 from collections.abc import Mapping
-from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
@@ -12,14 +11,13 @@ from d3learn.drills.order_sheet import order_sheet
 from d3learn.drills.remarks import Remarks, remarks_on
 from d3learn.drills.running import stages
 from d3learn.drills.views.pictures import graph, line_strip
+from d3learn.drills.views.steps import TIME_STEPS, StepGroup, step_groups
 from d3learn.engine import play
 from d3learn.engine.calls import call_tiles
 from d3learn.engine.clock import spoken
 from d3learn.engine.play.logs import unwritten
 from d3learn.engine.play.view import Happening, happening
 from d3learn.engine.rules import Role
-
-_TIME = ("wait", "skip")
 
 
 class Screen:
@@ -71,7 +69,8 @@ class Screen:
         fresh = sum(entry.is_known_to(drill.learner) for entry in self._fresh)
         shown = self.transcript[-max(fresh, 1) :]
         # The learner's own call gives way to its answer, except where the two must be compared.
-        heard = [one for one in shown if not one.mine]
+        answers = (one._replace(speech=[s for s in one.speech if not s.mine]) for one in shown)
+        heard = [one for one in answers if one.speech or not one.mine]
         return heard if heard and not self.prompted else shown
 
     @property
@@ -80,20 +79,14 @@ class Screen:
         return list(filter(None, (remarks_on(self._drill, entry) for entry in own)))
 
     @property
-    def groups(self) -> list[tuple[str, list[tuple[Choice, str]]]]:
-        """The steps by train, each with a label that leaves the train's number to the heading."""
-        steps = [c for c in self._choices if c.offer.move["do"] not in (*_TIME, "finish")]
-        return [
-            (
-                self._heading(train),
-                [(c, c.offer.label if self.prompted else _short(c)) for c in same],
-            )
-            for train, same in groupby(steps, lambda choice: choice.offer.train)
-        ]
+    def groups(self) -> list[StepGroup]:
+        return step_groups(self._drill, self._choices, self.followed_train)
 
     @property
     def time_steps(self) -> dict[str, int]:
-        return {c.offer.move["do"]: c.number for c in self._choices if c.offer.move["do"] in _TIME}
+        return {
+            c.offer.move["do"]: c.number for c in self._choices if c.offer.move["do"] in TIME_STEPS
+        }
 
     @property
     def sheet(self) -> dict[str, Any]:
@@ -116,12 +109,3 @@ class Screen:
     @property
     def columns(self) -> Mapping[str, Mapping[str, str]]:
         return BOOKS
-
-    def _heading(self, train: int | None) -> str:
-        if train is None:
-            return "Ostatní"
-        return "PMD" if self._drill.state.timetable(train).spec.pmd else f"Vlak {train}"
-
-
-def _short(choice: Choice) -> str:
-    return choice.offer.label.replace(f"vlaku {choice.offer.train}", "vlaku")
