@@ -20,6 +20,10 @@ trains:
   - {number: 17501, at: Olšinky, times: {Olšinky: "08:04"}}
 goal: {17501: Vranětice}
 """
+ENDLESS = "seat: dispatcher\nlogbook: true\ntrains:\n" + "".join(
+    f'  - {{number: {17501 + 2 * n}, at: Lipnov, times: {{Lipnov: "{8 + n}:05"}}}}\n'
+    for n in range(8)
+)
 
 
 def upload(client, text):
@@ -61,6 +65,7 @@ def test_a_faulty_scenario_is_refused_naming_cause_and_place(site):
         ("[261, 263]", "[9999]", "Článek 9999 v předpisu není"),
         ("seat:", "edition: d3-1999\nseat:", "pro vydání d3-2014"),
         ("seat:", 'until: "08:05"\nseat:', "Ani správný postup"),
+        (OWN[OWN.index("seat:") :], ENDLESS, "příliš dlouhý"),
         ("seat:", "#" * 100_000 + "\nseat:", "nejvýše 100 kB"),
     ]:
         assert message in upload(examiner, OWN.replace(old, new)).text

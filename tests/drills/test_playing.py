@@ -195,15 +195,10 @@ def test_generated_drills_aim_at_what_was_broken_on_an_entered_line(site, client
     with site.world() as world:
         line = world.line("brezova")
     assert f"/trenazer/nova?trat=trat-{line.id}" in client.get(f"/trate/{line.id}").text
-    late = begin(client, "zpozdeni")
-    while not (run := run_at(site, late)).finished_at:
-        move = hint(drill_of(run)).move
-        send(site, client, late, {"do": "skip"} if move["do"] == "report_delay" else move)
-    assert "delay_is_reported" in {fault["rule"] for fault in run.findings}
-
+    leave_too_early(site, DRIVER)
     for seed in range(3):
         form = {"seat": "driver", "line": f"trat-{line.id}", "seed": seed}
         scenario = run_at(site, client.post("/trenazer/nova", data=form).location).scenario
-        assert "delay_is_reported" in scenario["rules"]
+        assert "wait_for_opposing_trains" in scenario["rules"]
         assert scenario["line"] == line.layout
     assert "Takto to nejde" in site.client("david.holub").post("/trenazer/nova", data=form).text

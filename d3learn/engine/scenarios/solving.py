@@ -6,11 +6,15 @@ from d3learn.engine.play import Drill, hint, play, start, verdict
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.refusal import Refusal
 
+MAX_LAWFUL_MOVES = 150  # bounds the work on an upload, and on every page of its runs
+
 
 def solve(scenario: Scenario, seed: int = 0) -> Drill:
     """Follow the hints to the end."""
     drill = start(scenario, seed)
     while advice := hint(drill):
+        if len(drill.moves) == MAX_LAWFUL_MOVES:
+            raise Refusal(f"Scénář je příliš dlouhý: vyžaduje přes {MAX_LAWFUL_MOVES} kroků.")
         drill = play(drill, advice.move)
     return drill
 
