@@ -30,6 +30,7 @@ def debrief_of(run: Run) -> dict[str, Any]:
         "regraded": len(drill.moves) != len(run.moves) or verdict(drill).outcome is not run.outcome,
         "steps": list(zip(moments, remarks, strict=True)),
         "step": step,
+        "followed": shown and vars(drill.journal[step - 1].action).get("train"),
         "belief": shown and line_strip(line, shown.belief),
         "truth": shown and line_strip(line, shown.truth, shown.accidents),
         "consequence": ahead,
