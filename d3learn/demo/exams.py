@@ -42,14 +42,9 @@ def fill(world: World, now: datetime) -> None:
     db, examiner, line = world.db, world.actor("zkousejici"), world.line("lipnov")
     then = now.replace(minute=0, second=0, microsecond=0) - timedelta(days=7)
     blueprint = create_blueprint(db, examiner, "strojvedouci", line, then - timedelta(days=30))
-    change_blueprint(
-        db,
-        examiner,
-        blueprint,
-        blueprint.name,
-        blueprint.plan.model_copy(update={"scenarios": ()}),
-        then - timedelta(days=30),
-    )
+    three_parts = blueprint.plan
+    two_parts = three_parts.model_copy(update={"scenarios": ()})
+    change_blueprint(db, examiner, blueprint, blueprint.name, two_parts, blueprint.created_at)
     create_blueprint(db, examiner, "dispecer", line, then)
     commission = [member.id for member in examiners(db, examiner.organisation_id)]
 
@@ -65,6 +60,7 @@ def fill(world: World, now: datetime) -> None:
         score_oral(db, examiner, attempt, points, then + timedelta(hours=2))
         if signed:
             sign_result(db, examiner, attempt, then + timedelta(hours=3))
+    change_blueprint(db, examiner, blueprint, blueprint.name, three_parts, now - timedelta(days=1))
     held(["strojvedouci", "radek.tuma"], then + timedelta(days=7), timedelta(days=30))
 
 

@@ -8,6 +8,7 @@ from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.czech import day_and_clock, fold
+from d3learn.drills.exam_runs import close_exam_run
 from d3learn.exams.models import Attempt, Result, Sitting, State
 from d3learn.exams.papers import sitting_paper, store_paper
 from d3learn.people.throttling import try_allowed
@@ -54,8 +55,11 @@ def start_attempt(
     """Starting again changes nothing."""
     if attempt.state not in (State.WAITING, State.VOID):
         return
+    if attempt.in_practical(now):
+        raise Refusal("Nejprve odevzdejte praktickou část.")
     sitting = db.get_one(Sitting, attempt.sitting_id)
     admit(db, attempt, sitting, room_code, now)
+    finish_practical(db, attempt, now)  # or a drill that ran out of time could go on in this time
     store_paper(db, attempt.id, sitting_paper(db, sitting, f"attempt {attempt.id}"))
     begin(attempt, actor, deadline_if_started(attempt, sitting, sitting.plan.minutes, now), now)
     db.flush()
@@ -73,6 +77,13 @@ def submit_attempt(db: Session, attempt: Attempt, now: datetime) -> None:
     if attempt.state_at(now) is State.OPEN:
         attempt.state, attempt.closed_at = State.SUBMITTED, now
         db.flush()
+
+
+def finish_practical(db: Session, attempt: Attempt, now: datetime) -> None:
+    """A drill that is not finished is marked as it stands."""
+    for run_id in attempt.runs:
+        close_exam_run(db, run_id, now)
+    attempt.practical_until = None
 
 
 def _plain(code: str) -> bytes:

@@ -11,6 +11,8 @@ from sqlmodel import Session, col, select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.bank.catalogue import Entry, catalogue
+from d3learn.drills.exam_runs import scenario_choices
+from d3learn.engine.rules import Role
 from d3learn.exams.coverage import ChapterCover, coverage, shortfalls
 from d3learn.exams.keys import corrections_in_force
 from d3learn.exams.models import ExamBlueprint
@@ -25,6 +27,9 @@ from d3learn.rulebook.scope import Scope
 from d3learn.storage.tables import saved
 
 DEFAULT_PND3_QUESTIONS = 5
+# The drills that are generated afresh for each candidate, on the exam's own line.
+_DRIVERS_DRILL = f"*{Role.DRIVER}"
+_OWN_DRILLS = {"dispecer": f"*{Role.DISPATCHER}"}
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class Supply:
     plan: Plan
     scope: Scope
     line: StoredLine
+    scenarios: dict[str, str]  # titles by key
 
     @cached_property
     def approved(self) -> list[Entry]:
@@ -51,7 +57,11 @@ class Supply:
     @cached_property
     def shortfalls(self) -> list[str]:
         whole = build_pool(self.entries, self.plan, self.scope, self.line)
-        return shortfalls(self.pool, whole, self.plan, self.scope)
+        return shortfalls(self.pool, whole, self.plan, self.scope) + [
+            f"Úloha praktické části „{key}“ už v trenažéru není."
+            for key in self.plan.scenarios
+            if key not in self.scenarios
+        ]
 
     @property
     def chapters(self) -> list[ChapterCover]:
@@ -64,7 +74,9 @@ def supply_for(db: Session, blueprint: ExamBlueprint) -> Supply:
     faulty = corrections_in_force(db, blueprint.organisation_id)
     entries = [e for e in catalogue(db, blueprint.organisation_id) if e.version_id not in faulty]
     line = db.get_one(StoredLine, blueprint.line_id)
-    return Supply(entries, blueprint.plan, blueprint_scope(db, blueprint), line)
+    scope = blueprint_scope(db, blueprint)
+    scenarios = dict(scenario_choices(db, blueprint.organisation_id, scope.topics))
+    return Supply(entries, blueprint.plan, scope, line, scenarios)
 
 
 def blueprint_scope(db: Session, blueprint: ExamBlueprint) -> Scope:
@@ -96,8 +108,7 @@ def default_plan(
     entries: list[Entry], job_ids: Iterable[str], scope: Scope, line: StoredLine | None
 ) -> Plan:
     """A small scope gets at most two thirds of its questions, so that papers still differ."""
-    others = current_edition().jobs.keys() - {"strojvedouci", CARRIER_ROW}
-    drives = any(job_id not in others for job_id in job_ids)
+    drives = any(map(_drives, job_ids))
     plan = Plan(single_only=drives)
     pool = build_pool(entries, plan, scope, line)
     count = min(plan.question_count, math.ceil(sum(map(len, pool.full.values())) * 2 / 3))
@@ -126,12 +137,15 @@ def create_blueprint(
     if not scope.topics:
         raise Refusal("U vedoucího označte funkce, které řídí nebo kontroluje.", "supervised")
     plan = default_plan(catalogue(db, actor.organisation_id), [job_id], scope, line)
+    offered = dict(scenario_choices(db, actor.organisation_id, scope.topics))
+    own_seat = _DRIVERS_DRILL if _drives(job_id) else _OWN_DRILLS.get(job_id)
+    changes = {"supervised": supervised, "scenarios": (own_seat,) if own_seat in offered else ()}
     blueprint = ExamBlueprint(
         organisation_id=actor.organisation_id,
         name=f"{jobs[job_id].name}, {line.name}",
         job_id=job_id,
         line_id=line.id,
-        settings=plan.model_copy(update={"supervised": supervised}).model_dump(mode="json"),
+        settings=plan.model_copy(update=changes).model_dump(mode="json"),
         created_at=now,
     )
     _record(db, actor, saved(db, blueprint), "created", "Založena", now)
@@ -159,6 +173,11 @@ def archive_blueprint(
     blueprint.archived = archived
     action, done = ("archived", "Odložena") if archived else ("restored", "Obnovena")
     _record(db, actor, blueprint, action, done, now)
+
+
+def _drives(job_id: str) -> bool:
+    """A carrier's own jobs are not in the table; they derive from its row."""
+    return job_id in ("strojvedouci", CARRIER_ROW) or job_id not in current_edition().jobs
 
 
 def _record(

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection
 from datetime import datetime
+from typing import Any
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session, col, insert, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from d3learn.actor import Actor
@@ -49,21 +50,25 @@ def enrol(
     _check_people(db, actor, sitting, set(person_ids))
     new = sorted(set(person_ids) - set(db.exec(candidate_ids(sitting))))
     plan, retakes = sitting.plan, retakes_due(db, sitting, new, now)
-    for person_id in new:
-        attempt = Attempt(
-            person_id=person_id,
-            sitting_id=sitting.id,
-            name=sitting.name,
-            pass_percent=plan.pass_percent,
-            **{"parts": plan.parts, **retakes.get(person_id, {})},
-        )
-        attempt.state = State.WAITING if Part.WRITTEN in attempt.parts else State.EXCUSED
-        db.add(attempt)
+    if not new:
+        return
+    blank = Attempt(
+        person_id=0,
+        sitting_id=sitting.id,
+        name=sitting.name,
+        pass_percent=plan.pass_percent,
+        parts=[*plan.parts],
+    ).model_dump(exclude={"id"})
+    rows: list[dict[str, Any]] = [
+        blank | {"person_id": person_id} | retakes.get(person_id, {}) for person_id in new
+    ]
+    for row in rows:
+        row["state"] = State.WAITING if Part.WRITTEN in row["parts"] else State.EXCUSED
+    db.connection().execute(insert(Attempt), rows)
     assign_to_line(db, sitting.line_id, new)
-    if new:
-        count = plural(len(new), "osoba", "osoby", "osob")
-        summary = f"Přihlášení na termín „{sitting.name}“: {count}."
-        record(db, actor, "sitting.enrolled", summary, now, subject=f"sitting:{sitting.id}")
+    count = plural(len(new), "osoba", "osoby", "osob")
+    summary = f"Přihlášení na termín „{sitting.name}“: {count}."
+    record(db, actor, "sitting.enrolled", summary, now, subject=f"sitting:{sitting.id}")
 
 
 def _check_people(db: Session, actor: Actor, sitting: Sitting, wanted: set[int]) -> None:
@@ -74,12 +79,13 @@ def _check_people(db: Session, actor: Actor, sitting: Sitting, wanted: set[int])
             "Nikdo nezkouší sám sebe: zkoušený nesmí termín vést ani být v komisi.", "people"
         )
     chosen = col(Person.id).in_(wanted)
-    people = {person.id: person for person in db.exec(examinable_people(actor).where(chosen))}
-    if wanted - people.keys():
-        raise Refusal("Někdo z vybraných není mezi vašimi lidmi.", "people")
-    holders = {person.id for person in db.exec(holders_of(actor, sitting.job_id).where(chosen))}
-    if others := sorted(wanted - holders):
+    holders = holders_of(actor, sitting.job_id).where(chosen).with_only_columns(col(Person.id))
+    if others := sorted(wanted - set(db.scalars(holders)))[:20]:
+        named = examinable_people(actor).where(col(Person.id).in_(others))
+        people = {person.id: person for person in db.exec(named)}
+        if len(people) < len(others):
+            raise Refusal("Někdo z vybraných není mezi vašimi lidmi.", "people")
         raise Refusal.of(
             Problem(f"{people[other].name} nemá funkci „{sitting.job_name}“.", "people")
-            for other in others[:20]
+            for other in others
         )

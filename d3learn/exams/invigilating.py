@@ -9,6 +9,7 @@ from sqlmodel import Session, col, select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import plural
+from d3learn.exams.attempts import finish_practical
 from d3learn.exams.models import Attempt, Intervention, Sitting, State
 from d3learn.exams.results import current_result
 from d3learn.exams.signing import amend_if_signed, sitting_to_mark
@@ -54,6 +55,7 @@ def possible_steps(attempt: Attempt, now: datetime) -> list[Step]:
         step
         for step, (_, _, states) in _STEPS.items()
         if (attempt.state if step is Step.ADD_TIME else attempt.state_at(now)) in states
+        or (step is Step.ADD_TIME and attempt.practical_until)
     ]
 
 
@@ -86,7 +88,8 @@ def intervene(
     else:
         if current_result(db, attempt.id):
             sitting_to_mark(db, actor, attempt, now)
-        attempt.state, attempt.practical_until = State.VOID, None
+        finish_practical(db, attempt, now)
+        attempt.state = State.VOID
     db.add(_entry(actor, attempt, what, reason, now))
     summary, subject = f"{what} ve zkoušce „{attempt.name}“: {reason}", f"attempt:{attempt.id}"
     record(db, actor, f"attempt.{step}", summary, now, subject=subject, person_id=attempt.person_id)
@@ -111,13 +114,8 @@ def give_time_back(
     room = select(Attempt).where(Attempt.sitting_id == sitting.id).order_by(col(Attempt.id))
     count = 0
     for attempt in db.exec(room.with_for_update()).all():
-        if attempt.state_at(since).running:
+        if attempt.state_at(since).running or attempt.in_practical(since):
             what = _add_time(attempt, minutes, "Vrácen čas celé učebně", now)
-            db.add(_entry(actor, attempt, what, reason, now))
-            count += 1
-        elif attempt.practical_until and attempt.practical_until > since:
-            attempt.practical_until = max(attempt.practical_until, now) + lost
-            what = f"Vrácen čas v praktické části, {_minutes(minutes)}"
             db.add(_entry(actor, attempt, what, reason, now))
             count += 1
     summary = f"Celé učebně termínu „{sitting.name}“ vrácen čas, {_minutes(minutes)}: {reason}"
@@ -128,6 +126,9 @@ def give_time_back(
 def _add_time(attempt: Attempt, minutes: int, what: str, now: datetime) -> str:
     if minutes < 1:
         raise Refusal("Napište, kolik minut přidat.", "minutes")
+    if attempt.practical_until and not attempt.state_at(now).running:
+        attempt.practical_until = max(attempt.practical_until, now) + timedelta(minutes=minutes)
+        return f"{what} v praktické části, {_minutes(minutes)}"
     if attempt.state_at(now) is State.EXPIRED:
         attempt.deadline, what = now, f"{what} po vypršení"
     if attempt.deadline:

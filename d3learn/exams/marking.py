@@ -10,9 +10,10 @@ from sqlalchemy import and_, case, func
 from sqlmodel import Session, col, select
 
 from d3learn.bank.catalogue import questions_of
+from d3learn.drills.exam_runs import run_verdicts
 from d3learn.exams.models import Attempt, PaperItem
 from d3learn.exams.plan import ORAL_POINTS, Part, Plan
-from d3learn.exams.protocol import PartRecord, WrittenItem
+from d3learn.exams.protocol import DrillRecord, PartRecord, WrittenItem
 
 Marks = dict[Part, PartRecord | None]  # None until the part is done
 
@@ -67,6 +68,11 @@ def part_marks(attempt: Attempt, plan: Plan, written: PartRecord | None) -> Mark
             part=Part.PRACTICAL, passed=attempt.practical_passed, note=attempt.practical_note
         )
     return {Part(part): marks.get(Part(part)) for part in attempt.parts}
+
+
+def drill_records(db: Session, attempt: Attempt) -> list[DrillRecord]:
+    verdicts = run_verdicts(db, attempt.runs) if attempt.runs else {}
+    return [DrillRecord(run_id=run_id, **verdicts[run_id]._asdict()) for run_id in attempt.runs]
 
 
 def verdict_of(marks: Marks) -> bool | None:

@@ -145,6 +145,9 @@ class Attempt(Numbered, table=True):
     def state_at(self, now: datetime) -> State:
         return self.state.at(self.deadline, now)
 
+    def in_practical(self, now: datetime) -> bool:
+        return self.practical_until is not None and now < self.practical_until
+
 
 class Correction(Numbered, table=True):
     """An organisation's ruling on a question's version: another key, or void if there is none."""

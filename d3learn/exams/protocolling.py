@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlmodel import Session, col, select
 
 from d3learn.czech import day
-from d3learn.exams.marking import marks_of
+from d3learn.exams.marking import drill_records, marks_of
 from d3learn.exams.models import Attempt, Intervention, Result, Sitting, State, StoredProtocol
 from d3learn.exams.papers import written_items
 from d3learn.exams.plan import Part
@@ -90,6 +90,9 @@ def _own_parts(
             mark.items = written_items(db, attempt.id)
         elif mark and part is Part.ORAL:
             mark.oral = [(version_id, points) for version_id, points in attempt.oral]
+        elif mark:
+            mark.drills = drill_records(db, attempt)
+            mark.got, mark.out_of = sum(drill.passed for drill in mark.drills), len(mark.drills)
         parts[part] = mark or PartRecord(part=part, passed=False, sat=False)
     return parts
 

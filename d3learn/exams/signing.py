@@ -7,6 +7,7 @@ from sqlmodel import Session, col, select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import local_date
+from d3learn.exams.attempts import finish_practical
 from d3learn.exams.marking import marks_of, verdict_of
 from d3learn.exams.models import Attempt, Result, Sitting, State, StoredProtocol
 from d3learn.exams.plan import Part
@@ -21,12 +22,13 @@ def sign_result(db: Session, actor: Actor, attempt: Attempt, now: datetime) -> R
     sitting = sitting_to_mark(db, actor, attempt, now)
     if signed := current_result(db, attempt.id):
         return signed
-    if attempt.state_at(now).running or (attempt.practical_until or now) > now:
+    if attempt.state_at(now).running or attempt.in_practical(now):
         raise Refusal("Zkouška ještě běží. Podepsat ji lze, až skončí.")
     marks = marks_of(db, [attempt], sitting.plan, now)[attempt.id]
     if verdict_of(marks) is None:
         missing = ", ".join(part.label.lower() for part, mark in marks.items() if mark is None)
         raise Refusal(f"Podepsat zatím nelze, chybí hodnocení: {missing}.")
+    finish_practical(db, attempt, now)
     if attempt.state_at(now) is State.EXPIRED:
         attempt.state, attempt.closed_at = State.EXPIRED, attempt.deadline
     elif attempt.state is State.WAITING:

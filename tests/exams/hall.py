@@ -8,6 +8,9 @@ import pypdfium2
 from sqlmodel import select
 
 from d3learn.demo.exams import attempts_of, form_fields, write_paper
+from d3learn.drills.models import Run
+from d3learn.drills.running import drill_of, make_move
+from d3learn.engine.play import hint, offers
 from d3learn.exams.blueprints import change_blueprint, create_blueprint
 from d3learn.exams.marking import written_marks
 from d3learn.exams.models import Attempt, ExamBlueprint, Result
@@ -118,6 +121,17 @@ class Seat:
         with self.site.world() as world:
             write_paper(world.db, world.db.get(Attempt, self.id), mistakes, self.site.now)
         return self
+
+    def drive(self, without_consent=False):
+        """Play the practical part's drill as the engine advises, or leave when one should ask."""
+        with self.site.world() as world:
+            run = world.db.get(Run, world.db.get(Attempt, self.id).runs[0])
+            drill = drill_of(run)
+            while advice := hint(drill):
+                move = advice.move
+                if without_consent and move["do"] == "request":
+                    move = next(o.move for o in offers(drill) if o.move["do"] == "depart")
+                drill = make_move(world.db, run, drill, move, self.site.now)
 
     def intervene(self, step, **more):
         page = self.hall.examiner.get(self.office).text

@@ -10,7 +10,7 @@ from tests.kit.browser import page_faults
 
 def test_a_three_part_exam_through_a_lost_connection_added_time_and_a_regrade(site):
     put_question(site, single("doubted", right=0), line_id=1)
-    plan = {"question_count": 4, "pnd3_count": 1, "oral_count": 1, "scenarios": ("practice",)}
+    plan = {"question_count": 4, "pnd3_count": 1, "oral_count": 1, "scenarios": ("*driver",)}
     hall = Hall(site, "strojvedouci", "eva.mala", single_only=False, **plan)
     jan, eva = (Screen(seat).start() for seat in hall.seats)
     office = site.page("zkousejici")
@@ -48,14 +48,23 @@ def test_a_three_part_exam_through_a_lost_connection_added_time_and_a_regrade(si
     expect(jan.timer).to_contain_text("67:")
     jan.submit()
 
+    for screen in (jan, eva):
+        screen.page.get_by_role("button", name="Zahájit praktickou část").click()
+        screen.page.get_by_role("link", name="čeká na vás").click()
+        expect(screen.page.get_by_role("button", name="TJŘ")).to_be_visible()
+        screen.seat.drive()
+        screen.page.reload()
+        screen.page.get_by_role("link", name="Zpět ke zkoušce").click()
+        screen.page.get_by_role("button", name="Odevzdat praktickou část").click()
+        expect(screen.page.get_by_text("výsledek potvrzuje komise")).to_be_visible()
+
     for name in ("Novák Jan", "Malá Eva"):
         open_candidate(name)
         office.get_by_role("link", name="Vyzkoušet ústně").click()
         office.get_by_role("radio", name="9").check()
         office.get_by_role("button", name="Zapsat body").click()
         office.get_by_role("link", name="Potvrdit praktickou část").click()
-        office.get_by_role("radio", name="prospěl", exact=True).check()
-        office.get_by_label("Poznámka").fill("Na trati")
+        expect(office.get_by_role("radio", name="prospěl", exact=True)).to_be_checked()
         office.get_by_role("button", name="Potvrdit praktickou část").click()
     office.goto(f"{hall.url}/vysledky")
     office.get_by_role("button", name="Podepsat označené").click()

@@ -1,7 +1,6 @@
 import html
 import re
 
-import pytest
 from sqlmodel import select
 
 from d3learn.actor import Role
@@ -95,25 +94,24 @@ def test_pnd3_questions_come_from_the_blueprints_own_line(site):
     assert ours in {item.version_id for item in Hall(site, pnd3_count=1).seat.start().items}
 
 
-@pytest.mark.parametrize(
-    ("candidate", "changes", "refusal"),
-    [
-        ("zkousejici", {}, "Nikdo nezkouší sám sebe"),
-        ("dispecer", {}, "Petr Sýkora nemá funkci"),
-        ("david.holub", {}, "není mezi vašimi lidmi"),
-        ("strojvedouci", {"guest_names": ""}, "alespoň 2\xa0členy"),
-        ("strojvedouci", {"closes_at": "2026-03-10T08:00"}, "už minul"),
-        ("strojvedouci", {"closes_at": "9999-12-31T23:59"}, "Rok musí být"),
-        ("strojvedouci", {"card_numbers": "007"}, "z vašich lidí: 007"),
-        ("strojvedouci", {"people": 10**30}, "Vyberte alespoň jednoho"),
-    ],
-)
-def test_a_sitting_is_refused_with_the_reason(site, candidate, changes, refusal):
-    blueprint = blueprint_of(site, commission_size=2)
-    page = open_by_form(
-        site, blueprint, candidate, **{"guest_names": "Jana Hostová"} | changes
-    ).text
-    assert refusal in page and rows(site, Sitting) == []
+REFUSED = [
+    ("zkousejici", {}, "Nikdo nezkouší sám sebe"),
+    ("dispecer", {}, "Petr Sýkora nemá funkci"),
+    ("david.holub", {}, "není mezi vašimi lidmi"),
+    ("strojvedouci", {"guest_names": ""}, "alespoň 2\xa0členy"),
+    ("strojvedouci", {"closes_at": "2026-03-10T08:00"}, "už minul"),
+    ("strojvedouci", {"closes_at": "9999-12-31T23:59"}, "Rok musí být"),
+    ("strojvedouci", {"card_numbers": "007"}, "z vašich lidí: 007"),
+    ("strojvedouci", {"people": 10**30}, "Vyberte alespoň jednoho"),
+]
+
+
+def test_a_sitting_is_refused_with_the_reason(site):
+    blueprint, client = blueprint_of(site, commission_size=2), site.client("zkousejici")
+    for candidate, changes, refusal in REFUSED:
+        data = {"guest_names": "Jana Hostová"} | changes
+        assert refusal in open_by_form(site, blueprint, candidate, client=client, **data).text
+    assert rows(site, Sitting) == []
 
 
 def test_an_examiner_who_sits_the_exam_can_neither_run_it_nor_join_its_commission(site):

@@ -1,7 +1,6 @@
 import re
 from datetime import UTC, datetime
 
-import pytest
 from sqlmodel import select
 
 from d3learn.bank.models import QuestionVersion
@@ -101,14 +100,12 @@ def test_the_exam_works_without_javascript_and_a_stale_tab_is_told(site):
     assert ">1</strong> z 10" in overview and overview.count("vrátit se") == 1
 
 
-@pytest.mark.parametrize(
-    "data", [{"answer": 9}, {"answer": [0, 1]}, {"answer": "²"}, {"sequence": 10**30}]
-)
-def test_an_impossible_answer_is_refused_and_the_saved_one_stays(site, data):
+def test_an_impossible_answer_is_refused_and_the_saved_one_stays(site):
     seat = Hall(site).seat.start()
     seat.save(1, [1])
-    response = seat.client.post(f"{seat.url}/otazka/1", data={"sequence": 5} | data, headers=JSON)
-    assert response.status_code in (400, 422) and seat.items[0].answer == [1]
+    for data in ({"answer": 9}, {"answer": [0, 1]}, {"answer": "²"}, {"sequence": 10**30}):
+        sent = seat.client.post(f"{seat.url}/otazka/1", data={"sequence": 5} | data, headers=JSON)
+        assert sent.status_code in (400, 422) and seat.items[0].answer == [1]
     assert seat.client.post(f"{seat.url}/otazka/11").status_code == 404
 
 

@@ -1,16 +1,15 @@
 """Item analysis, the training agenda, and regrading."""
 
-from collections import Counter
-
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from d3learn.czech import day, plural
+from d3learn.drills.exam_runs import breaches_by_article
 from d3learn.exams.agenda import weakest_topics
-from d3learn.exams.analysis import LATEST_ATTEMPTS, SUSPECT_FROM, analyse
+from d3learn.exams.analysis import LATEST_ATTEMPTS, SUSPECT_FROM, analyse, attempts_under
 from d3learn.exams.blueprints import own_blueprint
 from d3learn.exams.forms import RegradeForm
-from d3learn.exams.models import ExamBlueprint, Sitting
+from d3learn.exams.models import Attempt, ExamBlueprint, Sitting
 from d3learn.exams.regrading import asked_question, preview_regrade, regrade
 from d3learn.exams.sittings import own_sitting
 from d3learn.pages.context import actor, db, now
@@ -47,7 +46,8 @@ def agenda(**address: int) -> ResponseReturnValue:
     from d3learn.exams.documents.agenda import agenda_pdf
 
     source = _source(address)
-    topics = weakest_topics(analyse(db(), source, now()), Counter())
+    group = set(db().exec(attempts_under(source, Attempt.person_id, now())))
+    topics = weakest_topics(analyse(db(), source, now()), breaches_by_article(db(), group))
     held = f", {day(source.opens_at)}" if isinstance(source, Sitting) else ""
     return download(agenda_pdf(source.name + held, topics), "program-skoleni.pdf")
 

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 from wtforms import SelectChoice
 
 from d3learn.bank.catalogue import questions_of
+from d3learn.drills.exam_runs import replay_url
 from d3learn.exams.answering import clock_of
 from d3learn.exams.forms import InterventionForm, oral_form, paper_form, practical_form
 from d3learn.exams.invigilating import (
@@ -18,12 +19,12 @@ from d3learn.exams.invigilating import (
     supervised_attempt,
 )
 from d3learn.exams.letters import in_letters
-from d3learn.exams.marking import marks_of, verdict_of
+from d3learn.exams.marking import drill_records, marks_of, verdict_of
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.on_paper import MAX_VARIANTS, enter_paper, variant_paper
 from d3learn.exams.oral import oral_prompts, score_oral
 from d3learn.exams.papers import as_shown, written_items
-from d3learn.exams.practical import confirm_practical
+from d3learn.exams.practical import confirm_practical, engine_verdict
 from d3learn.exams.protocolling import events_of
 from d3learn.exams.results import current_result
 from d3learn.exams.signing import sign_result
@@ -95,14 +96,20 @@ def oral(attempt_id: int) -> ResponseReturnValue:
 @marking.route("/prakticka", methods=["GET", "POST"])
 def practical(attempt_id: int) -> ResponseReturnValue:
     attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
-    form = practical_form(attempt.practical_passed, attempt.practical_note, is_signed(attempt))
+    drills = drill_records(db(), attempt)
+    proposed = (
+        engine_verdict(drills) if attempt.practical_passed is None else attempt.practical_passed
+    )
+    form = practical_form(proposed, attempt.practical_note, is_signed(attempt))
     if form.validate_on_submit():
         with form.refusals():
             passed, note = form.verdict.data == "yes", form.note.data or ""
             reason = form.data.get("reason", "")
             confirm_practical(db(), actor(), attempt, passed, note, now(), reason)
             return back_to(attempt, "Praktická část je potvrzena.")
-    return candidate_page("practical", attempt, sitting, form=form)
+    return candidate_page(
+        "practical", attempt, sitting, form=form, drills=drills, replay_url=replay_url
+    )
 
 
 @marking.route("/papir", methods=["GET", "POST"])

@@ -4,6 +4,7 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from wtforms import SelectChoice
 
+from d3learn.drills.exam_runs import scenario_choices
 from d3learn.exams.blueprints import (
     archive_blueprint,
     blueprint_scope,
@@ -72,7 +73,8 @@ def edit(blueprint_id: int) -> ResponseReturnValue:
     scope = blueprint_scope(db(), blueprint)
     supplements = [c for c in load_course(current_edition()).supplements if not c.history]
     form = plan_form(blueprint.name, blueprint.plan, chapters_in(scope) + supplements)
-    form.scenarios.choices = []
+    drills = scenario_choices(db(), blueprint.organisation_id, scope.topics)
+    form.scenarios.choices = [SelectChoice(key, title) for key, title in drills]
     if form.validate_on_submit():
         with form.refusals():
             plan = form.plan(blueprint.plan)
