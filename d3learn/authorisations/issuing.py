@@ -77,6 +77,8 @@ def renew_card(
     """New terms on the same exam. D3 sets no expiry, so the issuer may move the one it set."""
     check_not_own(issuing.actor, hold_card(db, issuing.actor, card, "renew", issuing.now))
     _check_expiry(valid_until, issuing.today)
+    if open_suspension(db, card):  # an ended card does not show it in its status
+        raise Refusal("Zmocnění bylo před odchodem pozastaveno. Odeberte je a vydejte po zkoušce.")
     if db.exec(reexams_owed(issuing.today, lapsed_too=True).where(Card.id == card.id)).first():
         raise Refusal("Po změně PND3 musí držitel nejdřív složit novou zkoušku (čl. 42).")
     return _reissue(db, issuing, card, keys, valid_until, reason)
@@ -86,7 +88,7 @@ def _issue(db: Session, issuing: Issuing, row: Any, keys: bool, valid_until: dat
     check_not_own(issuing.actor, row.Person)
     job_ids, previous = [row.job_id], row.Card
     if previous and (suspension := open_suspension(db, previous)) and not suspension.for_reexam:
-        raise Refusal("Dosavadní Zmocnění je pozastavené. Nejdřív pozastavení zrušte.")
+        raise Refusal("Dosavadní Zmocnění je pozastavené. Zrušte pozastavení, nebo je odeberte.")
     if previous and _still_stands(db, issuing, previous):
         held = {job.id for job in jobs_held(db, [row.person_id])[row.person_id]}
         job_ids += [job for job in previous.job_ids if job in held and job not in job_ids]

@@ -41,7 +41,7 @@ def reexams_owed(today: date, *, lapsed_too: bool = False) -> OwedRows:
         col(ReexamDeadline.version_id) == Pnd3Version.id,
         col(ReexamDeadline.organisation_id) == Person.organisation_id,
     )
-    status = status_on(today)
+    status, lapsed = status_on(today), [Status.EXPIRED, Status.ENDED] if lapsed_too else []
     rows: OwedRows = Select(
         Card, Person, status.label("status"), Pnd3Version, col(ReexamDeadline.due_on)
     )
@@ -53,7 +53,7 @@ def reexams_owed(today: date, *, lapsed_too: bool = False) -> OwedRows:
         .where(
             REEXAM_ORDERED,
             Card.examined_at <= Pnd3Version.published_at,
-            status.in_([Status.VALID, Status.SUSPENDED, *[Status.EXPIRED] * lapsed_too]),
+            status.in_([Status.VALID, Status.SUSPENDED, *lapsed]),
             ~passed_since.exists(),
         )
         .order_by(*BY_NAME)

@@ -16,20 +16,27 @@ from d3learn.people.models import Person
 from d3learn.refusal import Refusal
 
 # From which states each decision can be taken.
-OPEN_TO = {
+_OPEN_TO = {
     "suspend": {Status.VALID},
     "reinstate": {Status.SUSPENDED},
     "withdraw": {Status.VALID, Status.SUSPENDED, Status.EXPIRED, Status.ENDED},
     "replace": {Status.VALID},
-    "renew": {Status.VALID, Status.EXPIRED},
+    "renew": {Status.VALID, Status.EXPIRED, Status.ENDED},
 }
+
+
+def open_decisions(status: Status, holder: Person) -> list[str]:
+    """An ended card can be renewed only once its holder is back."""
+    possible = [decision for decision, statuses in _OPEN_TO.items() if status in statuses]
+    return [decision for decision in possible if decision != "renew" or not holder.left_on]
 
 
 def hold_card(db: Session, actor: Actor, card: Card, decision: str, now: datetime) -> Person:
     """Lock the card for a decision that its state today allows, and return its holder."""
     holder = hold_holders(db, actor, [card.person_id])[card.person_id]
     db.refresh(card)
-    if (status := status_of(db, card, local_date(now))) not in OPEN_TO[decision]:
+    status = status_of(db, card, local_date(now))
+    if decision not in open_decisions(status, holder):
         raise Refusal(f"To teď nejde: Zmocnění je {status.label}.")
     return holder
 

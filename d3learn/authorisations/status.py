@@ -10,7 +10,7 @@ from sqlmodel import col, select
 from sqlmodel.sql.expression import Select
 
 from d3learn.authorisations.models import Card, Suspension
-from d3learn.people.models import Person
+from d3learn.people.models import Absence, Person
 
 
 class Status(StrEnum):
@@ -19,7 +19,7 @@ class Status(StrEnum):
     EXPIRED = "expired"
     WITHDRAWN = "withdrawn"
     REPLACED = "replaced"
-    ENDED = "ended"  # the holder has left the organisation
+    ENDED = "ended"  # the holder has left the organisation, even if they are back
 
     @property
     def label(self) -> str:
@@ -45,10 +45,16 @@ def status_on(on: date) -> ColumnElement[Status]:
     suspensions = select(Suspension.card_id).where(
         Suspension.since <= on, _not_by(Suspension.lifted_on, on)
     )
+    absences = select(Absence.id).where(
+        Absence.person_id == Card.person_id,
+        Absence.left_on <= on,
+        Absence.returned_at >= Card.entered_at,
+    )
     status = case(
         (col(Card.withdrawn_on) <= on, Status.WITHDRAWN.value),
         (col(Card.replaced_on) <= on, Status.REPLACED.value),
         (col(Person.left_on) <= on, Status.ENDED.value),
+        (absences.correlate_except(Absence).exists(), Status.ENDED.value),
         (col(Card.id).in_(suspensions), Status.SUSPENDED.value),
         (col(Card.valid_until) < on, Status.EXPIRED.value),
         else_=Status.VALID.value,

@@ -1,4 +1,4 @@
-"""Disable a person, record that they have left, and take either back."""
+"""Disable a person, record that they have left, and let them back in."""
 
 from datetime import date, datetime
 
@@ -9,7 +9,7 @@ from d3learn.czech import day, local_date
 from d3learn.people.history import record_about
 from d3learn.people.keeping import check_may_touch_account, roles_of
 from d3learn.people.logins import end_all_logins
-from d3learn.people.models import AccessCode, Person
+from d3learn.people.models import Absence, AccessCode, Person
 from d3learn.people.roles import check_not_last_administrator, set_roles
 from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
@@ -37,6 +37,8 @@ def record_leaving(
 
 def enable_person(db: Session, actor: Actor | None, person: Person, now: datetime) -> None:
     check_may_touch_account(db, actor, locked(db, person))
+    if person.left_on:
+        db.add(Absence(person_id=person.id, left_on=person.left_on, returned_at=now))
     if person.disabled:
         person.disabled, person.left_on = False, None
         record_about(db, actor, person, "person.enabled", "přístup obnoven", now)

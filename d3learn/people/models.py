@@ -58,6 +58,14 @@ class Person(Numbered, table=True):
         return f"{self.first_name} {self.last_name}"
 
 
+class Absence(Numbered, table=True):
+    """A person left and came back. What ended with their leaving stays ended."""
+
+    person_id: int = Field(foreign_key="person.id", index=True)
+    left_on: date
+    returned_at: datetime
+
+
 class PersonRole(SQLModel, table=True):
     __tablename__ = "person_role"
 

@@ -36,6 +36,7 @@ class Holding:
 _HOLDINGS = [
     Holding("person", "Osobní údaje", "id", withheld=("password_hash",), kept=True),
     Holding("anonymisation", "Výmaz údajů", kept=True),
+    Holding("absence", "Odchody a návraty", kept=True),
     Holding("person_role", "Role"),
     Holding("person_job", "Funkce"),
     Holding("line_worker", "Přiřazení k tratím"),

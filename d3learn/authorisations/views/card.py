@@ -10,7 +10,12 @@ from d3learn.authorisations.issuing import renew_card, replace_card
 from d3learn.authorisations.models import Card, CardDocument
 from d3learn.authorisations.paper import can_be_struck, strike_paper_card
 from d3learn.authorisations.register import line_names, open_suspension, visible_card
-from d3learn.authorisations.standing import OPEN_TO, reinstate_card, suspend_card, withdraw_card
+from d3learn.authorisations.standing import (
+    open_decisions,
+    reinstate_card,
+    suspend_card,
+    withdraw_card,
+)
 from d3learn.authorisations.views.issuing import issuing_now
 from d3learn.exams.results import overturned, protocol_url
 from d3learn.pages.context import actor, db, now, today
@@ -59,7 +64,7 @@ DECISIONS = {
 @card.get("")
 def show(card_id: int) -> str:
     shown, holder, status = visible_card(db(), actor(), card_id, today())
-    possible = [decision for decision, statuses in OPEN_TO.items() if status in statuses]
+    possible = open_decisions(status, holder)
     possible += ["strike"] * can_be_struck(db(), shown)
     if holder.organisation_id not in issuing_for(db(), actor()):
         possible = []

@@ -32,7 +32,7 @@ def asked_selection(
     jobs = staff_jobs(db(), actor())
     states: dict[str, str] = {status: status.label for status in Status}
     if of_people:
-        del states[Status.REPLACED], states[Status.ENDED]
+        del states[Status.REPLACED]
         states[LACKING] = "na trati bez platného Zmocnění"
     form = FilterForm(request.args)
     form["organizace"].choices = choices({one.id: one.name for one in organisations}, "všechny")
