@@ -3,8 +3,6 @@
 Lengths are millimetres from a side's top left corner.
 """
 
-from itertools import groupby
-
 from pydantic import BaseModel
 
 
@@ -31,20 +29,3 @@ class Drawing(BaseModel):
     stripe_colour: str
     code: str
     code_size: float  # the QR code lies in the middle of the back
-
-
-def code_runs(code: str) -> tuple[int, list[tuple[int, int, int]]]:
-    """The QR code's width in modules, and its dark runs as row, column and length."""
-    import segno  # only a page that shows a card needs it
-
-    # Signed data is as good as random, so trying all eight masks would gain nothing.
-    matrix = segno.make_qr(code, error="m", mask=2).matrix
-    runs = []
-    for row, modules in enumerate(matrix):
-        column = 0
-        for dark, run in groupby(modules):
-            length = len(list(run))
-            if dark:
-                runs.append((row, column, length))
-            column += length
-    return len(matrix), runs

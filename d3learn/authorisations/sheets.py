@@ -8,8 +8,9 @@ from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
-from d3learn.authorisations.drawing import Drawing, Side, code_runs
+from d3learn.authorisations.drawing import Drawing, Side
 from d3learn.printing.document import BOLD, MUTED, REGULAR
+from d3learn.printing.qr import code_runs
 
 _PER_SHEET = 2
 _TOP, _GAP = 34, 14

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-import segno
 from reportlab.graphics.shapes import Drawing, Path
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
@@ -22,6 +21,7 @@ from d3learn.printing.document import (
     document,
     text,
 )
+from d3learn.printing.qr import code_runs
 from d3learn.settings import Settings
 
 _QR_SIDE = 30 * mm
@@ -61,15 +61,12 @@ def _slip(settings: Settings, code: Code) -> Table:
 
 
 def _qr(link: str) -> Drawing:
-    # Trying all eight masks would take most of the time that a long sheet needs.
-    matrix = segno.make_qr(link, error="m", mask=2).matrix
-    module = _QR_SIDE / len(matrix)
-    path = Path(fillColor=INK, strokeColor=None)
-    for y, row in enumerate(reversed(matrix)):
-        for x, dark in enumerate(row):
-            if dark:
-                path.moveTo(x * module, y * module)
-                for right, up in ((1, 0), (1, 1), (0, 1)):
-                    path.lineTo((x + right) * module, (y + up) * module)
-                path.closePath()
-    return Drawing(_QR_SIDE, _QR_SIDE, path, initialFontName=REGULAR)
+    modules, runs = code_runs(link)
+    module, dark = _QR_SIDE / modules, Path(fillColor=INK, strokeColor=None)
+    for row, column, length in runs:
+        left, top = column * module, _QR_SIDE - row * module
+        dark.moveTo(left, top)
+        for right, down in ((length, 0), (length, 1), (0, 1)):
+            dark.lineTo(left + right * module, top - down * module)
+        dark.closePath()
+    return Drawing(_QR_SIDE, _QR_SIDE, dark, initialFontName=REGULAR)

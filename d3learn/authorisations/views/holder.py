@@ -1,12 +1,12 @@
 from flask import Blueprint, Response, render_template
 
 from d3learn.authorisations.documents import cards_pdf
-from d3learn.authorisations.drawing import code_runs
 from d3learn.authorisations.models import CardDocument
 from d3learn.authorisations.register import cards_of, line_names, open_suspension, own_card
 from d3learn.authorisations.status import Status
 from d3learn.pages.context import actor, db, now, today
 from d3learn.pages.responses import download
+from d3learn.printing.qr import code_runs
 from d3learn.refusal import Refusal
 
 cards = Blueprint("cards", __name__, url_prefix="/zmocneni")
