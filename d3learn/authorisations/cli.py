@@ -6,11 +6,12 @@ from typing import Any
 
 import click
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
+from sqlmodel import Session
 
 from d3learn.authorisations.codes import PUBLIC_PATH, PublicFacts, read_code, typed_token
 from d3learn.authorisations.design import dates, key_right
-from d3learn.authorisations.documents import look_up
-from d3learn.authorisations.scanning import check_print, scan_pdf
+from d3learn.authorisations.documents import issued_drawing, look_up
+from d3learn.authorisations.scanning import ScannedCard, check_as_issued, check_print, scan_pdf
 from d3learn.authorisations.signing import public_keys, published_keys, read_key_file, rotate_key
 from d3learn.authorisations.status import Status
 from d3learn.commands.output import Report, json_command, read_file
@@ -21,8 +22,13 @@ from d3learn.storage.opening import command_transaction, installed_database
 MAX_PDF_BYTES, MAX_KEY_FILE_BYTES = 50_000_000, 1_000_000
 _OFFLINE = "Podpis je pravý. Zda nebylo Zmocnění odebráno nebo pozastaveno, bez evidence nevíme."
 _SCAN = "Stránka je jen obrázek: vytištěné údaje porovnejte s těmito sami."
+_SIGNED_ONLY = (
+    "Vytištěné jméno, trať, data a oprávnění ke klíčům odpovídají podpisu. "
+    "Funkci, organizaci a číslo průkazu bez evidence ověřit nelze."
+)
+_AS_ISSUED = "Celý text odpovídá dokladu, který byl vydán."
 
-_Found = tuple[PublicFacts, bool]  # and whether it came from a picture with no text to compare
+_Found = tuple[PublicFacts, str]  # and, for a PDF, how much of its print was compared
 
 
 @click.group()
@@ -50,9 +56,9 @@ def verify(card: str, key_file: str | None) -> Report:
         raise Refusal.of([*refusal.problems, advice]) from refusal
     with installed_database() as database, database.session(write=False) as db:
         if "#" not in card and (token := typed_token(card)):
-            found = [(look_up(db, token, today)[0], False)]
+            found = [(look_up(db, token, today)[0], "")]
         else:
-            found = _read(card, public_keys(published_keys(db)))
+            found = _read(card, public_keys(published_keys(db)), db)
         return _report(found, lambda facts: look_up(db, facts.token, today)[1])
 
 
@@ -74,9 +80,11 @@ def rotate() -> Report:
     return Report({"key": key.id}, f"Nová Zmocnění podepisuje klíč {key.id}.")
 
 
-def _read(card: str, keys: Mapping[str, Ed25519PublicKey]) -> list[_Found]:
+def _read(
+    card: str, keys: Mapping[str, Ed25519PublicKey], db: Session | None = None
+) -> list[_Found]:
     if "#" in card and PUBLIC_PATH in card:
-        return [(read_code(card.strip(), keys), False)]
+        return [(read_code(card.strip(), keys), "")]
     if typed_token(card):
         raise Refusal("Krátký kód podpis nenese. Zadejte celý obsah QR kódu, nebo PDF.")
     if not Path(card).suffix:
@@ -85,12 +93,20 @@ def _read(card: str, keys: Mapping[str, Ed25519PublicKey]) -> list[_Found]:
     for scanned in scan_pdf(read_file(card, MAX_PDF_BYTES), card):
         try:
             facts = read_code(scanned.code, keys)
-            if scanned.text:
-                check_print(scanned, facts)
+            found.append((facts, _compare(scanned, facts, db)))
         except Refusal as refusal:
             raise Refusal(str(refusal), scanned.where) from refusal
-        found.append((facts, not scanned.text))
     return found
+
+
+def _compare(scanned: ScannedCard, facts: PublicFacts, db: Session | None) -> str:
+    if not scanned.text:
+        return _SCAN
+    check_print(scanned, facts)
+    if db is None:
+        return _SIGNED_ONLY
+    check_as_issued(scanned, issued_drawing(db, facts.token))
+    return _AS_ISSUED
 
 
 def _status_by_date(facts: PublicFacts, today: date) -> Status | None:
@@ -101,10 +117,10 @@ def _report(found: list[_Found], status_of: Callable[[PublicFacts], Status | Non
     """The first card's fields stand at the top; `cards` lists all the cards of a PDF."""
     cards: list[dict[str, Any]] = []
     paragraphs, problems = [], []
-    for facts, picture in found:
+    for facts, compared in found:
         status = status_of(facts)
         verdict = f"Zmocnění je {status.label}." if status else _OFFLINE
-        notes = [verdict, *[_SCAN] * picture]
+        notes = [verdict, compared] if compared else [verdict]
         cards.append(
             {
                 "status": status or "unknown",

@@ -54,10 +54,19 @@ def cards_pdf(db: Session, card_ids: Sequence[int]) -> bytes:
 
 def look_up(db: Session, token: str | None, today: date) -> tuple[PublicFacts, Status]:
     """All that a stranger who holds the card may learn."""
+    card, document = _issued(db, token)
+    return _facts(card, document), status_of(db, card, today)
+
+
+def issued_drawing(db: Session, token: str) -> Drawing:
+    return Drawing.model_validate(_issued(db, token)[1].drawing)
+
+
+def _issued(db: Session, token: str | None) -> tuple[Card, CardDocument]:
     found = select(Card, CardDocument).join(CardDocument).where(CardDocument.token == token)
     if not (row := db.exec(found).first()):
         raise NotFound("Zmocnění s tímto kódem v evidenci není.")
-    return _facts(*row), status_of(db, row[0], today)
+    return row[0], row[1]
 
 
 def _facts(card: Card, document: CardDocument) -> PublicFacts:

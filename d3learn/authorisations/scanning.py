@@ -11,6 +11,7 @@ from PIL import Image, ImageChops
 
 from d3learn.authorisations import design
 from d3learn.authorisations.codes import PUBLIC_PATH, PublicFacts
+from d3learn.authorisations.drawing import Drawing
 from d3learn.refusal import Refusal
 
 MAX_PAGES = 250
@@ -54,6 +55,13 @@ def check_print(card: ScannedCard, facts: PublicFacts) -> None:
             raise Refusal(f"{subject} na Zmocnění nesouhlasí s podepsanými údaji.")
     if card.striped == facts.keys:
         raise Refusal("Červený pruh na Zmocnění nesouhlasí s podepsanými údaji.")
+
+
+def check_as_issued(card: ScannedCard, issued: Drawing) -> None:
+    """The register has every word of the card, those that its code does not sign included."""
+    for side in (issued.front, issued.back):
+        if _letters("".join(words.text for words in side.words)) not in _letters(card.text):
+            raise Refusal("Text na Zmocnění se liší od dokladu, který byl vydán.")
 
 
 def _cards_on(page: Any, where: str) -> Iterator[ScannedCard]:

@@ -124,6 +124,17 @@ def test_a_pdf_whose_print_differs_from_its_code_fails(office, run, tmp_path):
         assert cause in checked(old, new)["errors"][0]["message"]
 
 
+@pytest.mark.parametrize("unsigned", ["Strojvedoucí SŽDC", "OSŘP Lipnov", "004512"])
+def test_the_register_sees_a_change_to_what_is_not_signed_and_offline_says_it_cannot(
+    office, run, tmp_path, unsigned
+):
+    genuine, path = json.dumps(office.document(office.issue()).drawing), tmp_path / "card.pdf"
+    altered = genuine.replace(json.dumps(unsigned), '"Jiný údaj"')
+    path.write_bytes(print_cards([Drawing.model_validate_json(altered)]))
+    assert "se liší od dokladu" in run("verify", path)["errors"][0]["message"]
+    assert "číslo průkazu bez evidence ověřit nelze" in run("verify", path, offline=True)["note"]
+
+
 def test_a_scan_verifies_and_says_that_its_print_was_not_compared(office, run, tmp_path):
     page = pypdfium2.PdfDocument(office.pdf(office.issue()))[0]
     page.render(scale=200 / 72).to_pil().convert("L").rotate(2).save(tmp_path / "scan.pdf")
