@@ -1,3 +1,5 @@
+import socket
+from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 
@@ -24,8 +26,9 @@ def demo(port: int) -> Report:
     """Serve a demo with fictional data on this computer only."""
     address = f"http://127.0.0.1:{port}"
     settings = Settings.from_environment(data=Path("demo-data"), base_url=address)
-    _ensure_demo_data(Database(settings.database))
-    server = waitress.create_server(create_app(settings), host="127.0.0.1", port=port, threads=8)
+    listener = _listen(port)  # first, since the cards are about to be given this address for good
+    _ensure_demo_data(settings)
+    server = waitress.create_server(create_app(settings), sockets=[listener], threads=8)
     click.echo(f"Ukázka běží na {address}\nHeslo je u všech účtů: {PASSWORD}\n")
     for username, who in LOGINS.items():
         click.echo(f"  {username:14}{who}")
@@ -33,12 +36,20 @@ def demo(port: int) -> Report:
     return Report({}, "")
 
 
-def _ensure_demo_data(database: Database) -> None:
-    now = wall_clock()
+def _listen(port: int) -> socket.socket:
+    try:
+        return socket.create_server(("127.0.0.1", port))
+    except OSError as error:
+        raise Refusal(f"Port {port} není volný. Zvolte jiný.", "--port") from error
+
+
+def _ensure_demo_data(settings: Settings) -> None:
+    database, now = Database(settings.database), wall_clock()
     prepare(database, now)
     with database.transaction() as db:
         if fact(db, "demo") is None:
             if db.exec(select(Person.id)).first():
                 raise Refusal("Tady je skutečná instalace. Zvolte jinou složku.", "D3LEARN_DATA")
-            live_in(create_world(db, now - timedelta(days=1200)), now)
+            world = create_world(db, now - timedelta(days=1200))
+            live_in(replace(world, base_url=settings.base_url), now)
     database.close()

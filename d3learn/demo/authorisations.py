@@ -11,7 +11,6 @@ from d3learn.czech import local_date
 from d3learn.demo.exams import pass_exam
 from d3learn.demo.world import World
 from d3learn.lines.pnd3 import versions_of
-from d3learn.settings import Settings
 
 # Officer, holder, line, keys, and in how many days it ends.
 _ON_PAPER = [
@@ -29,7 +28,7 @@ _ON_PAPER = [
 
 
 def fill(world: World, now: datetime) -> None:
-    db, officer, address = world.db, world.actor("referent"), Settings.from_environment().base_url
+    db, officer, address = world.db, world.actor("referent"), world.base_url
 
     def ago(days: int) -> datetime:
         return now - timedelta(days)

@@ -16,6 +16,7 @@ from d3learn.people.actors import actor_of
 from d3learn.people.enrolling import add_person
 from d3learn.people.models import Organisation, OrganisationKind, Person, PersonRole
 from d3learn.people.passwords import hash_password
+from d3learn.settings import DEFAULT_PORT
 from d3learn.storage.models import set_fact
 from d3learn.storage.tables import saved
 
@@ -72,6 +73,7 @@ _CARRIER: list[_Member] = [
 @dataclass(frozen=True)
 class World:
     db: Session
+    base_url: str = f"http://127.0.0.1:{DEFAULT_PORT}"  # for the QR codes of its cards
 
     @property
     def osrp(self) -> Organisation:
