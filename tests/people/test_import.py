@@ -11,6 +11,7 @@ from d3learn.people.details import Details
 from d3learn.people.enrolling import Usernames
 from d3learn.people.models import PeopleUpload, Person
 from d3learn.writing.tables import write_csv, write_xlsx
+from tests.exams.hall import Hall
 from tests.kit.accounts import command, print_code, redeem
 
 HEADER = ["Jméno", "Příjmení", "Číslo průkazu", "Funkce", "E-mail"]
@@ -152,3 +153,15 @@ def test_login_names_never_collide(surnames):
     usernames = Usernames(["jan.a3"])
     taken = ["jan.a3", *(usernames.take(Details("Jan", surname, "1")) for surname in surnames)]
     assert len(set(taken)) == len(taken)
+
+
+def test_on_sqlite_a_long_import_must_wait_until_nobody_is_writing_an_exam(site, monkeypatch):
+    monkeypatch.setattr("d3learn.people.importing.MOST_ROWS_IN_EXAM", 1)
+    officer, seat, before = site.client("referent"), Hall(site).seat.start(), count(site)
+    preview = upload(officer, JIRI, FORMULA)
+    if site.database.is_sqlite:
+        assert "píše zkouška" in confirm(officer, preview).text
+        assert count(site) == before
+        seat.submit()
+    confirm(officer, preview)
+    assert count(site) == before + 2
