@@ -9,6 +9,7 @@ from email.errors import MessageError
 from email.message import EmailMessage
 from email.utils import formatdate, make_msgid
 from functools import partial
+from ipaddress import ip_address
 from urllib.parse import unquote, urlsplit
 
 from d3learn.refusal import Refusal
@@ -103,7 +104,12 @@ def _message(settings: Settings, letter: Letter) -> EmailMessage:
 
 
 def _own_name(settings: Settings) -> str:
-    return str(urlsplit(settings.base_url).hostname).encode("idna").decode()
+    """A bare IP address is no name to greet with: RFC 5321, 4.1.3 wants it in brackets."""
+    host = str(urlsplit(settings.base_url).hostname)
+    try:
+        return f"[IPv6:{host}]" if ip_address(host).version == 6 else f"[{host}]"
+    except ValueError:
+        return host.encode("idna").decode()
 
 
 @contextmanager

@@ -14,7 +14,7 @@ class Mailbox:
     """Turns down any recipient at refused.example.org."""
 
     def __init__(self, port):
-        self.port, self.letters = port, []
+        self.port, self.letters, self.greeted_as = port, [], None
         self.settings = {"smtp_url": f"smtp://127.0.0.1:{port}", "mail_from": SENDER}
 
     async def handle_RCPT(self, _server, _session, envelope, address, _options):
@@ -23,7 +23,8 @@ class Mailbox:
         envelope.rcpt_tos.append(address)
         return "250 OK"
 
-    async def handle_DATA(self, _server, _session, envelope):
+    async def handle_DATA(self, _server, session, envelope):
+        self.greeted_as = session.host_name
         self.letters.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
         return "250 OK"
 

@@ -103,3 +103,17 @@ def test_a_wrong_setting_is_named_without_its_password(url):
     with pytest.raises(Refusal, match="D3LEARN_SMTP_URL") as refused:
         send(url)
     assert "tajne" not in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("address", "name"),
+    [
+        ("https://d3.example.org", "d3.example.org"),
+        ("http://127.0.0.1:8000", "[127.0.0.1]"),
+        ("http://[::1]:8000", "[IPv6:::1]"),
+    ],
+)
+def test_the_mail_server_is_greeted_with_a_name_or_an_address_literal(address, name):
+    with mailbox() as box, mail_server(Settings(base_url=address, **box.settings)) as deliver:
+        deliver(LETTER)
+    assert box.greeted_as == name
