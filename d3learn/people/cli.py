@@ -8,6 +8,7 @@ from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command, read_file
 from d3learn.czech import day_and_clock, fold, number
+from d3learn.mailing.sending import can_mail
 from d3learn.people import founding, inviting
 from d3learn.people.code_letters import deliver_codes
 from d3learn.people.codes import Code
@@ -64,7 +65,8 @@ def invite(organisation: str | None, sheet: str | None) -> Report:
     settings, now = Settings.from_environment(), datetime.now(UTC)
     with command_transaction() as db:
         chosen = chosen_organisation(db, organisation)
-        codes = inviting.invite(db, None, chosen, now, by_mail=not sheet, limit=MAX_INVITATIONS)
+        ways = {"by_mail": not sheet, "can_mail": can_mail(settings)}
+        codes = inviting.invite(db, None, chosen, now, limit=MAX_INVITATIONS, **ways)
         if sheet:
             _write_sheet(db, sheet, settings, codes)
             count, problems = len(codes), []

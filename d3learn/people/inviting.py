@@ -1,5 +1,6 @@
 """Give everyone who has no account yet a one-time code."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -42,6 +43,13 @@ def count_newcomers(
     return Newcomers(*db.exec(counts.where(_newcomer(actor, organisation))).one())
 
 
+def uninvited_staff(db: Session, now: datetime) -> Sequence[Person]:
+    """The first few who have a role and no way in. Only an administrator can give them a code."""
+    staff = select(Person).where(col(Person.id).in_(select(PersonRole.person_id)))
+    waiting = staff.where(~col(Person.disabled), ~ACTIVATED, ~_holding_code(now))
+    return db.exec(waiting.order_by(col(Person.sort_name)).limit(5)).all()
+
+
 def invite(
     db: Session,
     actor: Actor | None,
@@ -49,12 +57,13 @@ def invite(
     now: datetime,
     *,
     by_mail: bool,
+    can_mail: bool,
     limit: int = BATCH,
 ) -> list[Code]:
-    """Paper goes first to those with no e-mail, and to the others only when none is left."""
+    """Paper goes to those whom no letter can reach, and to the others only when none is left."""
     waiting = select(Person).where(_newcomer(actor, locked(db, organisation)), ~_holding_code(now))
     waiting = waiting.order_by(col(Person.sort_name)).limit(limit).with_for_update()
-    people = [] if by_mail else db.exec(waiting.where(~_HAS_MAIL)).all()
+    people = [] if by_mail else db.exec(waiting.where(~_HAS_MAIL) if can_mail else waiting).all()
     people = people or db.exec(waiting.where(_HAS_MAIL)).all()
     if not people:
         raise Refusal("Na kód tu nikdo nečeká.")

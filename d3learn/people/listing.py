@@ -12,12 +12,13 @@ from d3learn.people.models import Person, PersonJob, PersonRole
 from d3learn.people.roles import ACTIVATED
 
 _PRESENT = col(Person.left_on).is_(None)
+_HAS_ROLE = col(Person.id).in_(select(PersonRole.person_id))
 _MAX_WORDS = 6
 
 STATES = {
     "": ("Současní", _PRESENT),
     "neaktivni": ("Bez aktivního účtu", and_(~col(Person.disabled), ~ACTIVATED)),
-    "role": ("S rolí", col(Person.id).in_(select(PersonRole.person_id))),
+    "role": ("S rolí", _HAS_ROLE),
     "zablokovani": ("Zablokovaní", and_(col(Person.disabled), _PRESENT)),
     "odesli": ("Odešli", ~_PRESENT),
 }
@@ -60,5 +61,12 @@ def holder_counts(db: Session, organisation_id: int) -> dict[str, int]:
     return dict(db.exec(counts.where(*ours)).all())
 
 
-def has_officer(db: Session) -> bool:
-    return db.exec(select(PersonRole).filter_by(role=Role.OFFICER).limit(1)).first() is not None
+def unfilled_roles(db: Session) -> list[Role]:
+    filled = set(db.exec(select(PersonRole.role).distinct()))
+    return [role for role in (Role.OFFICER, Role.EXAMINER) if role not in filled]
+
+
+def has_plain_staff(db: Session, organisation_ids: Collection[int]) -> bool:
+    """Anyone beyond those who run the installation."""
+    plain = select(Person.id).where(col(Person.organisation_id).in_(organisation_ids), ~_HAS_ROLE)
+    return db.exec(plain.limit(1)).first() is not None

@@ -127,7 +127,6 @@ def test_a_stranger_can_neither_flood_a_mailbox_nor_void_a_printed_code(site, bo
 
 def test_the_command_prints_a_sheet_and_never_overwrites_one(site, tmp_path):
     invite = ["people", "invite", "--organisation", "osrp lipnov", "--sheet", tmp_path / "kody.pdf"]
-    assert command(site, *invite) == (0, {"invited": 1, "waiting": 2})
+    assert command(site, *invite) == (0, {"invited": 3, "waiting": 0})
     assert command(site, *invite)[0] == 1
     assert "Růžena" in printed((tmp_path / "kody.pdf").read_bytes())
-    assert command(site, *invite[:-1], tmp_path / "dalsi.pdf")[1] == {"invited": 2, "waiting": 0}

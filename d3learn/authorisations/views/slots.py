@@ -48,7 +48,14 @@ def _waiting() -> str:
         soon=today() + timedelta(WARNING_DAYS),
         owed=db().exec(reexams_owed(today()).where(Card.person_id == actor().id)).all(),
         reexams=reexams,
+        eligible=_is_officer()
+        and count(db(), eligible(issuing_for(db(), actor()).keys(), today())),
     )
+
+
+@fills("login", order=10)
+def _for_key_custodians() -> str:
+    return render_template("authorisations/slots/login.html")
 
 
 @fills("person", order=20)

@@ -56,6 +56,13 @@ def document(pnd3_id: int) -> Response:
     return download(file.data, file.name)
 
 
+@fills("home", order=6)
+def _first_line() -> str:
+    if Role.OFFICER not in actor().roles or visible_lines(db(), actor()):
+        return ""
+    return render_template("lines/first_line.html")
+
+
 @fills("person", order=30)
 def _lines_worked(person: Person) -> str:
     worked = _worked_by(db(), person.id)

@@ -1,3 +1,4 @@
+from d3learn.people.views import first_steps  # noqa: F401 (importing fills its slot)
 from d3learn.people.views.account import account
 from d3learn.people.views.activation import activation
 from d3learn.people.views.admin import admin

@@ -6,11 +6,10 @@ from flask.typing import ResponseReturnValue
 from d3learn.actor import Role
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
-from d3learn.pages.slots import fills
 from d3learn.people import second_factor
 from d3learn.people.forms import OrganisationForm, PolicyForm, RolesForm
 from d3learn.people.keeping import kept_organisation, kept_organisations, kept_person, roles_of
-from d3learn.people.listing import has_officer, headcounts
+from d3learn.people.listing import headcounts
 from d3learn.people.models import Organisation, OrganisationKind
 from d3learn.people.organisations import Charter, create_organisation, edit_organisation
 from d3learn.people.roles import set_roles
@@ -66,13 +65,6 @@ def reset_second_factor(person_id: int) -> ResponseReturnValue:
     person = kept_person(db(), actor(), person_id)
     second_factor.reset_second_factor(db(), actor(), person, now())
     return to_person(person, "Ověření ve dvou krocích je zrušeno. Osoba si je nastaví znovu.")
-
-
-@fills("home", order=5)
-def _first_steps() -> str:
-    if Role.ADMIN not in actor().roles or has_officer(db()):
-        return ""
-    return render_template("people/first_steps.html")
 
 
 def _charter_page(organisation: Organisation | None) -> ResponseReturnValue:

@@ -12,7 +12,8 @@ from d3learn.pages.responses import download
 from d3learn.people.code_letters import BY_MAIL, deliver_codes
 from d3learn.people.codes import Code, issue_code
 from d3learn.people.inviting import BATCH, ON_PAPER, count_newcomers, invite, withdraw_invitations
-from d3learn.people.keeping import kept_person
+from d3learn.people.keeping import is_administrator, kept_person
+from d3learn.people.listing import unfilled_roles
 from d3learn.people.views.choosing import choose_organisation
 from d3learn.refusal import Refusal
 
@@ -30,6 +31,7 @@ def newcomers() -> ResponseReturnValue:
         kept=kept,
         counts=count_newcomers(db(), actor(), organisation, now()),
         batch=BATCH,
+        roles_first=is_administrator(actor()) and unfilled_roles(db()),
         can_mail=can_mail(site().settings),
     )
 
@@ -37,7 +39,9 @@ def newcomers() -> ResponseReturnValue:
 @inviting.post("/aktivace")
 def invite_all() -> ResponseReturnValue:
     organisation, _ = choose_organisation()
-    codes = invite(db(), actor(), organisation, now(), by_mail=_by_mail())
+    codes = invite(
+        db(), actor(), organisation, now(), by_mail=_by_mail(), can_mail=can_mail(site().settings)
+    )
     return _hand_over(codes, url_for(".newcomers", organizace=organisation.id))
 
 
