@@ -19,7 +19,7 @@ def choices(labels: dict[Any, str], empty: str | None = None) -> list[SelectChoi
 
 
 def _valid_until() -> DayField:
-    hint = "Nepovinné. Předpis D3 platnost neomezuje, může ji omezit vydavatel."
+    hint = "Bez data platí do odvolání. Předpis D3 platnost neomezuje, může ji omezit vydavatel."
     return DayField("Platí do", description=hint)
 
 

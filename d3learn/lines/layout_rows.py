@@ -146,7 +146,9 @@ class PlaceRow(DeclinedRow):
     heading = "Dopravna"
 
     kind = SelectField("Druh", choices=_options(KINDS), default=Kind.DOPRAVNA.value)
-    tracks = TracksField("Dopravní koleje", [InputRequired("Zadejte čísla kolejí.")], default=[1])
+    tracks = TracksField(
+        "Čísla dopravních kolejí", [InputRequired("Zadejte čísla kolejí.")], default=[1]
+    )
     switches = SelectField("Výhybky", choices=_options(SWITCHES), default=Switches.NONE.value)
     manipulation_tracks = TracksField("Manipulační koleje (čl. 435)")
     dead_end_tracks = TracksField("Z uvedených kolejí jsou kusé (čl. 436)")

@@ -1,5 +1,6 @@
 """Forms that speak Czech, keep what was typed, and show a verb's refusal beside its field."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -41,7 +42,12 @@ class Form(FlaskForm):  # type: ignore[misc]
         if problem.where in self:
             self[problem.where].errors = [*self[problem.where].errors, problem.message]
         else:
-            self.form_errors.append(str(problem))
+            self.form_errors.append(str(Problem(problem.message, _in_words(problem.where))))
+
+
+def _in_words(where: str) -> str:
+    """A command's "lide.csv:8" is "lide.csv, řádek 8" on a page."""
+    return re.sub(r"(\.\w+):(\d+)$", r"\1, řádek \2", where)
 
 
 def _stripped(value: Any) -> Any:

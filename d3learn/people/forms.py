@@ -102,7 +102,7 @@ class PersonForm(Form):
         description="Chodí na něj kódy k nastavení hesla a připomínky.",
         render_kw={"inputmode": "email"} | _NO_AUTOFILL | _VERBATIM,
     )
-    jobs = CheckboxesField("Funkce", description="Rozsah znalostí je sjednocením všech funkcí.")
+    jobs = CheckboxesField("Funkce", description="Má-li jich více, rozsahy znalostí se sčítají.")
     supervised = CheckboxesField(
         "Podřízené funkce",
         description="Jen u vedoucího, kontrolora nebo školitele: musí znát totéž co tito lidé.",

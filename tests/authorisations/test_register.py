@@ -130,7 +130,7 @@ def test_one_faulty_row_stops_the_whole_import_and_is_named(office):
     ]:
         page = upload(office, HEADER + SYKORA + NOVAK.replace(old, new))
         assert cause in page
-        assert "zmocneni.csv:3" in page
+        assert "zmocneni.csv, řádek 3" in page
     assert office.cards("dispecer") == []
 
 

@@ -108,7 +108,7 @@ def test_one_bad_row_stops_the_file_and_is_named(site):
         (["Ota", "Nový", "004512", "ttp", ""], "Průkaz 004512 má v evidenci Jan Novák"),
         (["Jiří", "Šťastný", "451", "ttp", ""], "Táž osoba"),
     ]:
-        assert f"lide.csv:3: {words}" in upload(officer, JIRI, row)
+        assert f"lide.csv, řádek 3: {words}" in upload(officer, JIRI, row)
     assert count(site, PeopleUpload) == 0
 
 

@@ -9,7 +9,7 @@ from d3learn.authorisations.forms import ReasonForm, RenewalForm
 from d3learn.authorisations.issuing import renew_card, replace_card
 from d3learn.authorisations.models import Card, CardDocument
 from d3learn.authorisations.paper import can_be_struck, strike_paper_card
-from d3learn.authorisations.register import line_names, open_suspension, visible_card
+from d3learn.authorisations.register import line_names, open_suspension, status_of, visible_card
 from d3learn.authorisations.standing import (
     open_decisions,
     reinstate_card,
@@ -94,12 +94,16 @@ def pdf(card_id: int) -> Response:
 
 def decide(card_id: int, decision: str) -> ResponseReturnValue:
     shown, holder, _ = visible_card(db(), actor(), card_id, today())
-    terms = {"keys": "ano" if shown.keys else "ne"}
+    # An empty date means no limit, so one that still runs must not be dropped unnoticed.
+    running = shown.valid_until if shown.valid_until and shown.valid_until >= today() else None
+    terms = {"keys": "ano" if shown.keys else "ne", "valid_until": running}
     form = RenewalForm(data=terms) if decision == "renew" else ReasonForm()
     if form.validate_on_submit():
         with form.refusals():
             if outcome := _carry_out(decision, shown, form):
-                flash("Zapsáno." if outcome is shown else "Nové Zmocnění je vydáno. Vytiskněte je.")
+                status = status_of(db(), outcome, today()).label
+                news = f"Zmocnění je teď {status}."
+                flash(news if outcome is shown else "Nové Zmocnění je vydáno. Vytiskněte je.")
                 return redirect(url_for(".show", card_id=outcome.id))
             flash("Zápis je smazán.")
             return redirect(url_for("register.lists.cards"))

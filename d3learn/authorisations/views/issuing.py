@@ -9,7 +9,6 @@ from d3learn.authorisations.issuing import Issuing, issue_cards
 from d3learn.authorisations.passes import PASSES
 from d3learn.authorisations.register import line_names
 from d3learn.authorisations.views.filtering import asked_ids
-from d3learn.czech import plural
 from d3learn.exams.results import protocol_url
 from d3learn.lines.staffing import named
 from d3learn.pages.context import actor, db, now, site, today
@@ -31,8 +30,8 @@ def issue() -> ResponseReturnValue:
         with form.refusals():
             keys = {result_id: result_id in with_keys for result_id in ticked}
             issued = issue_cards(db(), issuing_now(), keys, form["valid_until"].data)
-            count = plural(len(issued), "Zmocnění", "Zmocnění", "Zmocnění")
-            flash(f"Vydali jste {count}. Po vytištění patří na přední stranu razítko a podpis.")
+            advice = "Vytiskněte je a nechte zkoušejícího doplnit razítko a podpis."
+            flash(f"Vydali jste {len(issued)} Zmocnění. {advice}")
             if len(issued) == 1:
                 return redirect(url_for("register.card.show", card_id=issued[0].id))
             return redirect(url_for("register.lists.cards", karta=[card.id for card in issued]))

@@ -57,9 +57,8 @@ def preview() -> ResponseReturnValue:
 @importing.post("/potvrdit")
 def confirm() -> ResponseReturnValue:
     organisation, plan = uploads.import_upload(db(), actor(), request.form.get("upload", ""), now())
-    flash(
-        f"Import je hotov. Noví: {number(len(plan.added))}, změnění: {number(len(plan.changed))}."
-    )
+    added, changed = number(len(plan.added)), number(len(plan.changed))
+    flash(f"Import je hotov. Nových osob: {added}, změněných: {changed}.")
     following = "people.inviting.newcomers" if plan.added else "people.index"
     return redirect(url_for(following, organizace=organisation.id))
 
