@@ -41,8 +41,8 @@ def test_an_import_stores_nothing_until_its_preview_is_confirmed_and_then_once(s
 
 def test_one_bad_question_refuses_the_file_and_each_is_named(site, examiner):
     page = upload(examiner, f"{GIFT}\nA{{~a ~b}}\n\nB{{#x}}".encode()).text
-    assert "otazky.txt:8" in page
-    assert "otazky.txt:10" in page
+    assert "otazky.txt, řádek 8" in page
+    assert "otazky.txt, řádek 10" in page
     assert local(site) == {}
 
 
