@@ -55,7 +55,6 @@ _HOLDINGS = [
     ),
     Holding("drill_breach", "Chyby v trenažéru"),
     Holding("recall", "Procvičování"),
-    Holding("study_breach", "Články k zopakování"),
     Holding("doubt", "Podněty k otázkám a lekcím"),
     Holding("exam_attempt", "Pokusy u zkoušek", kept=True, blanked=("practical_note",)),
     # A mark tells the key, and so does the stored order of the choices. Others may yet be asked.
