@@ -19,8 +19,8 @@ from d3learn.storage.database import remembered
 from tests.kit.accounts import printed
 from tests.kit.routes import all_routes
 
-FORMULA, TAG = "=1", "<u t>"
-# Unescaped in an element or in an attribute of any quoting, it makes an attribute named t.
+FORMULA, TAG = "=1", "<u>"
+# Unescaped, it makes an element u, or an attribute t whatever the quoting.
 MARKUP = f"{FORMULA}\" t ' t {TAG}"
 
 TYPED = {
@@ -83,7 +83,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         attributes = dict(attrs)
-        self.broken |= "t" in attributes
+        self.broken |= tag == "u" or "t" in attributes
         self.words += filter(None, attributes.values())
         if tag == "a" and "href" in attributes:
             self.links.append(attributes["href"])
