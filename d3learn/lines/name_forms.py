@@ -65,7 +65,7 @@ _LINESIDE = {
     "vlečka": ("vlečce", "vlečky", "vlečku"),
     "nákladiště": ("nákladišti",) + ("nákladiště",) * 2,
 }
-_CLUSTER = "[sšzž][^aáeéěiíoóuúůyýrl]|zl|dv|tř|mš|kř|bř|lh"
+_CLUSTER = "[sšzž][^aáeéěiíoóuúůyýrl]|zl|dv|tř|mš|lh"
 
 
 def suggest_forms(name: str) -> NameForms:

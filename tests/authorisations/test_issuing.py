@@ -93,7 +93,7 @@ def test_no_new_card_gets_round_a_suspension(office):
     card = office.issue()
     office.decide(card, "pozastavit")
     office.examine("strojvedouci")
-    assert "Nejdřív pozastavení zrušte" in office.send_issue("strojvedouci").text
+    assert "Zrušte pozastavení" in office.send_issue("strojvedouci").text
     assert "je pozastavené" in office.decide(card, "nahradit").text
     assert len(office.cards()) == 1
 

@@ -11,8 +11,8 @@ expect.set_options(timeout=20_000)
 
 
 class Screen:
-    def __init__(self, seat):
-        self.seat, self.page = seat, seat.site.page(seat.name, PHONE)
+    def __init__(self, seat, page=None):
+        self.seat, self.page = seat, page or seat.site.page(seat.name, PHONE)
         self.trouble, self.timer = self.page.locator("#trouble"), self.page.get_by_role("timer")
 
     def start(self):

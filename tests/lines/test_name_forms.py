@@ -10,6 +10,7 @@ from d3learn.lines.name_forms import suggest_forms
     [
         ("Lipnov", "v Lipnově, z Lipnova, do Lipnova"),
         ("Olšinky", "v Olšinkách, z Olšinek, do Olšinek"),
+        ("Březová", "v Březové, z Březové, do Březové"),
         ("Vranětice", "ve Vraněticích, z Vranětic, do Vranětic"),
         ("Studená Lhotka", "ve Studené Lhotce, ze Studené Lhotky, do Studené Lhotky"),
         ("Javorec", "v Javorci, z Javorce, do Javorce"),
