@@ -4,6 +4,8 @@ from d3learn.engine import actions as a
 from d3learn.engine import orders as o
 from d3learn.engine.actions import What
 from d3learn.engine.arranging import meeting_order, order_of
+from d3learn.engine.effects import briefing
+from d3learn.engine.rules.consents import following_train_is_protected
 from d3learn.engine.rules.occasions import (
     Entering,
     on_sight,
@@ -105,6 +107,27 @@ def opposing_trains_on_separate_tracks(state: State, consent: Consent) -> Breach
                     f"kolej {track}.",
                     meeting_order(state, number, other.number, place, Meet.CROSSING, first=False),
                 )
+
+
+@rule(
+    [347, 434, 272],
+    DISPATCHER,
+    DANGER,
+    why="Vlak, který už má svolení, se na nic dalšího ptát nebude. Na kolej z nového rozkazu "
+    "vjede, i když patří jinému vlaku.",
+    instead="Po svolení měnit kolej jen na takovou, na které jiný vlak nestojí ani na ni nejede.",
+)
+def late_order_keeps_tracks_apart(state: State, order: a.Order) -> Breaches:
+    if state.sheet(order.train).consent is None:
+        return
+    after = briefing.order(state, order)
+    for consent in (sheet.consent for sheet in state.sheets if sheet.consent):
+        for check in (opposing_trains_on_separate_tracks, following_train_is_protected):
+            before = {breach.text for breach in check(state, consent)}
+            for breach in check(after, consent):
+                if breach.text not in before:
+                    yield Breach(f"Rozkaz mění kolej až po svolení. {breach.text}")
+                    return
 
 
 @rule(

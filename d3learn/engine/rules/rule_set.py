@@ -25,7 +25,10 @@ class RuleSet:
 
     def findings(self, state: State, deed: object) -> tuple[Finding, ...]:
         """Judge an action, or a piece of paperwork, in the state just before it."""
-        return tuple(
+        return tuple(self.each_finding(state, deed))
+
+    def each_finding(self, state: State, deed: object) -> Iterator[Finding]:
+        return (
             Finding(rule, *breach)
             for occasion in occasions_of(state, deed)
             for rule in self._by_occasion.get(type(occasion), ())
