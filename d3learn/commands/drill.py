@@ -1,5 +1,6 @@
 import click
 
+from d3learn.commands.explore import explore, find_accidents
 from d3learn.commands.output import Report, json_command, read_file
 from d3learn.engine.rules import ALL_RULES, RULES
 from d3learn.engine.script import Script
@@ -9,7 +10,11 @@ from d3learn.reading.yaml_file import MAX_BYTES, read_yaml
 
 @click.group()
 def drill() -> None:
-    """The rules engine: list its rules, replay a script."""
+    """The rules engine: list its rules, replay a script, search for accidents."""
+
+
+drill.add_command(explore)
+drill.add_command(find_accidents)
 
 
 @drill.command()

@@ -16,7 +16,7 @@ def likeness(state: State) -> Hashable:
     ranks = {train.number: rank for rank, (train, _, _) in enumerate(crews)}
     return (
         *(
-            (*_whereabouts(*crew), frozenset(_knowledge(state, *crew, ranks)) or None)
+            (*_whereabouts(state, *crew), frozenset(_knowledge(state, *crew, ranks)) or None)
             for crew in crews
         ),
         frozenset((t.place, t.end, t.track, t.secured, ranks[t.train]) for t in state.throws),
@@ -38,10 +38,12 @@ def _rank(crew: tuple[Train, Driver, Sheet]) -> tuple[int, int, str, int, bool]:
     return train.direction, train.at, train.motion, train.track, driver.consent is None
 
 
-def _whereabouts(train: Train, driver: Driver, sheet: Sheet) -> tuple[Hashable, ...]:
+def _whereabouts(state: State, train: Train, driver: Driver, sheet: Sheet) -> tuple[Hashable, ...]:
     # The track that it has left counts until the dispatcher knows that it has.
     track = train.track if train.motion is Motion.STANDING or not sheet.left else None
+    timetable = state.timetable(train.number)
     return (
+        *(timetable.tracks, timetable.meetings),
         *(train.direction, train.at, track, train.motion, train.shunting),
         *(_stretch(driver.consent), driver.reported, driver.reports_at, driver.seen),
         *(_stretch(sheet.consent), sheet.reported, sheet.left, sheet.shunting_at),

@@ -10,7 +10,7 @@ from d3learn.engine.working import apply
 from d3learn.refusal import Refusal
 
 # The calls, checks and orders that a step needs are made straight before it.
-_BRIEFINGS = (a.Order, a.ReportLeft)
+BRIEFINGS = (a.Order, a.ReportLeft)
 _FORMALITIES = (
     a.Request,
     a.Announce,
@@ -19,7 +19,7 @@ _FORMALITIES = (
     a.NotifyStation,
     a.CheckCrossing,
 )
-_PREPARATIONS = _BRIEFINGS + _FORMALITIES
+_PREPARATIONS = BRIEFINGS + _FORMALITIES
 _MOST_ATTEMPTS = 8  # orders that undo each other would go on for ever
 
 
@@ -75,7 +75,7 @@ class Umpire(RuleSet):
         for _ in range(_MOST_ATTEMPTS):
             if not due or not all(isinstance(cure, _PREPARATIONS) for cure in due):
                 return None
-            briefings = [cure for cure in due if isinstance(cure, _BRIEFINGS)]
+            briefings = [cure for cure in due if isinstance(cure, BRIEFINGS)]
             for cure in briefings[:1] or dict.fromkeys(due):
                 move, first = self._attempt(so_far, cure)
                 if all(isinstance(step, _FORMALITIES) for step in first):

@@ -63,6 +63,8 @@ def _on_the_line(state: State, train: Train) -> Iterator[a.Action]:
         yield _made(a.Pass, train=number)
     yield _made(a.ReportArrival, train=number)
     yield from _locking_back(state, train, train.direction)
+    if train.motion is Motion.AT_SWITCH:
+        yield _made(a.SetSwitches, train=number, secured=False)
     if train.ahead not in driver.second_at or driver.knows(Note.CALLED_IN, train.ahead):
         return
     for other, _ in state.others(number):

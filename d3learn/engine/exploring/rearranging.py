@@ -1,7 +1,7 @@
 """The meeting orders that a dispatcher might give unasked: to set a meeting, or to move it."""
 
 from collections.abc import Iterator
-from itertools import permutations
+from itertools import islice, permutations
 
 from d3learn.engine import orders as o
 from d3learn.engine.actions import Order
@@ -12,13 +12,16 @@ from d3learn.engine.timetable import Meet
 
 
 def rearrangements(state: State, extra: Extra) -> Iterator[Order]:
-    """To either driver first."""
+    """To either driver first. Merely moved, a crossing gets the obvious tracks and order."""
     for train, other in permutations(state.trains, 2):
         if train.motion is Motion.RUNNING or {train.motion, other.motion} & OFF_DUTY:
             continue
         for place in sorted(_places(state, train, other, extra)):
-            opposing = train.direction != other.direction
-            yield from (_crossings if opposing else _catchings)(state, train, other, place)
+            if train.direction == other.direction:
+                yield from _catchings(state, train, other, place)
+            else:
+                orders = _crossings(state, train, other, place)
+                yield from orders if Extra.SETTING in extra else islice(orders, 1)
 
 
 def _places(state: State, train: Train, other: Train, extra: Extra) -> set[int]:

@@ -1,5 +1,6 @@
 """The search itself: states in the order of the fewest steps that reach them."""
 
+import gc
 import heapq
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -16,8 +17,10 @@ from d3learn.engine.opening import opening
 from d3learn.engine.script import Script
 from d3learn.engine.state import State, Train
 
-MAX_STATES = 1_000_000
+MAX_STATES = 500_000
 _UNREACHED = 10**9
+
+Progress = Callable[[int], None]
 
 
 class Trail(NamedTuple):
@@ -49,13 +52,26 @@ class Outcome:
 class Search:
     traffic: Sequence[Traffic]
     waived: Collection[str] = ()  # ids of the rules that may be broken
+    shown: Collection[str] = ()  # those of them that an accident must break to count
     breach_cost: int = 0  # a step costs 1, and this much more if it breaks a waived rule
     alike: Callable[[State], Hashable] = likeness
     parted_go_first: bool = True
 
-    def run(
-        self, max_states: int = MAX_STATES, progress: Callable[[int], None] | None = None
-    ) -> Outcome:
+    def run(self, max_states: int = MAX_STATES, progress: Progress | None = None) -> Outcome:
+        # Nothing here makes cycles, and looking for them in every kept state takes a quarter
+        # of the time.
+        gc.disable()
+        try:
+            found = self._first_accident(max_states, progress)
+            if not (found.accident and self.parted_go_first):
+                return found
+            # Letting a parted train go first loses no accident, but may lengthen the way to it.
+            shortest = replace(self, parted_go_first=False)._first_accident(max_states, progress)
+            return shortest if shortest.accident else found
+        finally:
+            gc.enable()
+
+    def _first_accident(self, max_states: int, progress: Progress | None) -> Outcome:
         states = 0
         for visit in self.visits():
             if states == max_states:
@@ -63,16 +79,9 @@ class Search:
             states += 1
             if progress:
                 progress(states)
-            if visit.state.accidents:
-                return self._shortened(Outcome(states, False, visit.trail.script()), max_states)
+            if visit.state.accidents and set(self.shown) <= broken_rules(visit.trail.script()):
+                return Outcome(states, False, visit.trail.script())
         return Outcome(states, True, None)
-
-    def _shortened(self, found: Outcome, max_states: int) -> Outcome:
-        """Letting a parted train go first loses no accident, but may lengthen the way to one."""
-        if not self.parted_go_first:
-            return found
-        shortest = replace(self, parted_go_first=False).run(max_states)
-        return shortest if shortest.accident else found
 
     def visits(self) -> Iterator[Visit]:
         """Dijkstra's search, which does not go on from an accident."""
@@ -113,6 +122,10 @@ class Search:
         moves = [(move, free) for move in umpire.lawful_moves(state, offers(state, extra))]
         orders = rearrangements(state, extra) if free else ()
         return moves + [(move, False) for move in umpire.lawful_moves(state, orders)]
+
+
+def broken_rules(script: Script) -> set[str]:
+    return {finding.rule.id for step in script.replay() for finding in step.findings}
 
 
 def _has_parted(state: State, train: Train) -> bool:

@@ -72,8 +72,8 @@ def traffic_on(line: Line, count: int) -> list[Traffic]:
     ]
     loops = [place for place in line.places[1:-1] if place.meetings]
     if count != 2:
-        middle = loops[len(loops) // 2 :][:1]
-        return plain + [_booked(t, place, Extra.MOVING) for t in plain[1:-1] for place in middle]
+        mixed = plain[1:-1]
+        return plain + [_booked(t, place, Extra.MOVING) for t in mixed[:1] for place in loops[:1]]
     following, opposing, returning = plain
     return [
         replace(opposing, extra=Extra.REARRANGING),

@@ -41,6 +41,19 @@
     - {do: request, train: 17501, to: Vranětice}
     - {do: grant, train: 17501, to: Vranětice}
 
+- rule: late_order_keeps_tracks_apart
+  line: brezova
+  trains:
+    - {number: 17501, at: Dubnice, meets: {Střížovky: [17502]}, second_at: [Střížovky]}
+    - {number: 17502, at: Střížovky, meets: {Střížovky: [17501]}, tracks: {Střížovky: 2}}
+  given:
+    - {do: request, train: 17501, to: Střížovky}
+    - {do: grant, train: 17501, to: Střížovky}
+  broken_by:
+    - {do: order, train: 17501, parts: [{track: 2, at: Střížovky}]}
+  kept_by:
+    - {do: order, train: 17501, parts: [{track: 3, at: Střížovky}]}
+
 - rule: told_of_occupied_entry_track
   trains:
     - {number: 17502, at: Studená Lhotka}
