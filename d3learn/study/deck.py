@@ -2,14 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from sqlmodel import Session, select
 
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, practice_entries
+from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
+from d3learn.questions.generated import CODE_PREFIX, POINTS, generated_question
 from d3learn.questions.question import Question
 from d3learn.refusal import NotFound
+from d3learn.rulebook.edition import current_edition
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,11 +28,24 @@ class Card:
     model_written: bool = True
 
 
+_GENERATED = [
+    Card(
+        CODE_PREFIX + point.id,
+        tuple(map(str, point.articles)),
+        version=1,
+        draw=partial(generated_question, point_id=point.id),
+    )
+    for point in POINTS.values()
+]
+
+
 def load_deck(db: Session, actor: Actor, code: str | None = None) -> list[Card]:
     """Every card, in or out of the person's scope, or just the one with this code."""
     lines = {None, *db.exec(select(LineWorker.line_id).where(LineWorker.person_id == actor.id))}
     entries = practice_entries(db, actor.organisation_id, code)
-    return [_written(entry) for entry in entries if entry.line_id in lines]
+    written = [_written(entry) for entry in entries if entry.line_id in lines]
+    generated = _GENERATED if current_edition().id == RULES_EDITION else []
+    return written + [card for card in generated if code in (None, card.code)]
 
 
 def find_card(db: Session, actor: Actor, code: str) -> Card:

@@ -5,6 +5,7 @@ from typing import Any
 from sqlalchemy import Index, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
+from d3learn.questions.generated import CODE_PREFIX
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
 
@@ -42,6 +43,10 @@ class Doubt(Numbered, table=True):
     reply: str = ""
     settled_by: int | None = Field(default=None, foreign_key="person.id")
     settled_at: datetime | None = None
+
+    @property
+    def is_generated(self) -> bool:
+        return self.code.startswith(CODE_PREFIX)
 
 
 class Verdict(StrEnum):

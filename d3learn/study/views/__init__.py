@@ -1,5 +1,6 @@
 from flask import Blueprint
 
+from d3learn.study.views.accidents import accidents
 from d3learn.study.views.doubt_office import doubt_office
 from d3learn.study.views.doubts import doubts
 from d3learn.study.views.home import home
@@ -13,7 +14,7 @@ from d3learn.study.views.rulebook import rulebook
 from d3learn.study.views.scope_table import scope_table
 
 study = Blueprint("study", __name__)
-for _part in (lessons, practice, progress, scope_table, looking_up, doubts):
+for _part in (lessons, practice, progress, scope_table, looking_up, doubts, accidents):
     study.register_blueprint(_part)
 
 study_office = Blueprint("study_office", __name__, url_prefix="/podnety")
