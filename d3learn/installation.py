@@ -1,7 +1,6 @@
 """Bring an installation's database up to this program: its schema, secret and shipped bank."""
 
 import importlib
-import importlib.util
 import secrets
 from datetime import datetime
 from pathlib import Path
@@ -35,8 +34,7 @@ FEATURES = (
 def import_models() -> None:
     """Afterwards SQLModel's metadata holds every table."""
     for feature in FEATURES:
-        if importlib.util.find_spec(f"d3learn.{feature}.models"):
-            importlib.import_module(f"d3learn.{feature}.models")
+        importlib.import_module(f"d3learn.{feature}.models")
 
 
 def prepare(database: Database, now: datetime, backups: Path | None = None) -> None:

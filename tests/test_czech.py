@@ -8,7 +8,7 @@ from d3learn import czech
 
 def test_names_sort_as_in_a_czech_dictionary():
     names = ["Cibulka", "Čermák", "Hájek", "Holub", "Chalupa", "Ilek", "Říha", "Sýkora", "Žák"]
-    assert sorted(reversed(names), key=czech.sort_key) == names
+    assert sorted(names[::-1], key=czech.sort_key) == names
 
 
 @pytest.mark.parametrize(

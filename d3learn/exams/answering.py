@@ -69,6 +69,8 @@ _LENGTH = select(func.max(PaperItem.position)).where(_OF_ATTEMPT).scalar_subquer
 _HEAD = select(
     col(Attempt.name), col(Attempt.login_id), col(Attempt.started_at), _LENGTH, *_TIMES
 ).where(*_OWN)
+_ROOM = select(Attempt.sitting_id).where(*_OWN).correlate(None).scalar_subquery()
+_ROOM_SIZE = select(func.count()).where(col(Attempt.sitting_id) == _ROOM)
 _NOTE_PRESENCE = _SEEN.where(*_OWN, RUNNING).returning(*_TIMES)
 # This also locks the attempt, so that a save and a submit come one after the other.
 _BEGIN_SAVE = _SEEN.where(*_OWN, WRITING).returning(
@@ -120,6 +122,16 @@ def attempt_head(db: Session, desk: Desk) -> Any:
     if (head := desk.ask(db, _HEAD).first()) is None:
         raise NotFound
     return head
+
+
+def room_size(db: Session, desk: Desk) -> int:
+    return int(desk.ask(db, _ROOM_SIZE).scalar_one())
+
+
+def closing_spread(candidates: int) -> timedelta:
+    """A page locks at the deadline, and asks for its result at a random moment within this time,
+    so that a large room does not ask all at once. It has no bearing on which answers count."""
+    return min(candidates * timedelta(milliseconds=8), timedelta(seconds=20))
 
 
 def note_presence(db: Session, desk: Desk) -> Clock:

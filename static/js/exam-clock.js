@@ -38,9 +38,13 @@ export class Clock {
     return this.#timing ? Math.floor(this.#timing.now + this.silence) : 0;
   }
 
+  get overdue() {
+    if (!this.#timing) return -Infinity;
+    return (this.state === "open" ? this.silence : 0) - this.#timing.left;
+  }
+
   get left() {
-    if (!this.#timing) return Infinity;
-    return Math.max(this.#timing.left - (this.state === "open" ? this.silence : 0), 0);
+    return Math.max(-this.overdue, 0);
   }
 
   get text() {

@@ -26,6 +26,7 @@ let leaving = false;
 let busy = false;
 let triedAt = -Infinity;
 let typing;
+let closingDelay = 0;
 
 async function post(path, fields = []) {
   const response = await fetch(`${base}/${path}`, {
@@ -57,7 +58,9 @@ async function sendAnswers() {
 async function loadPaper() {
   const response = await fetch(`${base}/arch`, { redirect: "error", signal: AbortSignal.timeout(GIVE_UP_AFTER) });
   if (!response.ok) throw response;
-  adopt(new DOMParser().parseFromString(await response.clone().text(), "text/html"));
+  const paper = new DOMParser().parseFromString(await response.clone().text(), "text/html");
+  adopt(paper);
+  closingDelay = Math.random() * 1000 * paper.getElementById("exam").dataset.spread;
   paperLoaded = true;
   restore();
   keepPaper(base, response).catch((error) => console.warn("A reload will need a connection.", error));
@@ -112,6 +115,7 @@ function trouble() {
   if (clock.left === 0 && (waiting || failure !== null)) {
     return `Čas vypršel. ${waiting}Nezavírejte stránku a řekněte to zkoušejícímu: může vám čas vrátit.`;
   }
+  if (clock.left === 0) return "Čas vypršel. Vaše odpovědi jsou uložené; za chvíli uvidíte, co dál.";
   if (failure === null) return notice;
   if ([400, 401].includes(failure)) {
     return `${waiting}Přihlášení skončilo. Obnovte stránku a přihlaste se; odpovědi zůstanou v tomto prohlížeči.`;
@@ -136,7 +140,7 @@ function paint() {
 }
 
 function tick() {
-  const urgent = failure !== null || clock.state !== "open" || clock.left === 0;
+  const urgent = failure !== null || clock.state !== "open" || clock.overdue >= closingDelay;
   const due = urgent ? performance.now() - triedAt > RETRY_AFTER : clock.silence > CALL_EVERY;
   if (due) exchange({ ask: true });
   paint();

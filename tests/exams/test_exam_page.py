@@ -3,10 +3,13 @@
 from datetime import timedelta
 
 from playwright.sync_api import expect
+from sqlalchemy import insert
 
+from d3learn.exams.models import Attempt
 from tests.exams.hall import Hall, hidden
 from tests.exams.screen import Screen
 from tests.kit.browser import page_faults
+from tests.kit.room import add_drivers
 
 
 def test_answers_given_offline_survive_a_reload_and_arrive_with_no_further_click(site):
@@ -81,3 +84,24 @@ def test_an_answer_held_by_an_offline_device_yields_to_a_later_one_from_another(
     first.go_online()
     expect(first.page.get_by_role("radio").nth(2)).to_be_checked()
     assert seat.items[0].answer == [2]
+
+
+def test_in_a_large_room_the_page_locks_at_the_deadline_and_asks_for_its_result_later(site):
+    screen = Screen(Hall(site, open_for=20).seat)
+    place = screen.seat.attempt.model_dump(exclude={"id"})
+    with site.world() as world:
+        others = [place | {"person_id": person} for person in add_drivers(world.db, 2499)]
+        world.db.execute(insert(Attempt), others)
+    screen.page.add_init_script("Math.random = () => 0.95")  # of 20 s
+    screen.page.clock.install()
+    screen.start()
+    site.wait(minutes=19, seconds=59)
+    screen.page.clock.fast_forward(21_000)
+    expect(screen.trouble).to_contain_text("Čas vypršel. Vaše odpovědi jsou uložené")
+    site.wait(seconds=2)
+    screen.page.clock.run_for(7000)  # longer than any retry waits
+    screen.page.wait_for_timeout(300)
+    expect(screen.timer).to_have_text("0:00")
+    expect(screen.page.get_by_role("radio")).to_have_count(0)
+    screen.page.clock.fast_forward(13_000)
+    expect(screen.page.get_by_role("heading", name="Písemná část")).to_be_visible()

@@ -5,13 +5,18 @@ lawful move, and never written.
 """
 
 import re
-from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
 from d3learn.printing.document import document, text
-from tests.exams.hall import Seat
-from tests.exams.screen import Screen
+from tests.journeys.steps import (
+    download,
+    fill,
+    from_home,
+    keep_to_three_written_questions,
+    press,
+    write_exam,
+)
 from tests.kit.accounts import CODE, NEW_PASSWORD, command, printed
 from tests.kit.browser import DESK, PHONE
 from tests.kit.drilling import Player
@@ -71,28 +76,6 @@ def test_an_empty_installation_becomes_a_working_register(empty_site):
     assert command(site, "audit", "verify")[1]["intact"]
 
 
-def press(page, name):
-    main = page.get_by_role("main")
-    main.get_by_role("link", name=name).or_(main.get_by_role("button", name=name)).first.click()
-    page.wait_for_load_state()
-
-
-def from_home(page, task):
-    page.goto("/")
-    press(page, task)
-
-
-def fill(page, fields):
-    for label, value in fields.items():
-        page.get_by_label(label).first.fill(value)
-
-
-def download(page, name):
-    with page.expect_download() as started:
-        press(page, name)
-    return printed(started.value.path().read_bytes())
-
-
 def activate(site, code, width=DESK):
     page = site.page(width=width)
     page.goto(f"/aktivace#{code}")
@@ -121,7 +104,7 @@ def import_people(page):
     page.goto("/")
     expect(page.get_by_text("čeká na aktivační kód")).to_have_count(2)
     page.goto("/lide/aktivace")
-    sheet = download(page, "Vytisknout 4 lístky")
+    sheet = printed(download(page, "Vytisknout 4 lístky"))
     return dict(zip(re.findall(r"jméno: (\w+)", sheet), CODE.findall(sheet), strict=True))
 
 
@@ -182,13 +165,7 @@ def make_blueprint(page):
     page.goto("/predlohy")
     press(page, "Nová předloha")
     press(page, "Založit předlohu")
-    press(page, "Nastavení")
-    fill(page, {"Počet otázek": "3", "Počet ústních otázek": "0", "Nejmenší počet členů": "1"})
-    for scenario in page.locator('[name="scenarios"]:checked').evaluate_all(
-        "all => all.map(box => box.value)"
-    ):
-        page.locator(f'[name="scenarios"][value="{scenario}"]').uncheck()
-    press(page, "Uložit předlohu")
+    keep_to_three_written_questions(page)
 
 
 def hold_exam(site, examiner, candidates):
@@ -197,18 +174,10 @@ def hold_exam(site, examiner, candidates):
     for page in candidates:
         page.goto("/zkousky")
         page.get_by_role("link", name=LINE).first.click()
-        page.wait_for_url(re.compile(r"/zkousky/\d+$"))
-        write_exam(page, Seat(SimpleNamespace(site=site), "", int(page.url.rpartition("/")[2])))
+        write_exam(site, page)
     press(examiner, "Výsledky")
     press(examiner, "Podepsat označené")
     expect(examiner.get_by_text(f"Podepsáno: {len(candidates)}")).to_be_visible()
-
-
-def write_exam(page, seat):
-    screen = Screen(seat, page).start()
-    screen.answer(1, 2, 3)
-    screen.wait_until_saved()
-    screen.submit()
 
 
 def issue_batch(page):
@@ -217,7 +186,7 @@ def issue_batch(page):
     press(page, "Označit všechny")
     page.get_by_label("smí převzít: Růžena").check()
     press(page, "Vydat Zmocnění")
-    cards = download(page, "Vytisknout všechna platná")
+    cards = printed(download(page, "Vytisknout všechna platná"))
     assert re.findall("Jiří Dvořák|Růžena Šťastná", cards) == ["Jiří Dvořák", "Růžena Šťastná"]
     return re.findall(r"\w{4}(?:-\w{4}){4}", cards)[::-1]
 

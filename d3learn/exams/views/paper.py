@@ -13,7 +13,9 @@ from d3learn.exams.answering import (
     asked_questions,
     attempt_head,
     clock_of,
+    closing_spread,
     note_presence,
+    room_size,
     save_answer,
 )
 from d3learn.exams.attempts import own_attempt, submit_attempt
@@ -98,6 +100,7 @@ def _page(attempt_id: int, view: str, position: int | None = None) -> ResponseRe
         view=view,
         questions=questions,
         timing=_timing(clock),
+        spread=closing_spread(room_size(db(), desk)) if view == "arch" else None,
     )
 
 
