@@ -7,7 +7,7 @@ afterword: >-
   Předjížděný vlak čeká na předjetí, nebo na rozkaz, že se nekoná.
 edition: d3-2014
 articles: [305, 307, 348]
-rules: [wait_to_be_overtaken, stop_for_another_track]
+rules: [wait_to_be_overtaken, stop_for_another_track, entry_is_locked_before_next_train]
 level: hard
 line: lipnov
 seat: driver

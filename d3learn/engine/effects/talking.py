@@ -3,7 +3,7 @@
 from d3learn.engine import actions as a
 from d3learn.engine.effects.running import arrival_known, standing
 from d3learn.engine.situation import consent_in, delay_of, is_heard, stand_in
-from d3learn.engine.state import ON_THE_LINE, Motion, State
+from d3learn.engine.state import ON_THE_LINE, Consent, Motion, State
 from d3learn.refusal import Refusal
 
 
@@ -47,7 +47,12 @@ def decline(state: State, action: a.Decline) -> State:
     if consent is None or consent.origin != train.at:
         raise Refusal(f"Vlak {train.number} odsud žádné svolení k odjezdu nedostal.")
     state = state.with_driver(train.number, consent=None)
-    return state.with_sheet(train.number, consent=None) if is_heard(state, train.at) else state
+    if not is_heard(state, train.at):
+        return state
+    # With no arrival reported here, as of a long train, the stretch behind it stays occupied.
+    reported = state.sheet(train.number).reported
+    behind = None if reported == train.at else Consent(train.number, reported, train.at, state.now)
+    return state.with_sheet(train.number, consent=behind)
 
 
 def announce(state: State, action: a.Announce) -> State:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from d3learn.engine import actions as a
+from d3learn.engine.bots import Intent
 from d3learn.engine.bots.dispatcher import answers
 from d3learn.engine.bots.driver import driver_intent
 from d3learn.engine.drawing import TrainMark
@@ -13,8 +14,8 @@ from d3learn.engine.play.seats import Person, actor_of, title
 from d3learn.engine.play.view import Happening, happening
 from d3learn.engine.rules import Finding
 from d3learn.engine.script import Script
-from d3learn.engine.situation import throw_at
-from d3learn.engine.state import Accident, Motion, State
+from d3learn.engine.situation import assigned_track, throw_at
+from d3learn.engine.state import Accident, Motion, State, Train
 from d3learn.engine.working import apply
 
 LOOK_AHEAD = 60  # minutes
@@ -79,7 +80,7 @@ def _moment(drill: Drill, entry: Entry) -> Moment:
     return Moment(
         happening(drill, entry),
         title(entry.before, entry.actor) if entry.actor else "",
-        entry.is_known_to(drill.learner),
+        entry.actor == drill.learner or entry.is_known_to(drill.learner),
         entry.findings,
         entry.slip,
         entry.accidents,
@@ -99,6 +100,8 @@ def _trusting_steps(state: State, learner: Person) -> Iterator[a.Action]:
         if leaves and consent and not sets_exit:
             if state.now >= max(consent.leaving, train.ready):
                 yield a.Depart(train=train.number)
+        elif intent and _trusts_the_switches(state, train, intent):
+            yield intent.wish
         elif intent and intent.step:
             mends = isinstance(intent.step, a.RestoreSwitches | a.ReportFault)
             if not (mends and actor_of(state, intent.step, learner) == learner):
@@ -106,3 +109,12 @@ def _trusting_steps(state: State, learner: Person) -> Iterator[a.Action]:
             elif train.motion is Motion.RUNNING and state.now >= train.due:
                 yield a.Arrive(train=train.number)
     yield from (intent.step for intent in answers(state) if intent.step)
+
+
+def _trusts_the_switches(state: State, train: Train, intent: Intent) -> bool:
+    """A driver bound for the usual track has no cause to stop and see where they really lead."""
+    if intent.reason is None or intent.reason.rule.id != "enter_the_assigned_track":
+        return False
+    usual = state.place(train.ahead).normal_track(train.direction)
+    track = assigned_track(state, train.number, train.ahead)
+    return train.motion is Motion.RUNNING and track == usual

@@ -23,6 +23,7 @@ class Stage(StrEnum):
     APPROVED = "approved"
     CONFIRMED = "confirmed"  # the learner repeats a report
     LOGGED = "logged"
+    IDLED = "idled"  # the learner let time pass with a duty undone
 
 
 class Entry(NamedTuple):
@@ -50,6 +51,8 @@ class Entry(NamedTuple):
         return self.after.accidents[len(self.before.accidents) :]
 
     def is_known_to(self, person: Person) -> bool:
+        if self.stage is Stage.IDLED:
+            return False  # or the transcript would give a fault away in a test
         if self.stage is Stage.READ_BACK and actor_of(self.before, self.action, person) == person:
             return True
         return learns_of(self.before, self.after, self.action, self.actor, person)

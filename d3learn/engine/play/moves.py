@@ -65,7 +65,7 @@ def play(drill: Drill, move: Move) -> Drill:
         raise Refusal("Cvičení už skončilo.")
     drill = drill._replace(moves=(*drill.moves, dict(move)))
     if read.do == "finish" or len(drill.moves) >= MAX_MOVES:
-        return drill._replace(ended=True, prompt=None)
+        return drill._replace(ended=True)
     if drill.prompt:
         if read.do not in _REPLIES[drill.prompt.ask]:
             raise Refusal("Nejdřív dokončete rozhovor.")

@@ -132,6 +132,13 @@ def partner_of(state: State, action: a.Action) -> Person | None:
     return Person(Role.STATION, near[0]) if near and gets_through else None
 
 
+def is_handed_over(state: State, order: a.Order) -> bool:
+    """In the issuer's own station the driver signs for a copy, and nothing is dictated (174)."""
+    train = state.train(order.train)
+    issuer = actor_of(state, order, DISPATCHER)
+    return train.motion is Motion.STANDING and host(state, train.at) == issuer
+
+
 def place_of(state: State, person: Person) -> int | None:
     """The place that this person has before their eyes."""
     if person.role is Role.DRIVER:

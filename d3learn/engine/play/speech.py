@@ -10,8 +10,7 @@ from d3learn.engine.clock import spoken
 from d3learn.engine.play.drill import Drill, Entry, Stage
 from d3learn.engine.play.labels import TOPICS, condition_text, minutes_text
 from d3learn.engine.play.order_text import written
-from d3learn.engine.play.seats import DRIVERS_CALLS, Person, partner_of, title
-from d3learn.engine.play.traffic import is_handed_over
+from d3learn.engine.play.seats import DRIVERS_CALLS, Person, is_handed_over, partner_of, title
 from d3learn.engine.rules import Role
 from d3learn.engine.situation import consent_in, delay_of, wanted_departure
 from d3learn.engine.state import ON_THE_LINE, Consent, State

@@ -9,16 +9,25 @@ from d3learn.engine.bots.slips import Slip, false_consent, mishearings, slip_in
 from d3learn.engine.effects.briefing import briefed
 from d3learn.engine.play.drill import Ask, Drill, Entry, Prompt, Stage
 from d3learn.engine.play.logs import unwritten
-from d3learn.engine.play.seats import DISPATCHER, Person, actor_of, host, partner_of, voice
+from d3learn.engine.play.seats import (
+    DISPATCHER,
+    Person,
+    actor_of,
+    is_handed_over,
+    partner_of,
+    voice,
+)
 from d3learn.engine.play.verdict import is_accomplished
-from d3learn.engine.rules import Finding
+from d3learn.engine.rules import ALL_RULES, Finding
+from d3learn.engine.rules.idling import DispatcherIdles, TrainIdles
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.engine.situation import sections_between
-from d3learn.engine.state import Motion, State
+from d3learn.engine.state import State
 from d3learn.engine.working import apply
 from d3learn.refusal import Refusal
 
 _MAX_STEPS_A_MINUTE = 200
+_PATIENCE = 2  # minutes
 
 
 def start(scenario: Scenario, seed: int) -> Drill:
@@ -44,14 +53,31 @@ def settle(drill: Drill) -> Drill:
 def a_minute_later(drill: Drill) -> Drill:
     if drill.state.now >= drill.scenario.until:
         return drill._replace(ended=True)
-    return settle(drill._replace(state=drill.state._replace(now=drill.state.now + 1)))
+    state = drill.state
+    if findings := tuple(f for idle in _idling(drill) for f in ALL_RULES.findings(state, idle)):
+        drill = drill.recording(Entry(state, state, drill.learner, a.Wait(), Stage.IDLED, findings))
+    return settle(drill._replace(state=state._replace(now=state.now + 1)))
+
+
+def _idling(drill: Drill) -> list[DispatcherIdles | TrainIdles]:
+    if drill.learner == DISPATCHER:
+        return [DispatcherIdles()]
+    numbers = (train.number for train in drill.state.trains)
+    return [TrainIdles(n) for n in numbers if voice(drill.state, n) == drill.learner]
 
 
 def to_next_event(drill: Drill) -> Drill:
-    """Until the learner hears or sees something, or has something new to do."""
+    """Until the learner hears or sees something, or has something new to do.
+
+    Where the next step is the learner's own, no event may ever come, and one press must not
+    use up the whole time limit.
+    """
     seen, task = len(drill.journal), _task(drill)
+    last = drill.state.now + _PATIENCE if task or unwritten(drill) else None
     while True:
         drill = a_minute_later(drill)
+        if drill.state.now == last:
+            return drill
         noticed = any(entry.is_known_to(drill.learner) for entry in drill.journal[seen:])
         if drill.over or drill.prompt or noticed or _task(drill) not in (None, task):
             return drill
@@ -83,13 +109,6 @@ def perform(
     if isinstance(action, a.ReportArrival | a.RelayArrival) and partner == learner != actor:
         return drill._replace(prompt=Prompt(Ask.CONFIRM, action))
     return drill
-
-
-def is_handed_over(state: State, order: a.Order) -> bool:
-    """In the issuer's own station the driver signs for a copy, and nothing is dictated (174)."""
-    train = state.train(order.train)
-    issuer = actor_of(state, order, DISPATCHER)
-    return train.motion is Motion.STANDING and host(state, train.at) == issuer
 
 
 def read_back_by_bot(drill: Drill, order: a.Order) -> Drill:

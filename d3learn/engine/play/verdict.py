@@ -1,13 +1,15 @@
 """Whether a drill was passed, and why."""
 
+from collections import Counter
 from enum import StrEnum
 from typing import NamedTuple
 
 from d3learn.czech import plural
 from d3learn.engine import actions as a
-from d3learn.engine.play.drill import Drill
-from d3learn.engine.play.logs import omissions
+from d3learn.engine.play.drill import Drill, Entry, Stage
+from d3learn.engine.play.logs import omissions, unwritten
 from d3learn.engine.play.seats import DISPATCHER
+from d3learn.engine.play.speech import prescribed_call
 from d3learn.engine.rules import Finding, Severity
 from d3learn.engine.situation import is_cancelled, is_reported_in
 from d3learn.engine.state import State
@@ -47,7 +49,7 @@ def verdict(drill: Drill) -> Verdict:
     if dangerous := [f for f in findings if f.rule.severity is Severity.DANGER]:
         return Verdict(Outcome.DANGEROUS, f"Nebezpečná chyba. {dangerous[0].text}", findings)
     findings += omissions(drill)
-    if shortfall := _shortfall(drill):
+    if shortfall := _shortfall(drill) or _left_out(drill, findings) or _bad_paperwork(drill):
         return Verdict(Outcome.UNFINISHED, f"Úkol není splněn. {shortfall}", findings)
     if not findings:
         return Verdict(Outcome.PASSED, "Splněno bez chyby.", findings)
@@ -73,7 +75,32 @@ def _shortfall(drill: Drill) -> str | None:
         return "Výluka neproběhla, nebo nebyla ukončena."
     if drill.due and isinstance(drill.due.step, _LOOSE_ENDS):
         return "Po příjezdu vlaku zbyla nesplněná povinnost."
+    return "Poslední hovor zůstal bez odpovědi." if drill.prompt else None
+
+
+def _left_out(drill: Drill, findings: tuple[Finding, ...]) -> str | None:
+    """A lesser fault fails where it skips the very step that the scenario puts to the test."""
+    skipped = (f for f in findings if f.cure and f.rule.id in drill.scenario.rules)
+    return next((f"Chybí krok, který se tu nacvičuje. {f.text}" for f in skipped), None)
+
+
+def _bad_paperwork(drill: Drill) -> str | None:
+    """A slip is a lesser fault, but whoever gets most of it wrong has not done the job."""
+    own = [entry for entry in drill.journal if entry.actor == drill.learner]
+    broken = Counter(f.rule.id for entry in own for f in entry.findings)
+    if 2 * broken["prescribed_wording"] > sum(map(_has_wording, own)):
+        return "Většina hovorů neměla předepsané znění."
+    missing = len(unwritten(drill))
+    spoilt = missing + broken["calls_are_logged"] + broken["keys_are_logged"]
+    if 2 * spoilt > missing + len(drill.written):
+        return "Většina zápisů v zápisníku chybí nebo je chybná."
     return None
+
+
+def _has_wording(entry: Entry) -> bool:
+    if entry.stage is Stage.APPROVED:
+        return True
+    return prescribed_call(entry.before, entry.action, "Novák") is not None
 
 
 def _work_left(state: State, number: int, goal: int) -> str | None:

@@ -5,6 +5,7 @@ from d3learn.engine.rules import (
     consents,
     entries,
     extras,
+    idling,
     keys,
     level_crossings,
     long_trains,
@@ -41,6 +42,7 @@ GROUPS = {
     shunting: "Posun",
     pmd: "Posun mezi dopravnami",
     closures: "Výluky",
+    idling: "Co nesnese odklad",
     paperwork: "Znění hovorů a zápisy",
 }
 RULES_BY_GROUP = {

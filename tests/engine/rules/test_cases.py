@@ -1,6 +1,7 @@
 """Each rule, broken and kept. In a case, `given` is lawful and is followed by either ending."""
 
 import re
+from functools import reduce
 from pathlib import Path
 
 import pytest
@@ -86,12 +87,15 @@ def test_the_lawful_ending_meets_the_rule_and_breaks_none(case, form):
 
 
 @played
-def test_words_and_records_are_judged_in_a_drill(case):
+def test_words_records_and_waiting_are_judged_in_a_drill(case):
     drill = p.start(shipped_scenarios()[case["scenario"]], seed=0)
     while (move := p.hint(drill).move)["do"] != case["at"]:
         drill = p.play(drill, move)
-    broken, kept = (
-        p.verdict(p.play(drill, move | case[ending])) for ending in ("broken_by", "kept_by")
-    )
+
+    def verdict_after(ending):
+        moves = [{"do": "wait"}] * ending.get("waits", 0) or [move | ending]
+        return p.verdict(reduce(p.play, case.get("given", []) + moves, drill))
+
+    broken, kept = verdict_after(case["broken_by"]), verdict_after(case["kept_by"])
     assert [finding.rule.id for finding in broken.findings] == [case["rule"]]
     assert kept.findings == ()

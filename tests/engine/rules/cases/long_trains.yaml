@@ -63,3 +63,25 @@
     - {do: notify_station, train: 17501, about: long}
     - {do: request, train: 17501, to: Studená Lhotka}
     - {do: grant, train: 17501, to: Studená Lhotka}
+
+# A consent given back frees the section ahead, not the one in which the tail stands.
+- rule: section_is_free
+  trains:
+    - {number: 17501, at: Olšinky, long: true, running: true}
+    - {number: 17503, at: Olšinky, tracks: {Vranětice: 2}}
+  given:
+    - {do: arrive, train: 17501, tail: line}
+    - {do: report_line_occupied, train: 17501}
+    - {do: request, train: 17501}
+    - {do: grant, train: 17501}
+    - {do: decline, train: 17501}
+    - {do: request, train: 17503}
+  broken_by:
+    - {do: grant, train: 17503}
+  kept_by:
+    - {do: request, train: 17501}
+    - {do: grant, train: 17501}
+    - {do: depart, train: 17501}
+    - {do: arrive, train: 17501}
+    - {do: report_arrival, train: 17501}
+    - {do: grant, train: 17503}
