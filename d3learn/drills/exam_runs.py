@@ -1,6 +1,6 @@
 """Drills as the practical part of an exam: all that the exams feature needs."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from datetime import datetime
 from typing import NamedTuple
 from urllib.parse import urlencode
@@ -27,6 +27,7 @@ __all__ = [
     "breaches_by_article",
     "close_exam_run",
     "exam_run_url",
+    "keeps_time",
     "replay_url",
     "run_verdicts",
     "scenario_choices",
@@ -35,6 +36,9 @@ __all__ = [
 
 # Every line has these two seats. The star keeps the keys apart from those of written scenarios.
 _GENERATED = {f"*{seat}": seat for seat in (Role.DRIVER, Role.DISPATCHER)}
+
+Timekeeper = Callable[[Session, int, int], datetime | None]  # of a person's run, by their ids
+_TIMEKEEPERS: list[Timekeeper] = []
 
 
 class Verdict(NamedTuple):
@@ -79,6 +83,18 @@ def _reporting_everywhere(scenario: Scenario, seed: int) -> Scenario:
     if scenario.skips_report:
         return generate(line, scenario.seat, seed, scenario.rules)
     return Scenario.on(line, scenario.file)
+
+
+def keeps_time(timekeeper: Timekeeper) -> Timekeeper:
+    """Drills cannot import exams, so exams hand in the function that gives a run's deadline."""
+    _TIMEKEEPERS.append(timekeeper)
+    return timekeeper
+
+
+def seconds_left(db: Session, run: Run, now: datetime) -> float:
+    """Nothing is left to a run that belongs to no practical part now under way."""
+    deadlines = filter(None, (keeper(db, run.person_id, run.id) for keeper in _TIMEKEEPERS))
+    return (max([now, *deadlines]) - now).total_seconds()
 
 
 def close_exam_run(db: Session, run_id: int, now: datetime) -> None:

@@ -1,12 +1,12 @@
 """Begin a run, and take it a move further or a move back."""
 
-from collections.abc import Iterator
 from datetime import datetime
 
 from sqlmodel import Session
 
 from d3learn.drills.grading import grade
 from d3learn.drills.models import Mode, Run
+from d3learn.drills.resuming import position_of
 from d3learn.engine.play import Drill, Move, play, start
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.refusal import Refusal
@@ -30,21 +30,8 @@ def begin(
     return run
 
 
-def stages(run: Run) -> Iterator[Drill]:
-    """The opening, then the drill after each move that today's engine still takes."""
-    drill = start(Scenario.from_mapping(run.scenario), run.seed)
-    yield drill
-    for move in run.moves:
-        try:
-            drill = play(drill, move)
-        except Refusal:
-            return
-        yield drill
-
-
 def drill_of(run: Run) -> Drill:
-    *_, last = stages(run)
-    return last
+    return position_of(run).drill
 
 
 def make_move(db: Session, run: Run, drill: Drill, move: Move, now: datetime) -> Drill:

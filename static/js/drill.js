@@ -1,6 +1,7 @@
 // Makes a drill and its replay live: the server's next page takes the place of this one.
 
 import { readyTiles } from "./drill-tiles.js";
+import { readyTimer } from "./drill-timer.js";
 
 const main = document.querySelector("main");
 const announcer = Object.assign(document.createElement("p"), { className: "unseen", role: "status" });
@@ -95,6 +96,7 @@ function pan(strip) {
 function ready() {
   strips().forEach(pan);
   readyTiles(main);
+  readyTimer(main);
 }
 
 ready();

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 from d3learn.drills.catalogue import shipped_catalogue
 from d3learn.drills.exam_runs import (
     close_exam_run,
@@ -12,6 +10,7 @@ from d3learn.drills.models import Run
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.engine.scenarios.solving import check_solvable
 from d3learn.rulebook.edition import current_edition
+from tests.exams.hall import Hall
 from tests.kit.drilling import leave_too_early, run_at, send, send_lawfully
 
 DRIVER, FIRST = "strojvedouci", "prvni-krizovani"
@@ -23,9 +22,10 @@ def exam_run(site, key=FIRST):
         return start_exam_run(world.db, person.id, key, line.id, 7, site.now)
 
 
-def seat_in_exam(site):
-    extensions = site.app.extensions
-    extensions["d3learn"] = replace(extensions["d3learn"], is_sitting_exam=lambda *_: True)
+def in_practical(site):
+    seat = Hall(site, DRIVER, question_count=1, scenarios=(FIRST,)).seat
+    seat.client.post(f"{seat.url}/prakticka")
+    return seat.client, seat.attempt.runs[0]
 
 
 def test_an_exam_is_offered_only_scenarios_inside_its_scope(site):
@@ -51,13 +51,13 @@ def test_where_every_train_reports_no_exam_run_rests_on_a_skipped_report(site):
 
 
 def test_an_exam_run_moves_only_during_the_exam_and_only_on_its_own_pages(site):
-    run_id, client = exam_run(site), site.client(DRIVER)
-    url, practice = exam_run_url(run_id, "/zkousky/1"), f"/trenazer/jizdy/{run_id}"
-    send(site, client, url)
-    assert client.get(practice).status_code == 404
-    assert run_at(site, url).moves == []
+    stray = exam_run(site)
+    assert site.client(DRIVER).get(f"/trenazer/jizdy/{stray}").status_code == 404
+    client, run_id = in_practical(site)
+    send(site, client, exam_run_url(stray, "/"))
+    assert run_at(site, exam_run_url(stray, "/")).moves == []
 
-    seat_in_exam(site)
+    url = exam_run_url(run_id, "/zkousky/1")
     assert client.get(exam_run_url(leave_too_early(site, DRIVER), "/")).status_code == 404
     assert site.client("eva.mala").get(url).status_code == 404
     page = client.get(url).text
@@ -66,6 +66,17 @@ def test_an_exam_run_moves_only_during_the_exam_and_only_on_its_own_pages(site):
     assert "čl." not in client.get(url).text
     with site.world() as world:
         assert run_verdicts(world.db, [run_id])[run_id] == ("První křižování", True, True, [])
+
+
+def test_a_run_shows_its_time_and_stays_shut_after_it_during_another_exam(site):
+    client, run_id = in_practical(site)
+    url = exam_run_url(run_id, "/")
+    site.wait(minutes=40, seconds=30)
+    assert "zbývá 5&nbsp;min" in client.get(url).text
+    site.wait(minutes=5)
+    in_practical(site)
+    assert "Čas praktické části vypršel" in send(site, client, url).text
+    assert run_at(site, url).moves == []
 
 
 def test_closing_grades_a_run_as_it_stands_and_only_once(site):

@@ -4,6 +4,7 @@ from flask import flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from d3learn.drills.choosing import Choice
+from d3learn.drills.exam_runs import seconds_left
 from d3learn.drills.models import Mode, Run
 from d3learn.drills.running import drill_of, end, make_move, undo
 from d3learn.drills.views.screen import Screen
@@ -17,7 +18,10 @@ def show_seat(
     run: Run, here: str, back: str, choice: Choice | None = None, refusal: Refusal | None = None
 ) -> str:
     screen = Screen(run, request.form, choice)
-    return render_template("drills/play.html", screen=screen, here=here, back=back, refusal=refusal)
+    left = seconds_left(db(), run, now()) if run.mode is Mode.EXAM else None
+    return render_template(
+        "drills/play.html", screen=screen, here=here, back=back, refusal=refusal, seconds_left=left
+    )
 
 
 def take_turn(run: Run, here: str, back: str) -> ResponseReturnValue:

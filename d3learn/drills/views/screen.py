@@ -9,7 +9,7 @@ from d3learn.drills.choosing import BOOKS, CLOCK_COLUMNS, TERMS, Choice
 from d3learn.drills.models import Mode, Run
 from d3learn.drills.order_sheet import order_sheet
 from d3learn.drills.remarks import Remarks, remarks_on
-from d3learn.drills.running import stages
+from d3learn.drills.resuming import position_of
 from d3learn.drills.views.pictures import graph, line_strip
 from d3learn.drills.views.steps import TIME_STEPS, StepGroup, step_groups
 from d3learn.engine import play
@@ -22,9 +22,9 @@ from d3learn.engine.rules import Role
 
 class Screen:
     def __init__(self, run: Run, typed: Mapping[str, str], choice: Choice | None) -> None:
-        *earlier, drill = stages(run)
+        drill, old_entries = position_of(run)
         self.run, self.typed, self._drill = run, typed, drill
-        self._fresh = drill.journal[len(earlier[-1].journal) if earlier else 0 :]
+        self._fresh = drill.journal[old_entries:]
         self._choices = [Choice(*numbered) for numbered in enumerate(play.offers(drill))]
         self.guided = run.mode is Mode.GUIDED
         self.scenario, self.prompted = drill.scenario, drill.prompt is not None
