@@ -6,6 +6,7 @@ from functools import cache
 from itertools import combinations, product
 from random import Random
 
+from d3learn.czech import listing
 from d3learn.engine import actions as a
 from d3learn.engine.exploring.moves import BRIEFINGS, Umpire
 from d3learn.engine.line import Line
@@ -38,7 +39,7 @@ def generated_question(seed: int, point_id: str | None = None) -> Question:
     """The same for the same seed. It turns on the given point, or on one that the seed picks."""
     chance = Random(seed)
     point = POINTS[point_id or chance.choice(list(POINTS))]
-    decision = next(d for d in DECISIONS if point in (*d.points, *d.grounds))
+    decision = decision_of(point)
     kept = chance.random() < 0.5
     for stage, points in _candidates(decision, point, chance):
         stages = (stage, replace(stage, spare_number=stage.spare_number + 2))
@@ -50,6 +51,10 @@ def generated_question(seed: int, point_id: str | None = None) -> Question:
         if len(setups) == len(points) and (asked := _asked(decision, stage, point, points, setups)):
             return asked
     raise Refusal("Na fiktivních tratích nelze tuto situaci sestavit.")
+
+
+def decision_of(point: Point) -> Decision:
+    return next(d for d in DECISIONS if point in (*d.points, *d.grounds))
 
 
 @cache
@@ -103,7 +108,7 @@ def _asked(
     return Question(
         id=CODE_PREFIX + point.id,
         kind=Kind.SINGLE,
-        text=" ".join((decision.opening(stage), *stories, decision.question(stage))),
+        text="\n\n".join((decision.opening(stage), *stories, decision.question(stage))),
         articles=point.articles,
         situation=True,
         exhibit=_exhibit(state, decision.seat, stage),
@@ -154,11 +159,12 @@ def _exhibit(state: State, seat: Role, stage: Stage) -> Exhibit:
 def _options(point: Point, decoy: Point, forbidden: bool, chance: Random) -> tuple[Option, ...]:
     """Two of yes and two of no, so that the lone answer gives nothing away."""
     untrue = "Tak tomu v této situaci není."
+    fact = decoy.permits.removeprefix("Ano, ").removesuffix(".")
     options = [
         Option(text=point.permits, correct=not forbidden, why=untrue if forbidden else ""),
         Option(text=point.forbids, correct=forbidden, why="" if forbidden else untrue),
         Option(text=point.myth, why="Takové pravidlo předpis nemá."),
-        Option(text=decoy.forbids, why=f"Tato podmínka (čl. {decoy.articles[0]}) je splněna."),
+        Option(text=decoy.forbids, why=f"Naopak, {fact} (čl.\u00a0{listing(decoy.articles)})."),
     ]
     chance.shuffle(options)
     return tuple(options)

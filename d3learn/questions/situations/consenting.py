@@ -19,7 +19,7 @@ def _train_ahead(s: Stage, kept: bool) -> Setup | None:
     other = s.other(opposing=False)
     if not s.beyond:
         return None
-    story = f"Před ním odjel {s.here.from_} vlak {other}"
+    story = f"Před ním odjel {s.here.from_} týmž směrem vlak {other}"
     if kept:
         return Setup(
             f"{story}; ohlásil příjezd {s.ahead.to} a později i {s.beyond.to}.",
@@ -62,10 +62,10 @@ def _crossing(s: Stage, kept: bool) -> Setup | None:
     if not takes_both_directions(s.here):
         return None
     other = opposing_train(s, s.ahead, s.here, running=True)
-    report = "ohlásil příjezd" if kept else "se vám od svolení k jízdě sem neozval"
+    report = "vám příjezd ohlásil" if kept else "se od svého odjezdu neozval"
     return Setup(
-        f"Strojvedoucí vlaku {s.train} říká, že vlak {other.number}, se kterým tu křižuje, už "
-        f"stojí vedle něj. Strojvedoucí vlaku {other.number} {report}.",
+        f"Vlak {s.train} křižuje {s.here.at} s vlakem {other.number}. Volající strojvedoucí říká, "
+        f"že ho už vidí stát vedle sebe. Strojvedoucí vlaku {other.number} {report}.",
         (a.Arrive(train=other.number), *[a.ReportArrival(train=other.number)] * kept),
         (other,),
         crossing_with(other),
@@ -111,7 +111,7 @@ def _level_crossing(s: Stage, kept: bool) -> Setup | None:
             return _warned(
                 s,
                 kept,
-                f"Před chvílí vám ohlásili poruchu PZS v km {km_text(crossing.km)}, které leží v "
+                f"Před chvílí vám ohlásili poruchu PZZ v km {km_text(crossing.km)}. Přejezd leží v "
                 "příštím oddílu a nemá přejezdník.",
                 a.Event(what=a.What.CROSSING_FAULT, km=crossing.km),
                 o.Caution(caution_km=crossing.km),
@@ -165,22 +165,21 @@ POINTS = (
         (265, 268),
         ("section_is_free", "following_train_is_protected"),
         _train_ahead,
-        permits="Ano, předchozí vlak ohlásil uvolnění oddílu i dalšího za ním.",
+        permits="Ano, předchozí vlak uvolnil oddíl i příští dopravnu.",
         forbids="Ne, předchozí vlak zatím oddíl hlášením neuvolnil.",
         myth="Ano, za vlakem téhož směru se na hlášení o příjezdu nečeká.",
-        lesson="Oddíl uvolní jen hlášení příjezdu. Nenahradí ho jízdní řád ani žádost o odjezd.",
+        lesson="Jízdní řád ani žádost o odjezd nejsou hlášením příjezdu.",
     ),
     Point(
         "nasledny",
         (272,),
         ("following_train_is_protected",),
         _entry_track,
-        permits="Ano, proti najetí na vjezdové koleji je postaráno.",
+        permits="Ano, podmínka pro jízdu následného vlaku je splněna.",
         forbids="Ne, vjezdová kolej nemusí být volná a rozkaz k tomu chybí.",
         myth="Ano, stačí, že předchozí vlak má svolení k další jízdě.",
         lesson="Na stejnou kolej smí následný vlak, je-li jisté, že předchozí dopravnu opustil, "
-        "nebo má-li v TJŘ či v rozkazu vjezd podle rozhledových poměrů. Svolení pro předchozí "
-        "vlak tu jistotu nedává.",
+        "nebo má-li v TJŘ či v rozkazu vjezd podle rozhledových poměrů.",
         clashes=("oddil", "obsazena-kolej"),
     ),
     Point(
@@ -189,8 +188,8 @@ POINTS = (
         ("opposing_trains_reported_in", "section_is_free", "meeting_is_arranged"),
         _crossing,
         permits="Ano, protijedoucí vlak se sám ohlásil a oddíl je volný.",
-        forbids="Ne, protijedoucí vlak musí nejdřív sám ohlásit příjezd.",
-        myth="Ano, stačí, že ho vedle sebe vidí žádající strojvedoucí.",
+        forbids="Ne, protijedoucí vlak sám příjezd ještě neohlásil.",
+        myth="Ano, stačí, že protijedoucí vlak vidí ten, kdo volá.",
         lesson="Z místa křižování smí dispečer dovolit odjezd, až když má ohlášen příjezd vlaku "
         "opačného směru. Že vlak dojel celý, zjišťuje a hlásí jeho vlastní strojvedoucí.",
     ),
@@ -201,7 +200,7 @@ POINTS = (
         _shunting_ahead,
         permits="Ano, konec posunu v příští dopravně je ohlášen.",
         forbids="Ne, konec posunu v příští dopravně není ohlášen.",
-        myth="Ano, posun se po dovolené době má za skončený.",
+        myth="Ano, uplynutím dovolené doby posun skončil.",
         lesson="Do dopravny, kde byl dovolen posun, smí vlak až po hlášení, že posun skončil. "
         "Uplynutí dovolené doby nestačí.",
     ),
@@ -211,8 +210,8 @@ POINTS = (
         ("told_of_faulty_crossing",),
         _level_crossing,
         permits="Ano, strojvedoucí má k vadnému přejezdu písemný rozkaz.",
-        forbids="Ne, o poruše PZS musí nejdřív dostat písemný rozkaz.",
-        myth="Ano, o poruše PZS stačí vědět, na způsobu nezáleží.",
+        forbids="Ne, k vadnému přejezdu ještě nemá písemný rozkaz.",
+        myth="Ano, o poruše PZZ stačí vědět, na způsobu nezáleží.",
         lesson="O poruše přejezdu bez přejezdníku se strojvedoucí zpravuje písemným rozkazem: ve "
         "stanici, a nejde-li to, v poslední dopravně D3 s ohlašovací povinností.",
     ),
@@ -221,7 +220,7 @@ POINTS = (
         (433,),
         ("told_of_occupied_entry_track",),
         _vehicles,
-        permits="Ano, o obsazené koleji je zpraven tak, jak předpis žádá.",
+        permits="Ano, strojvedoucí má o obsazené koleji písemný rozkaz.",
         forbids="Ne, o vozech na koleji zatím nemá písemný rozkaz.",
         myth="Ano, na odstavené vozy na koleji stačí upozornit ústně.",
         lesson="O mimořádném vjezdu na obsazenou kolej se strojvedoucí zpravuje písemným "
@@ -232,7 +231,7 @@ POINTS = (
         (380,),
         ("told_of_dark_switch_signal",),
         _dark_signal,
-        permits="Ano, zastavení před výhybkou má nařízeno písemně.",
+        permits="Ano, zastavení před výhybkou je nařízeno písemně.",
         forbids="Ne, zastavení před výhybkou ještě nemá v rozkazu.",
         myth="Ano, zhaslou návěst uvidí sám, takže rozkaz není třeba.",
         lesson="Nesvítí-li návěst Jízda zajištěna, nařídí dispečer písemným rozkazem každému "
@@ -244,7 +243,7 @@ POINTS = (
         ("station_hears_first",),
         _station,
         permits="Ano, výpravčí přilehlé stanice už předvídaný odjezd zná.",
-        forbids="Ne, předvídaný odjezd musí napřed slyšet výpravčí.",
+        forbids="Ne, výpravčí přilehlé stanice o jízdě ještě neví.",
         myth="Ano, výpravčímu se vlak hlásí, jen když nejede včas.",
         lesson="Před svolením k jízdě do přilehlé stanice ohlásí dispečer jejímu výpravčímu "
         "předvídaný odjezd, ať jede vlak včas, nebo ne.",
@@ -260,4 +259,5 @@ DECISION = Decision(
     question=lambda s: f"Smíte teď dát vlaku {s.train} svolení?",
     steps=lambda s: (a.Request(train=s.train), a.Grant(train=s.train)),
     points=POINTS,
+    article=265,
 )

@@ -16,11 +16,11 @@ from d3learn.questions.situations.parts import Decision, Point, Setup, Stage
 
 def _consent(s: Stage, kept: bool) -> Setup:
     if kept:
-        story = f"Dispečer vám dal svolení k jízdě {s.ahead.to} na tento čas."
+        story = f"Dispečer vám dal svolení odjet právě teď {s.ahead.to}."
         return Setup(story, (a.Grant(train=s.train),))
     return Setup(
         s.one_of(
-            "Dispečer vaše hlášení potvrdil slovem „Rozuměl“ a víc jste spolu nemluvili.",
+            "Dispečer vaše hlášení potvrdil slovem „Rozuměl“. O čase odjezdu řeč nebyla.",
             "Na žádost o odjezd jste před několika minutami slyšeli „Nikoliv čekejte“. Od té doby "
             "dispečer nevolal.",
         )
@@ -32,7 +32,7 @@ def _contact_lost(s: Stage, kept: bool) -> Setup | None:
         return None  # article 552
     failure = a.Event(what=a.What.PHONE_DOWN)
     if kept:
-        story = f"Dostali jste svolení k jízdě {s.ahead.to} na tento čas, pak spojení vypadlo."
+        story = f"Dispečer vám dal svolení odjet právě teď {s.ahead.to}. Po hovoru spojení vypadlo."
         return Setup(story, (a.Grant(train=s.train), failure))
     story = "Než jste stačili požádat o odjezd, spojení vypadlo a nikomu se nelze dovolat."
     return Setup(story, (failure,))
@@ -46,7 +46,7 @@ def _crossing(s: Stage, kept: bool) -> Setup | None:
     if not kept:
         return Setup(story + "Sousední kolej je dosud prázdná.", (), (other,), crossing_with(other))
     return Setup(
-        story + "Vjel celý na sousední kolej a ohlásil příjezd.",
+        story + f"Vlak {other.number} vjel celý na sousední kolej a ohlásil příjezd.",
         (a.Arrive(train=other.number), a.ReportArrival(train=other.number)),
         (other,),
         crossing_with(other),
@@ -78,7 +78,7 @@ def _overtaking(s: Stage, kept: bool) -> Setup | None:
         return None
     other = s.other(opposing=False)
     story = f"Podle TJŘ vás tu předjíždí vlak {other} a žádný rozkaz to nemění. " + (
-        "Už přijel a odjel před vámi." if kept else "Do dopravny zatím nedojel."
+        f"Vlak {other} " + ("už přijel a odjel před vámi." if kept else "zatím nedojel.")
     )
     at = s.beyond if kept else s.behind
     train = TrainSpec(number=other, at=at.name, meets={s.here.name: (s.train,)})
@@ -98,7 +98,7 @@ def _exit_switches(s: Stage, kept: bool) -> Setup | None:
     if kept:
         story += "Přestavili jste ji pro svou kolej a zajistili."
         return Setup(story, (a.SetSwitches(train=s.train),), timetable=timetable)
-    story += s.one_of("Zůstala v ní uzamčena.", "Od vašeho příjezdu s ní nikdo nehnul.")
+    story += s.one_of("V této poloze je uzamčena.", "Od vašeho příjezdu s ní nikdo nehnul.")
     return Setup(story, timetable=timetable)
 
 
@@ -108,8 +108,8 @@ GROUNDS = (
         (263, 265),
         ("consent_before_departure",),
         _consent,
-        permits="Ano, dispečer mi dal svolení pro příští oddíl.",
-        forbids="Ne, dispečer mi odjezd zatím nedovolil.",
+        permits="Ano, dispečer dal svolení pro příští oddíl.",
+        forbids="Ne, dispečer odjezd zatím nedovolil.",
         myth="Ano, v čase odjezdu stačí ohlášený příjezd.",
         lesson="Z dopravny s ohlašovací povinností se odjíždí až po svolení dispečera. Jízdní "
         "řád ani potvrzení příjezdu svolením nejsou.",
@@ -119,11 +119,12 @@ GROUNDS = (
         (553,),
         ("stay_when_cut_off",),
         _contact_lost,
-        permits="Ano, svolení přišlo ještě před výpadkem a dál platí.",
-        forbids="Ne, svolení nemám a bez spojení ho nezískám.",
+        permits="Ano, svolení přišlo ještě před výpadkem spojení.",
+        forbids="Ne, svolení chybí a bez spojení ho nelze získat.",
         myth="Ano, bez spojení se smí jet podle rozhledových poměrů.",
-        lesson="Kdo si pro nemožné dorozumění nemůže vyžádat svolení, nesmí odjet. Svolení, "
-        "které už dostal, výpadek neruší.",
+        lesson="Kdo si pro nemožné dorozumění nemůže vyžádat svolení, nesmí odjet. Na "
+        "svolení udělené před výpadkem tento zákaz nemíří. Jízdu do sousední přilehlé stanice smí "
+        "místo dispečera dovolit její výpravčí (čl. 552).",
     ),
 )
 POINTS = (
@@ -135,8 +136,8 @@ POINTS = (
         permits="Ano, protijedoucí vlak už je v dopravně.",
         forbids="Ne, protijedoucí vlak ještě nedojel.",
         myth="Ano, za křižování odpovídá sám dispečer.",
-        lesson="V dopravně D3 odpovídá za vyčkání protijedoucího vlaku i strojvedoucí. Ani "
-        "svolení dispečera ho té povinnosti nezbaví.",
+        lesson="Vlak nesmí odjet, dokud nedojely vlaky, se kterými má v dopravně křižovat, ani "
+        "když už má svolení.",
     ),
     Point(
         "prelozeni",
@@ -144,7 +145,7 @@ POINTS = (
         ("wait_for_opposing_trains",),
         _moved_crossing,
         permits="Ano, křižování je písemně přeloženo do další dopravny.",
-        forbids="Ne, křižování stále platí zde a musím vyčkat.",
+        forbids="Ne, křižování stále platí zde a je nutné vyčkat.",
         myth="Ano, zpožděním vlaku se křižování překládá samo.",
         lesson="Křižování se překládá jen písemným rozkazem. Bez něj strojvedoucí čeká tam, kde "
         "ho má v TJŘ, i když dostal svolení.",
@@ -165,8 +166,8 @@ POINTS = (
         (358, 418),
         ("exit_switches_are_set",),
         _exit_switches,
-        permits="Ano, cesta z mé koleje je postavena a zajištěna.",
-        forbids="Ne, výhybka ještě není postavena pro mou kolej.",
+        permits="Ano, výhybka je správně přestavena a zajištěna.",
+        forbids="Ne, výhybka ještě není přestavena pro tuto kolej.",
         myth="Ano, po hrotu si vlak ruční výhybku přestaví sám.",
         lesson="Výhybky pro odjezd přestavuje a zajišťuje strojvedoucí, nebo jím určený člen "
         "doprovodu. Teprve potom přes ně smí vlak jet.",
@@ -183,4 +184,5 @@ DECISION = Decision(
     steps=lambda s: (a.Depart(train=s.train),),
     points=POINTS,
     grounds=GROUNDS,
+    article=263,
 )

@@ -82,5 +82,6 @@ class Decision:
     opening: Callable[[Stage], str]
     question: Callable[[Stage], str]
     steps: Callable[[Stage], tuple[Action, ...]]  # the last is what the learner decides on
+    article: int  # the decision itself: nobody is asked whose scope lacks it
     points: tuple[Point, ...]
     grounds: tuple[Point, ...] = ()

@@ -44,7 +44,7 @@ def _next_door(s: Stage, kept: bool) -> Setup | None:
         + (
             ", a to podle rozkazu PvD3 jen po lichoběžníkové tabulky."
             if kept
-            else "; rozkaz PvD3 nedostal on ani žadatel."
+            else ". Rozkaz PvD3 k posunu nemá žádný z obou vlaků."
         ),
         (*[limit] * kept, a.AllowShunting(train=other, until=_UNTIL)),
         (TrainSpec(number=other, at=s.behind.name),),
@@ -56,7 +56,8 @@ def _second_driver(s: Stage, kept: bool) -> Setup | None:
         return None
     other = opposing_train(s, s.here, s.here)
     return Setup(
-        f"Na druhé koleji tu je vlak {other.number}, kterému jste posun dovolili dříve. Jeho "
+        f"Na jiné koleji {s.here.at} je vlak {other.number}, kterému jste posun dovolili "
+        "dříve. Jeho "
         + (
             "strojvedoucí ohlásil, že skončil, a o odjezd zatím nežádá."
             if kept
@@ -103,13 +104,14 @@ ALLOWING = Decision(
     ),
     question=lambda s: f"Smíte teď vlaku {s.train} dovolit posun bez dalšího opatření?",
     steps=lambda s: (a.AllowShunting(train=s.train, until=_UNTIL),),
+    article=503,
     points=(
         Point(
             "posun-a-vlak",
             (503,),
             ("no_shunting_before_train",),
             _train_on_its_way,
-            permits="Ano, dovolená jízda do dopravny už skončila.",
+            permits="Ano, vlak se svolením už do dopravny dojel.",
             forbids="Ne, do dopravny je dovolena jízda vlaku.",
             myth="Ano, krátký posun se s jízdou vlaku nevylučuje.",
             lesson="Posun nelze dovolit v dopravně, do které má vlak dovolenou jízdu, ať je "
@@ -135,7 +137,8 @@ ALLOWING = Decision(
             forbids="Ne, svolení tu stále má jiný strojvedoucí.",
             myth="Ano, na každém zhlaví smí posunovat jeden vlak.",
             lesson="Svolení k posunu má v dopravně vždy jen jeden strojvedoucí. Posunovat na "
-            "více místech zároveň se nesmí.",
+            "více místech zároveň se nesmí; jedinou výjimkou je současný vjezd vlaků na stejnou "
+            "kolej.",
         ),
     ),
 )
@@ -148,14 +151,15 @@ BEGINNING = Decision(
     ),
     question=lambda s: "Smíte teď začít posunovat?",
     steps=lambda s: (a.Shunt(train=s.train),),
+    article=502,
     points=(
         Point(
             "svoleni-k-posunu",
             (502,),
             ("consent_before_shunting",),
             _consent,
-            permits="Ano, svolení mám a jeho doba trvá.",
-            forbids="Ne, chybí mi svolení dispečera.",
+            permits="Ano, posun je dovolen a doba trvá.",
+            forbids="Ne, chybí svolení dispečera.",
             myth="Ano, uvnitř dopravny se posunuje volně.",
             lesson="V dopravně, kde má ohlašovací povinnost, zahájí strojvedoucí posun jen se "
             "svolením dispečera, který určí, do kdy platí.",
@@ -169,7 +173,8 @@ BEGINNING = Decision(
             forbids="Ne, s dispečerem se teď nelze dorozumět.",
             myth="Ano, se svolením se smí posunovat i bez spojení.",
             lesson="Za nemožného dorozumění s dispečerem se v dopravně D3 neposunuje, ani se "
-            "svolením daným dříve.",
+            "svolením daným dříve. Smí se jen popojet mezi námezníky kvůli uvolnění nástupiště "
+            "nebo kvůli signálu.",
         ),
     ),
 )
