@@ -10,7 +10,7 @@ from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, practice_entries
 from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
-from d3learn.questions.generated import CODE_PREFIX, POINTS, generated_question
+from d3learn.questions.generated import CODE_PREFIX, POINTS, decision_of, generated_question
 from d3learn.questions.question import Question
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
@@ -26,6 +26,11 @@ class Card:
     version: int
     draw: Callable[[int], Question]
     model_written: bool = True
+    assumes: tuple[str, ...] = ()  # topics that it does not ask about, but is meaningless without
+
+    @property
+    def generated(self) -> bool:
+        return self.code.startswith(CODE_PREFIX)
 
 
 _GENERATED = [
@@ -34,6 +39,7 @@ _GENERATED = [
         tuple(map(str, point.articles)),
         version=1,
         draw=partial(generated_question, point_id=point.id),
+        assumes=(str(decision_of(point).article),),
     )
     for point in POINTS.values()
 ]

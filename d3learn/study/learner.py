@@ -28,7 +28,8 @@ class Learner:
     @cached_property
     def cards(self) -> list[Card]:
         """Those wholly inside the scope. A question on a line's PND3 may cite no article."""
-        return [card for card in self.deck if all(t in self.scope.topics for t in card.topics)]
+        known = set(self.scope.topics)
+        return [card for card in self.deck if known.issuperset(card.topics + card.assumes)]
 
 
 def load_learner(db: Session, actor: Actor, now: datetime) -> Learner:

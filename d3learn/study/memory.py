@@ -1,11 +1,13 @@
 """What a person remembers today, by FSRS."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 from functools import cached_property
+from typing import NamedTuple
 
 import fsrs
-from sqlmodel import Session, select
+from sqlalchemy import select
+from sqlmodel import Session
 
 from d3learn.czech import local_date
 from d3learn.drills.grading import last_breaches
@@ -21,11 +23,28 @@ _SCHEDULER = fsrs.Scheduler(
 UNCONFIRMED = 0.5
 
 
+class Trace(NamedTuple):
+    """A `Recall` for reading only. A thousand of these load and read far faster than models."""
+
+    code: str
+    started_at: datetime
+    first_right: bool
+    answers: int
+    version: int
+    right: bool
+    answered_at: datetime
+    missed_at: datetime | None
+    stability: float | None
+    difficulty: float | None
+    due_at: datetime
+
+
 @dataclass(frozen=True)
 class Memory:
-    recalls: dict[str, Recall]  # by the card's code
+    recalls: dict[str, Trace]  # by the card's code
     breaches: dict[str, datetime]  # by topic
     now: datetime
+    _strengths: dict[str, float] = field(default_factory=dict, init=False)
 
     @cached_property
     def today(self) -> date:
@@ -43,6 +62,8 @@ class Memory:
 
     def is_breached(self, card: Card) -> bool:
         """One of its articles was broken in a drill since the card was last answered."""
+        if self.breaches.keys().isdisjoint(card.topics):
+            return False
         recall = self.recalls.get(card.code)
         broken = (self.breaches[topic] for topic in card.topics if topic in self.breaches)
         return any(recall is None or at > recall.answered_at for at in broken)
@@ -60,6 +81,11 @@ class Memory:
 
     def strength(self, card: Card) -> float:
         """The chance, from 0 to 1, that the card would be answered rightly now."""
+        if card.code not in self._strengths:
+            self._strengths[card.code] = self._chance(card)
+        return self._strengths[card.code]
+
+    def _chance(self, card: Card) -> float:
         recall = self.recalls.get(card.code)
         if recall is None or not recall.right or recall.version != card.version:
             return 0.0
@@ -71,12 +97,10 @@ class Memory:
 
 
 def load_memory(db: Session, person_id: int, now: datetime) -> Memory:
-    own = {"person_id": person_id, "edition": current_edition().id}
-    return Memory(
-        {recall.code: recall for recall in db.exec(select(Recall).filter_by(**own))},
-        last_breaches(db, person_id),
-        now,
-    )
+    columns = select(*(getattr(Recall, name) for name in Trace._fields))
+    rows = db.execute(columns.filter_by(person_id=person_id, edition=current_edition().id))
+    traces = {trace.code: trace for trace in map(Trace._make, rows)}
+    return Memory(traces, last_breaches(db, person_id), now)
 
 
 def reschedule(recall: Recall, right: bool, now: datetime) -> None:
@@ -88,7 +112,7 @@ def reschedule(recall: Recall, right: bool, now: datetime) -> None:
         recall.missed_at = now
 
 
-def _scheduled(recall: Recall) -> fsrs.Card:
+def _scheduled(recall: Recall | Trace) -> fsrs.Card:
     return fsrs.Card(
         card_id=0,  # without one, the library reads the clock and sleeps
         state=fsrs.State.Learning if recall.stability is None else fsrs.State.Review,

@@ -11,6 +11,7 @@ from d3learn.study.memory import Memory
 
 # Together about ten minutes at a terminus.
 REVIEWS_A_DAY, NEW_A_DAY = 20, 10
+CARDS_A_BREACH = 2  # a day, of each article broken in a drill
 DAILY, OVERDUE, MISTAKES, GAINED = "dnes", "navic", "oprava", "nove"
 _TITLES = {
     DAILY: "Dnešní opakování",
@@ -24,6 +25,7 @@ _TITLES = {
 class Queue:
     waiting: list[Card]
     done: int  # cards settled today
+    due: int = 0  # how many of the waiting ones are being forgotten or were missed
 
     @property
     def total(self) -> int:
@@ -33,8 +35,8 @@ class Queue:
 def queue_title(name: str) -> str:
     """A queue is one of the named ones above, a chapter's slug, or a section's anchor."""
     if name.startswith("cl-"):
-        section = find_section(name.removeprefix("cl-"))
-        return f"{section.title} ({section.label})"
+        # Not its title, which often is the answer.
+        return f"Procvičování: {find_section(name.removeprefix('cl-')).label}"
     return _TITLES.get(name) or find_chapter(name).title
 
 
@@ -53,19 +55,24 @@ def queue_named(learner: Learner, name: str) -> Queue:
 
 
 def daily_queue(learner: Learner) -> Queue:
-    """The day's portion of the most forgotten cards, then of new ones. A breach cannot wait."""
+    """The day's portion: of articles broken in drills, of the most forgotten cards, of new ones."""
     memory, cards = learner.memory, learner.cards
-    today = [recall for recall in memory.recalls.values() if memory.is_today(recall.answered_at)]
-    started = sum(memory.is_today(recall.started_at) for recall in today)
-    may_wait = [
+    answered = [card for card in cards if memory.is_answered_today(card)]
+    urgent = _after_breaches(cards, answered, memory)
+    # What a breach brings takes its room from the rest, before it is answered as after.
+    taken = {card.code: card for card in answered + urgent}
+    started = sum(
+        code not in memory.recalls or memory.is_today(memory.recalls[code].started_at)
+        for code in taken
+    )
+    forgotten = [
         card
         for card in cards
-        if memory.is_due(card) and not (memory.is_answered_today(card) or memory.is_breached(card))
+        if memory.is_due(card) and card.code not in taken and not memory.is_breached(card)
     ]
-    room = max(0, REVIEWS_A_DAY - (len(today) - started))
-    put_off = {card.code for card in _by_urgency(may_wait, memory)[room:]}
+    reviews = _by_urgency(forgotten, memory)[: max(0, REVIEWS_A_DAY - (len(taken) - started))]
     new = _unseen(cards, memory)[: max(0, NEW_A_DAY - started)]
-    return _queue([card for card in cards if card.code not in put_off], new, memory)
+    return _queue([*taken.values(), *reviews], new, memory)
 
 
 def overdue(learner: Learner) -> int:
@@ -74,6 +81,17 @@ def overdue(learner: Learner) -> int:
 
 def mistakes(learner: Learner) -> list[Card]:
     return [card for card in learner.deck if learner.memory.is_missed(card)]
+
+
+def _after_breaches(cards: list[Card], answered: list[Card], memory: Memory) -> list[Card]:
+    had = Counter(topic for card in answered for topic in card.topics)
+    chosen = []
+    for card in _by_urgency(list(filter(memory.is_breached, cards)), memory):
+        broken = (topic for topic in card.topics if topic in memory.breaches)
+        if not memory.is_answered_today(card) and any(had[t] < CARDS_A_BREACH for t in broken):
+            chosen.append(card)
+            had.update(card.topics)
+    return chosen
 
 
 def _topic_queue(learner: Learner, topics: Collection[str]) -> Queue:
@@ -95,7 +113,7 @@ def _queue(cards: list[Card], further: list[Card], memory: Memory) -> Queue:
     first = [card for card in due if not memory.is_answered_today(card)]
     again = [card for card in due if memory.is_answered_today(card)]
     done = sum(map(memory.is_answered_today, cards)) - len(again)
-    return Queue(first + further + again, done)
+    return Queue(first + further + again, done, len(due))
 
 
 def _by_urgency(cards: list[Card], memory: Memory) -> list[Card]:

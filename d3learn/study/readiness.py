@@ -74,6 +74,15 @@ class Readiness:
         return "pass" if expected >= SAFE else "borderline" if expected >= HOPEFUL else "fail"
 
     @property
+    def met(self) -> int:
+        return sum(mastery.met for mastery in self.topics.values())
+
+    @property
+    def mostly_untried(self) -> bool:
+        """The expected mark then tells how little was practised, not how little is known."""
+        return 2 * self.met < len(self.topics)
+
+    @property
     def weakest(self) -> list[str]:
         shaky = self.having(Grasp.WEAK) + self.having(Grasp.PARTIAL)
         return sorted(shaky, key=lambda topic: self.topics[topic].share)

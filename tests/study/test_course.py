@@ -90,7 +90,10 @@ def test_the_scope_table_adds_up_and_two_jobs_differ_where_it_says(site):
     client = site.client("zavorar")
     body = client.get("/rozsah").text.partition("<tbody>")[2]
     rows = [re.findall(r'<td class="\w+">(\d*)\W*(\d*)', row) for row in body.split("<tr>")[1:]]
-    dispatcher = [sum(int(row[2][level] or 0) for row in rows) for level in (0, 1)]
+    own, dispatcher = (
+        [sum(int(row[column][level] or 0) for row in rows) for level in (0, 1)] for column in (0, 3)
+    )
+    assert own == [29 + 1, 2]  # first, where a phone shows it
     assert dispatcher == [267 + 4, 8]
     compared = client.get("/rozsah/porovnani?prvni=strojvedouci&druha=dopravce").text
     assert re.findall(r'<td><a href="[^"]+#cl-(\d+)"', compared) == ["115", "243", "564"]

@@ -23,6 +23,7 @@ def test_a_lesson_leads_step_by_step_to_the_accident(site):
     assert all("<svg" in page for page in pages)
     assert "Ano, vlak 17501 může odjet" in pages[2]
     assert "neohlásil příjezd" in pages[-2]
+    assert f'class="button" href="/lekce/{REPORTING}#cl-260"' in pages[-1]
     assert ["Nehoda." in page for page in pages] == [False] * (len(pages) - 1) + [True]
 
 
@@ -64,3 +65,5 @@ def test_generated_questions_keep_to_the_learners_scope(site):
         return {c.code for c in learner_of(site, username).cards if c.code.startswith("situace-")}
 
     assert "situace-nasledny" in generated("dispecer") - generated("zavorar")
+    # A závorář must know article 269, but not when a dispatcher may give consent.
+    assert "situace-prilehla" in generated("dispecer") - generated("zavorar")

@@ -65,6 +65,15 @@ def test_a_question_missed_today_returns_at_the_end_of_the_queue():
     assert (queue.waiting[-1], queue.done, queue.total) == (CARDS[0], 0, NEW_A_DAY)
 
 
+def test_broken_articles_come_first_without_making_the_day_longer():
+    breaches = dict.fromkeys(["21", "22"], START + timedelta(29))
+    waiting = daily_queue(learner(known(CARDS[:28]), 30, breaches)).waiting
+    assert sorted(card.topics[0] for card in waiting[:4]) == ["21", "21", "22", "22"]
+    assert len(waiting) == REVIEWS_A_DAY + NEW_A_DAY
+    later = daily_queue(learner(known(CARDS[:28]) + known(waiting[:7], 30), 30, breaches))
+    assert later.waiting == waiting[7:]
+
+
 def test_unseen_articles_count_as_unknown():
     half = readiness_of(learner(known(CARDS[:24]), 0))
     assert half.expected == pytest.approx(6 / 13)

@@ -4,8 +4,9 @@ from sqlmodel import select
 
 from d3learn.bank.deciding import set_exam_only, set_line
 from d3learn.bank.editing import new_code, save_question
+from d3learn.study.course import course
 from d3learn.study.models import Recall
-from d3learn.study.queues import daily_queue
+from d3learn.study.queues import daily_queue, queue_named
 from d3learn.study.readiness import readiness_of
 from tests.kit.drilling import leave_too_early
 from tests.study.studying import answer_next, hidden_fields, learner_of, posed_in
@@ -106,10 +107,26 @@ def test_a_breach_in_a_drill_makes_its_article_due_and_weaker(site):
         leave_too_early(site, DRIVER)
     learner = learner_of(site, DRIVER)
     broken = {card.code for card in learner.cards if {"263", "305"} & set(card.topics)}
-    assert broken <= {card.code for card in daily_queue(learner).waiting}
+    assert broken <= {card.code for card in queue_named(learner, "navic").waiting}
+    assert {"263", "305"} <= {t for card in daily_queue(learner).waiting for t in card.topics}
     assert readiness_of(learner).topics["263"].share == before / 2 == 0.5
     assert "/procvicovani/cl-305" in client.get("/procvicovani/chyby").text
 
     while answer_next(site, client, DRIVER, "cl-263"):
         pass
     assert readiness_of(learner_of(site, DRIVER)).topics["263"].share == before
+
+
+def test_a_beginner_is_not_told_that_they_forget_or_would_fail(site):
+    client = site.client("zavorar")
+    home = client.get("/").text
+    assert "nových otázek" in home
+    assert "Zatím jste nic neprocvičili" in home
+    answer_next(site, client, "zavorar", "dnes")
+    assert "Většinu látky jste ještě neprocvičili" in client.get("/pripravenost").text
+
+
+def test_an_articles_title_does_not_stand_above_its_questions(site):
+    page = site.client(DRIVER).get("/procvicovani/cl-305").text
+    assert hidden_fields(page)
+    assert course().sections["305"].title not in page
