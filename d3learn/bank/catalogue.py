@@ -8,6 +8,7 @@ from sqlalchemy.orm import class_mapper
 from sqlmodel import Session, col, select
 
 from d3learn.bank.models import QuestionChoice, QuestionVersion, ShippedQuestion
+from d3learn.bank.stamps import stamps_of
 from d3learn.people.models import Organisation
 from d3learn.questions.question import Kind, Question
 from d3learn.refusal import NotFound
@@ -68,6 +69,18 @@ def catalogue(db: Session, organisation_id: int, code: str | None = None) -> lis
     """Every question, retired ones too, or just the one with this code."""
     db.flush()
     edition = current_edition().id
+    if code is not None:
+        return _read(db, organisation_id, edition, code)
+    # The stamps are read first, so the entries kept under them are never older than they are.
+    stamps, known = stamps_of(db, organisation_id), remembered(db, f"catalogues of {edition}")
+    kept_under, entries = known.get(organisation_id, (None, []))
+    if kept_under != stamps:
+        entries = _read(db, organisation_id, edition)
+        known[organisation_id] = stamps, entries
+    return list(entries)
+
+
+def _read(db: Session, organisation_id: int, edition: str, code: str | None = None) -> list[Entry]:
     shipped_rows = select(ShippedQuestion.code, ShippedQuestion.version_id, ShippedQuestion.retired)
     shipped_rows = shipped_rows.where(ShippedQuestion.edition == edition)
     choice_rows = select_columns(*class_mapper(QuestionChoice).columns).filter_by(

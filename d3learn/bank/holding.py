@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from sqlmodel import Session, select
 
 from d3learn.bank.models import QuestionChoice
+from d3learn.bank.stamps import renew_stamp
 from d3learn.people.models import Organisation
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import upsert
@@ -31,3 +32,4 @@ def change_choice(
         ),
         [{**key, "code": code, **columns} for code, columns in values.items()],
     )
+    renew_stamp(db, organisation_id)

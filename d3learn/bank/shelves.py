@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from sqlmodel import Session
 
@@ -44,12 +45,14 @@ def shelf_titles() -> dict[str, str]:
 def shelves_of(entries: Sequence[Entry]) -> dict[str, Shelf]:
     """A question stands once, under its first topic, in the regulation's order."""
     sections = load_course(current_edition()).sections
-    rank = {topic: index for index, topic in enumerate(sections)}
     shelves = {slug: Shelf(slug, title, []) for slug, title in shelf_titles().items()}
-    placed = [(next((t for t in e.question.topics if t in rank), ""), e) for e in entries]
-    for topic, entry in sorted(placed, key=lambda pair: (rank.get(pair[0], 0), pair[1].code)):
-        slug = PND3 if entry.line_id else sections[topic].chapter if topic else UNPLACED
-        shelves[slug].entries.append(entry)
+    by_topic: dict[str, list[Entry]] = {topic: [] for topic in ("", *sections)}
+    for entry in sorted(entries, key=attrgetter("code")):
+        by_topic[next(filter(sections.__contains__, entry.question.topics), "")].append(entry)
+    for topic, placed in by_topic.items():
+        slug = sections[topic].chapter if topic else UNPLACED
+        for entry in placed:
+            shelves[PND3 if entry.line_id else slug].entries.append(entry)
     return shelves
 
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from sqlmodel import Session, select
 
 from d3learn.bank.models import QuestionVersion, ShippedQuestion
+from d3learn.bank.stamps import renew_stamp
 from d3learn.questions.shipped_bank import question_files, shipped_questions
 from d3learn.rulebook.edition import Edition
 from d3learn.storage.models import fact, set_fact
@@ -39,6 +40,7 @@ def load_shipped_bank(db: Session, edition: Edition, now: datetime) -> None:
             db.add(ShippedQuestion(edition=edition.id, code=version.code, version_id=version.id))
     for code, row in rows.items():
         row.retired = code not in shipped
+    renew_stamp(db, None)
     set_fact(db, *_fingerprint(edition))
 
 

@@ -4,8 +4,10 @@ from sqlmodel import select
 from d3learn.audit.models import AuditEntry
 from d3learn.bank import shipping
 from d3learn.bank.catalogue import exam_entries, practice_entries
+from d3learn.bank.holding import change_choice
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.rulebook.edition import current_edition
+from d3learn.storage.database import Database
 from d3learn.storage.models import set_fact
 from tests.bank.examining import bank, edit, fields_of, write
 
@@ -130,3 +132,27 @@ def test_the_list_finds_by_word_or_article_in_a_fixed_number_of_queries(site, ex
     with site.queries() as statements:
         examiner.get("/otazky/seznam")
     assert len(statements) < 10
+
+
+def test_the_bank_is_read_again_only_after_a_change_on_any_node(site):
+    other_node = Database(site.settings.database_url)
+
+    def practised():
+        with other_node.session(write=False) as db:
+            return {entry.code: entry for entry in practice_entries(db, osrp)}
+
+    with site.world() as world:
+        osrp = world.osrp.id
+    assert practised()[A] is practised()[A]
+    with site.world() as world:
+        change_choice(world.db, osrp, {A: {"exam_only": True}})
+    assert A not in practised()
+    other_node.close()
+
+
+def test_a_change_that_is_rolled_back_leaves_no_trace_in_the_bank(site):
+    with site.world() as world:
+        change_choice(world.db, world.osrp.id, {A: {"retired": True}})
+        assert A not in {entry.code for entry in exam_entries(world.db, world.osrp.id)}
+        world.db.rollback()
+    assert drawn(site, A) == (True, True)

@@ -1,6 +1,7 @@
 """An organisation's own questions and decisions, put straight into its bank."""
 
 from d3learn.bank.models import QuestionChoice, QuestionVersion
+from d3learn.bank.stamps import renew_stamp
 from d3learn.questions.question import Question
 from d3learn.storage.tables import saved
 
@@ -18,4 +19,5 @@ def put_question(site, body, **decisions):
         version = saved(world.db, QuestionVersion(**key, body=body, created_at=site.now))
         ids = {"own_version_id": version.id, "approved_version_id": version.id}
         world.db.merge(QuestionChoice(**key, **ids | decisions))
+        renew_stamp(world.db, world.osrp.id)
         return version.id

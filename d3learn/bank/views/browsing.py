@@ -36,7 +36,7 @@ def listing() -> str:
     )
 
 
-@fills("home", 70)
+@fills("home", order=35)
 def _waiting_for_the_examiner() -> str:
     if Role.EXAMINER not in actor().roles:
         return ""
