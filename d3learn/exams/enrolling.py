@@ -10,7 +10,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import plural
-from d3learn.exams.models import Attempt, Sitting, State
+from d3learn.exams.models import Attempt, ExamBlueprint, Sitting, State
 from d3learn.exams.plan import Part
 from d3learn.exams.retaking import retakes_due
 from d3learn.lines.working import assign_to_line
@@ -45,6 +45,9 @@ def enrol(
     db: Session, actor: Actor, sitting: Sitting, person_ids: Collection[int], now: datetime
 ) -> None:
     """Someone who already has a place keeps it."""
+    # One retake is shared by all sittings of the blueprint, so they take turns to enrol.
+    blueprint = select(ExamBlueprint.id).where(ExamBlueprint.id == sitting.blueprint_id)
+    db.exec(blueprint.with_for_update(key_share=True)).one()
     if locked(db, sitting).cancelled:
         raise Refusal("Termín je zrušený.")
     _check_people(db, actor, sitting, set(person_ids))

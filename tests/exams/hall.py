@@ -1,11 +1,12 @@
 """A sitting set up through the verbs, and its people acting through the pages."""
 
+import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from uuid import uuid4
 
 import pypdfium2
-from sqlmodel import select
+from sqlmodel import select, text
 
 from d3learn.demo.exams import attempts_of, form_fields, write_paper
 from d3learn.drills.models import Run
@@ -153,6 +154,19 @@ def hidden(page, name):
 def at_once(*requests):
     with ThreadPoolExecutor(len(requests)) as pool:
         return list(pool.map(lambda request: request(), requests))
+
+
+def wait_until_blocked(site, request):
+    """On PostgreSQL: until the request, a future, waits for a lock or has finished."""
+    waiting = text(
+        "SELECT 1 FROM pg_stat_activity"
+        " WHERE datname = current_database() AND wait_event_type = 'Lock'"
+    )
+    while not request.done():
+        with site.database.session(write=False) as db:
+            if db.scalar(waiting):
+                return
+        time.sleep(0.02)
 
 
 def words(text):

@@ -1,13 +1,17 @@
 import csv
 import io
+from concurrent.futures import ThreadPoolExecutor
 
 import openpyxl
 import pytest
+from sqlmodel import select
 
+from d3learn.exams.enrolling import enrol
 from d3learn.exams.marking import scored
+from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.plan import Part
 from d3learn.exams.results import overturned, passes
-from tests.exams.hall import Hall, pdf_words, words
+from tests.exams.hall import Hall, pdf_words, wait_until_blocked, words
 from tests.exams.own_questions import put_question, single
 
 
@@ -158,3 +162,21 @@ def test_results_export_as_czech_excel_reads_them(site):
         "89,6",
         "neprospěl",
     ]
+
+
+def test_enrolling_in_two_sittings_at_once_gives_one_retake(site):
+    if site.database.is_sqlite:
+        pytest.skip("SQLite has one writer at a time")
+    failed = failed_oral(site)
+    first, second = (
+        Hall(site, name, blueprint=failed.blueprint) for name in ("eva.mala", "jiri.cermak")
+    )
+    people, client = [failed.seat.attempt.person_id], second.examiner
+    with ThreadPoolExecutor() as pool, site.world() as world:
+        sitting = world.db.get(Sitting, first.id)
+        enrol(world.db, world.actor("zkousejici"), sitting, people, site.now)
+        other = pool.submit(client.post, f"{second.url}/prihlaseni", data={"people": people})
+        wait_until_blocked(site, other)
+    assert other.result().status_code == 302
+    retakes = select(Attempt.sitting_id).filter_by(retake_of_id=failed.seat.id)
+    assert failed.seat.read(lambda db: db.exec(retakes).all()) == [first.id]

@@ -1,11 +1,9 @@
 import random
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from sqlalchemy import text
 
 from d3learn.authorisations.issuing import Issuing, issue_cards
 from d3learn.exams.keys import rekeyed
@@ -13,7 +11,7 @@ from d3learn.exams.regrading import preview_regrade, regrade
 from d3learn.exams.results import overturned
 from d3learn.questions.asking import right_answer, show, shuffled_order
 from d3learn.questions.question import Question
-from tests.exams.hall import Hall, blueprint_of, hidden, words
+from tests.exams.hall import Hall, blueprint_of, hidden, wait_until_blocked, words
 from tests.exams.own_questions import put_question, single
 
 
@@ -107,15 +105,10 @@ def test_a_paper_drawn_while_a_regrade_is_being_saved_gets_the_new_key(site):
     hall, _ = hall_with_a_wrong_key(site, "strojvedouci", "eva.mala")
     early, late = hall.seats
     pick(early, 1)
-    waiting = text(
-        "SELECT 1 FROM pg_stat_activity"
-        " WHERE datname = current_database() AND wait_event_type = 'Lock'"
-    )
     with ThreadPoolExecutor() as pool, site.world() as world:
         asked = world.db, world.actor("zkousejici"), early.items[0].version_id, [1]
         regrade(*asked, "Chybný klíč", preview_regrade(*asked, site.now).digest, site.now)
         writing = pool.submit(pick, late, 1)
-        while not (writing.done() or late.read(lambda db: db.scalar(waiting))):
-            time.sleep(0.02)
+        wait_until_blocked(site, writing)
     writing.result()
     assert late.written.got == 1
