@@ -7,7 +7,7 @@ from d3learn.questions.situations.parts import Stage
 
 def opposing_train(stage: Stage, at: Place, crossing: Place, running: bool = False) -> TrainSpec:
     """A train whose TJŘ has it cross the train in question."""
-    meets = {crossing.name: (stage.train,)}
+    meets: dict[str, tuple[int, ...]] = {crossing.name: (stage.train,)}
     return TrainSpec(number=stage.other(opposing=True), at=at.name, meets=meets, running=running)
 
 
