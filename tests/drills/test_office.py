@@ -58,7 +58,7 @@ def test_an_uploaded_scenario_is_played_by_our_people_only(site):
 def test_a_faulty_scenario_is_refused_naming_cause_and_place(site):
     examiner = site.client("zkousejici")
     for old, new, message in [
-        ("seat: driver", "seat: [driver", "nas.yaml:8"),
+        ("seat: driver", "seat: [driver", "nas.yaml, řádek 8"),
         ("at: Olšinky", "at: Praha", "Dopravna „Praha“ na trati není"),
         ('"08:04"', "10:04", "v uvozovkách"),
         ("line: lipnov", "line: trat-999", "Takovou trať neznáme"),

@@ -8,7 +8,7 @@ from sqlmodel import func, select
 from d3learn.drills.grading import breaches_by_article
 from d3learn.drills.models import Run
 from d3learn.drills.running import drill_of
-from d3learn.engine.play import Outcome, hint
+from d3learn.engine.play import Outcome, hint, offers
 from d3learn.engine.rules import RULES
 from d3learn.engine.script import Script
 from d3learn.pages.links import topic_url
@@ -202,3 +202,14 @@ def test_generated_drills_aim_at_what_was_broken_on_an_entered_line(site, client
         assert "wait_for_opposing_trains" in scenario["rules"]
         assert scenario["line"] == line.layout
     assert "Takto to nejde" in site.client("david.holub").post("/trenazer/nova", data=form).text
+
+
+def test_only_guided_mode_warns_that_the_taught_step_was_skipped(site):
+    client = site.client("dispecer")
+    for mode in ("guided", "test"):
+        url = begin(client, "naskok", mode)
+        send(site, client, url)
+        drill = drill_of(run_at(site, url))
+        send(site, client, url, next(o.move for o in offers(drill) if o.move["do"] == "grant"))
+        assert ("Vynechali jste krok" in client.get(url).text) is (mode == "guided")
+        assert "Chybí krok" in send_lawfully(site, client, url).verdict

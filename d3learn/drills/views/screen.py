@@ -15,7 +15,8 @@ from d3learn.drills.views.steps import TIME_STEPS, StepGroup, step_groups
 from d3learn.engine import play
 from d3learn.engine.calls import call_tiles
 from d3learn.engine.clock import spoken
-from d3learn.engine.play.logs import unwritten
+from d3learn.engine.play.logs import day_of, unwritten
+from d3learn.engine.play.verdict import skips_the_point
 from d3learn.engine.play.view import Happening, happening
 from d3learn.engine.rules import Role
 
@@ -79,6 +80,11 @@ class Screen:
         return list(filter(None, (remarks_on(self._drill, entry) for entry in own)))
 
     @property
+    def point_missed(self) -> bool:
+        findings = play.verdict(self._drill).findings if self.guided else ()
+        return any(skips_the_point(self._drill, finding) for finding in findings)
+
+    @property
     def groups(self) -> list[StepGroup]:
         return step_groups(self._drill, self._choices, self.followed_train)
 
@@ -101,6 +107,9 @@ class Screen:
             ),
             "wording": offer.call.text if offer.call and self.guided else "",
             "order": order_sheet(self._drill, self.typed) if offer.form == "order" else [],
+            # In life one knows who picked up; here not every call gets a spoken answer.
+            "partner": unwritten(self._drill)[0].cells["10"] if offer.form == "calls" else "",
+            "day": day_of(self._drill),
             "terms": TERMS,
             "destinations": [named.name for named in (*line.places, *line.sidings)],
             "clock_columns": CLOCK_COLUMNS,

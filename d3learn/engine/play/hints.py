@@ -7,7 +7,8 @@ from d3learn.engine.play.drill import Ask, Drill, Move, Prompt
 from d3learn.engine.play.labels import label
 from d3learn.engine.play.logs import unwritten
 from d3learn.engine.play.speech import order_words
-from d3learn.engine.rules import RULES, Rule
+from d3learn.engine.rules import ALL_RULES, RULES, Rule
+from d3learn.engine.state import State
 
 # The rule behind a step that is due by itself, and not as the way to another step.
 _BEHIND: dict[type, str] = {
@@ -37,7 +38,7 @@ def hint(drill: Drill) -> Hint | None:
     if drill.over:
         return None
     if drill.prompt:
-        return _reply(drill.prompt)
+        return _reply(drill.state, drill.prompt)
     for row in unwritten(drill)[:1]:
         rule = RULES["keys_are_logged" if row.book == "keys" else "calls_are_logged"]
         return Hint({"do": "log", "cells": dict(row.cells)}, f"Zapište: {row.about}.", rule)
@@ -56,7 +57,7 @@ def hint(drill: Drill) -> Hint | None:
     )
 
 
-def _reply(prompt: Prompt) -> Hint:
+def _reply(state: State, prompt: Prompt) -> Hint:
     if prompt.ask is Ask.CONFIRM:
         return Hint({"do": "confirm"}, "Hlášení zopakujte a potvrďte.", RULES["prescribed_wording"])
     if prompt.ask is Ask.READ_BACK:
@@ -66,5 +67,8 @@ def _reply(prompt: Prompt) -> Hint:
         )
     rule = RULES["wrong_read_back_is_caught"]
     if prompt.heard == prompt.action:
+        for finding in ALL_RULES.findings(state, prompt.action):
+            text = f"Přečtení souhlasí, ale váš rozkaz je chybný; vraťte krok. {finding.text}"
+            return Hint({"do": "approve"}, text, finding.rule)
         return Hint({"do": "approve"}, "Přečtený rozkaz souhlasí s vaším.", rule)
     return Hint({"do": "correct"}, "Přečtený rozkaz se od vašeho liší.", rule)

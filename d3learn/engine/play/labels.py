@@ -16,7 +16,7 @@ _PLAIN: dict[type, str] = {
     a.Decline: "Vrácení svolení k odjezdu {train}",
     a.Announce: "Ohlášení předvídaného odjezdu {train} přilehlé stanici",
     a.WarnKeepers: "Ohlášení předvídaného odjezdu {train} závorářům",
-    a.RelayArrival: "Předání příjezdu {train} přilehlé stanici",
+    a.RelayArrival: "Ohlášení příjezdu {train} přilehlé stanici",
     a.Order: "Rozkaz PvD3 pro strojvedoucího {train}",
     a.ReportArrival: "Hlášení příjezdu {train}",
     a.ReportLineOccupied: "Hlášení, že konec {train} zůstal na trati",
@@ -155,5 +155,6 @@ def _work(state: State, action: a.TrainAction) -> str:
                 f"{verb} výhybek pro vjezd {{train}} na kolej "
                 f"{assigned_track(state, train.number, train.ahead)}"
             )
-    verb = "Vrácení a uzamčení" if vars(action)["secured"] else "Vrácení"
-    return f"{verb} výhybek po jízdě {{train}} (základní poloha)"
+    if vars(action)["secured"]:
+        return "Uzamčení výhybek v základní poloze po jízdě {train}"
+    return "Přestavení výhybek do základní polohy po jízdě {train}"

@@ -95,7 +95,7 @@ def _dispatching(state: State, train: Train) -> Iterator[a.Action]:
         "extra": timetable.spec.extra,
         "long": timetable.spec.long,
         "early": timetable.spec.early,
-        "crossing": state.driver(number).meetings,
+        "crossing": any(other.direction != train.direction for other, _ in state.others(number)),
     }
     yield from (
         a.NotifyStation(train=number, about=t)

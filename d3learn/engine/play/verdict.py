@@ -78,9 +78,13 @@ def _shortfall(drill: Drill) -> str | None:
     return "Poslední hovor zůstal bez odpovědi." if drill.prompt else None
 
 
-def _left_out(drill: Drill, findings: tuple[Finding, ...]) -> str | None:
+def skips_the_point(drill: Drill, finding: Finding) -> bool:
     """A lesser fault fails where it skips the very step that the scenario puts to the test."""
-    skipped = (f for f in findings if f.cure and f.rule.id in drill.scenario.rules)
+    return finding.cure is not None and finding.rule.id in drill.scenario.rules
+
+
+def _left_out(drill: Drill, findings: tuple[Finding, ...]) -> str | None:
+    skipped = (finding for finding in findings if skips_the_point(drill, finding))
     return next((f"Chybí krok, který se tu nacvičuje. {f.text}" for f in skipped), None)
 
 

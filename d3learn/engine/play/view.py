@@ -1,6 +1,7 @@
 """What the learner's seat knows, ready to show."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from d3learn import czech
@@ -15,7 +16,16 @@ from d3learn.engine.play.seats import DISPATCHER, Person, partner_of, sees, titl
 from d3learn.engine.play.speech import Speech, conversation
 from d3learn.engine.rules import Role
 from d3learn.engine.situation import delay_of, throw_at, track_led_to
-from d3learn.engine.state import OFF_DUTY, Condition, Consent, Motion, Note, State, Train
+from d3learn.engine.state import (
+    OFF_DUTY,
+    ON_THE_LINE,
+    Condition,
+    Consent,
+    Motion,
+    Note,
+    State,
+    Train,
+)
 from d3learn.engine.timetable import siding_named
 
 _ZMOCNENI = {
@@ -102,24 +112,35 @@ def held_orders(drill: Drill) -> list[HeldOrder]:
 
 
 def situation(drill: Drill) -> list[str]:
-    """The seat's present knowledge in sentences."""
+    """The seat's present knowledge: a paragraph for each train, then the line's troubles."""
     state, learner = drill.state, drill.learner
     facts: list[str] = []
     for train in state.trains:
         if train.motion in OFF_DUTY:
             continue
+        about: list[str] = []
         if sees(state, learner, train.number):
-            facts += _seen(drill, train)
+            about += _seen(drill, train)
         elif learner == DISPATCHER:
-            facts.append(_reported(state, train))
-        facts += _dealings(state, train, learner)
+            about.append(_reported(state, train))
+        about += _dealings(state, train, learner)
+        facts += [_paragraph(_name(state, train.number), about)] if about else []
     known = state.known if learner == DISPATCHER else state.known & {Condition(a.What.PHONE_DOWN)}
     if learner.role is Role.DRIVER:
         known |= state.driver(learner.post).seen
     facts += sorted(condition_text(state, condition) for condition in known)
     if learner == DISPATCHER:
         facts += [f"V úseku {state.line.section_name(s)} je výluka." for s in sorted(state.closed)]
-    return [fact[0].upper() + fact[1:] for fact in facts]
+    return facts
+
+
+def _paragraph(subject: str, sentences: list[str]) -> str:
+    """A sentence leaves out the subject that it shares with the one before."""
+    said = (
+        sentence.removeprefix(f"{subject} ") if before.startswith(subject) else sentence
+        for before, sentence in pairwise(["", *sentences])
+    )
+    return " ".join(sentence[0].upper() + sentence[1:] for sentence in said)
 
 
 def _name(state: State, number: int) -> str:
@@ -228,9 +249,11 @@ def _dealings(state: State, train: Train, learner: Person) -> Iterator[str]:
             if consent.to_siding
             else state.place(consent.to)
         )
-        yield f"{name} má svolení k odjezdu {at_time(consent.leaving)} {to.to}."
+        under_way = own and train.motion in ON_THE_LINE
+        what = "jízdě" if under_way else f"odjezdu {at_time(consent.leaving)}"
+        yield f"{name} má svolení k {what} {to.to}."
     if sheet.shunting_until is not None:
         yield f"{name} má dovolen posun do {spoken(sheet.shunting_until)}."
     if sheet.request:
         what = "k odjezdu" if isinstance(sheet.request, Consent | a.AskPmd) else "k posunu"
-        yield f"{name} čeká na svolení {what}" + (" (zatím zamítnuto)." if sheet.refused else ".")
+        yield f"{name} žádá o svolení {what}" + (" (zatím zamítnuto)." if sheet.refused else ".")

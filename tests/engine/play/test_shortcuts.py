@@ -83,3 +83,16 @@ def test_an_entry_left_open_leads_the_next_train_into_the_first():
 
     accident = p.consequence(played("predjizdeni", forgetting)).accident
     assert (accident.kind, set(accident.trains)) == ("collision", {17501, 87501})
+
+
+def test_the_hint_does_not_bless_a_wrong_order_that_was_read_back_right():
+    order = {"do": "order", "train": 17501, "parts": [{"may_pass": "Javorec"}]}
+    drill = p.resume(SCENARIOS["prvni-svoleni"], 0, [order])
+    assert p.hint(drill).rule.id == "no_passing_where_reporting"
+
+
+def test_a_crossing_that_no_timetable_has_can_be_agreed_with_the_station():
+    drill = p.start(SCENARIOS["mimoradny-vlak"], seed=0)
+    assert not drill.state.driver(17502).meetings
+    agreed = {"do": "notify_station", "train": 17502, "about": "crossing"}
+    assert agreed in [offer.move for offer in p.offers(drill)]
