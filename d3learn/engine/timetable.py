@@ -34,7 +34,7 @@ class TrainSpec(Record):
     second_at: tuple[Name, ...] = ()
     times: dict[Name, Minute] = Field(default_factory=dict)
     extra: bool = False
-    early: int = Field(0, ge=0, le=30)  # minutes by which its driver would like to run ahead
+    early: int = Field(default=0, ge=0, le=30)  # minutes that its driver would like to gain
     long: bool = False
     tails: dict[Name, Tail] = Field(default_factory=dict)
     pmd: bool = False
