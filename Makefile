@@ -10,6 +10,7 @@ demo: install
 
 test: .venv/.installed-dev
 	$(BIN)/python -m tests.kit.installing chromium
+	$(BIN)/python -m compileall -q d3learn
 	$(BIN)/pytest -n auto $(TESTS)
 
 lint: .venv/.installed-dev
@@ -20,6 +21,7 @@ lint: .venv/.installed-dev
 	$(BIN)/d3learn content check
 
 bench: .venv/.installed-dev
+	$(BIN)/python -m compileall -q d3learn
 	$(BIN)/python -m benchmarks $(PARTS)
 
 $(BIN)/python:

@@ -248,19 +248,16 @@
       tracks: {Javorec: 2}
       second_at: [Javorec]
     steps:
+    - {do: request, train: 17502}
+    - {do: grant, train: 17502}
+    - {do: depart, train: 17502}
+    - {do: stop, train: 17502, before: board}
+    - {do: stop, time: '08:07', train: 17502, before: switch, on_sight: true}
     - {do: request, train: 17501}
     - {do: grant, train: 17501}
     - {do: depart, train: 17501}
+    - {do: arrive, train: 17502, on_sight: true}
     - {do: arrive, train: 17501}
-    - {do: request, train: 17502}
-    - {do: grant, train: 17502}
-    - do: order
-      train: 17502
-      parts:
-      - {cross: 17501, at: Javorec, track: 2, other_track: 1, act_as: first}
-    - {do: depart, train: 17502}
-    - {do: stop, train: 17502, before: switch}
-    - {do: arrive, train: 17502}
 
 - id: stejna-kolej
   title: Dva vlaky na stejnou kolej
@@ -406,7 +403,7 @@
     strict: true
     trains:
     - number: 17501
-      at: Studená Lhotka
+      at: Lipnov
       meets:
         Javorec: [17502]
     - number: 17502
@@ -416,16 +413,13 @@
       tracks: {Javorec: 2}
       second_at: [Javorec]
     steps:
-    - do: order
-      train: 17501
-      parts:
-      - {cross: 17502, at: Javorec, track: 2, other_track: 1, act_as: first}
-    - {do: request, train: 17501}
-    - {do: grant, train: 17501}
-    - {do: depart, train: 17501}
-    - {do: stop, train: 17501, before: switch}
-    - {do: set_switches, train: 17501, secured: false}
-    - {do: arrive, train: 17501}
+    - {do: request, train: 17502}
+    - {do: grant, train: 17502}
+    - {do: depart, train: 17502}
+    - {do: stop, train: 17502, before: board}
+    - {do: stop, time: '08:07', train: 17502, before: switch, on_sight: true}
+    - {do: set_switches, train: 17502, secured: false}
+    - {do: arrive, train: 17502, on_sight: true}
 
 - id: zhasla-navest
   title: Zhaslá návěst Jízda zajištěna

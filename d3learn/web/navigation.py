@@ -47,12 +47,14 @@ MENU = {
 }
 
 _PATHS = [path for entries in MENU.values() for _, path in entries]
+_FILED_UNDER = dict.fromkeys(("/nehody", "/prirucka", "/slovnik"), "/lekce")
 
 
 def navigation() -> Markup | None:
     if not current_user.is_authenticated:
         return None
     section = "/" + request.path.split("/")[1]
+    section = _FILED_UNDER.get(section, section)
     app = current_app._get_current_object()  # type: ignore[attr-defined]
     return _menu(app, actor().roles, section if section in _PATHS else "")
 

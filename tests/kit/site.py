@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 from functools import cached_property
 
 from flask.testing import FlaskClient
+from jinja2 import BytecodeCache
 from sqlalchemy import event
 from werkzeug.serving import make_server
 
@@ -17,6 +18,22 @@ from d3learn.web.application import create_app
 from tests.kit.browser import DESK
 
 START = datetime(2026, 3, 10, 8, 0, tzinfo=UTC)
+
+
+class _CompiledTemplates(BytecodeCache):
+    """Shared by all the tests' applications, which would each compile every template anew."""
+
+    def __init__(self):
+        self._code = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self._code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket):
+        self._code[bucket.key, bucket.checksum] = bucket.code
+
+
+_TEMPLATES = _CompiledTemplates()
 
 
 class Client(FlaskClient):
@@ -44,6 +61,7 @@ class Site:
         self.url = f"http://127.0.0.1:{self._socket.getsockname()[1]}"
         self.settings = Settings(**{"database_url": database_url, "base_url": self.url} | settings)
         self.app = create_app(self.settings, lambda: self.now)
+        self.app.jinja_env.bytecode_cache = _TEMPLATES
         self.app.test_client_class = Client
         self.database = self.app.extensions["d3learn"].database
 

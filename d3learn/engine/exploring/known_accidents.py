@@ -1,6 +1,7 @@
 """The accidents that the lessons replay, as the search found them."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -8,7 +9,7 @@ import yaml
 from pydantic import Field
 
 from d3learn.engine.exploring.search import Search
-from d3learn.engine.exploring.traffic import traffic_on
+from d3learn.engine.exploring.traffic import Extra, Traffic, traffic_on
 from d3learn.engine.rules.rule_set import rules_named
 from d3learn.engine.script import Script
 from d3learn.engine.shipped_lines import shipped_line
@@ -39,11 +40,16 @@ class KnownAccident(Record):
         with located(self.id):
             rules_named(self.rules)
             traffic = [t for t in traffic_on(shipped_line(self.line), 2) if t.name == self.traffic]
-            search = Search(traffic, self.rules, self.rules, _BREACH_COST, parted_go_first=False)
-            accident = search.run(_MAX_STATES).accident
+            # An order that nobody needs only muddles the story.
+            plain = [replace(t, extra=t.extra & ~Extra.REARRANGING) for t in traffic]
+            accident = self._accident_in(plain) or self._accident_in(traffic)
             if accident is None:
                 raise Refusal("V tomto provozu porušení těchto pravidel k nehodě nevede.")
         return self.model_copy(update={"script": accident.to_mapping()})
+
+    def _accident_in(self, traffic: list[Traffic]) -> Script | None:
+        search = Search(traffic, self.rules, self.rules, _BREACH_COST, parted_go_first=False)
+        return search.run(_MAX_STATES).accident
 
 
 @cache

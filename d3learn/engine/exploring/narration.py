@@ -36,7 +36,7 @@ def frames(script: Script) -> list[Frame]:
 def _introduced(state: State, train: Train) -> str:
     timetable = state.timetable(train.number)
     here, end = state.place(train.at), state.place(timetable.end)
-    sentences = [f"Vlak {train.number} stojí {here.at} a jede {end.to}."]
+    sentences = [f"Vlak {train.number} stojí {here.at} a má jet {end.to}."]
     for other, position, _ in sorted(timetable.meetings):
         order = " jako vlak druhý" if position in timetable.second_at else ""
         sentences.append(f"Podle TJŘ křižuje{order} {state.place(position).at} s vlakem {other}.")

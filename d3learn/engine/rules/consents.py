@@ -36,8 +36,8 @@ LEAST_NOTICE, MOST_NOTICE = 1, 10  # minutes (article 266)
     [263, 265],
     DRIVER,
     DANGER,
-    why="Na trati D3 nejsou návěstidla. Že je oddíl volný, ví jen dispečer, a bez svolení do "
-    "něj může pustit jiný vlak.",
+    why="Odjezd z dopravny D3 nedovoluje žádné návěstidlo. Že je oddíl volný, ví jen dispečer, "
+    "a kdo odjede bez svolení, neví, zda tam dispečer nepustil jiný vlak.",
     instead="Požádat o svolení a odjet až po odpovědi „Ano, vlak … může odjet“.",
 )
 def consent_before_departure(state: State, leaving: Leaving) -> Breaches:
