@@ -98,7 +98,8 @@ def run(stage):
         small = small_times[page]
         report(
             page,
-            f"{taken:3.0f} ms, {queries[page]} queries; with a tenth {small:.0f} ms, {small_queries[page]}",
+            f"{taken:3.0f} ms, {queries[page]} queries; "
+            f"with a tenth {small:.0f} ms, {small_queries[page]}",
             taken < 300 and taken <= 10 * small and queries[page] <= small_queries[page],
         )
     report(

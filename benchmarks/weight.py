@@ -28,7 +28,7 @@ def start_up_seconds(server, path, headers):
 
 
 def first_visit_bytes(browser, url, headers):
-    """With an empty cache. The service worker, which later saves lessons for offline use, is off."""
+    """With an empty cache. The service worker, which saves lessons for offline use, is off."""
     with browser.new_context(service_workers="block") as context:
         name, _, value = headers["Cookie"].partition("=")
         context.add_cookies([{"name": name, "value": value, "url": url}])

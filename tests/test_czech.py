@@ -8,7 +8,8 @@ from d3learn import czech
 
 def test_names_sort_as_in_a_czech_dictionary():
     names = ["Cibulka", "Čermák", "Hájek", "Holub", "Chalupa", "Ilek", "Říha", "Sýkora", "Žák"]
-    assert sorted(names[::-1], key=czech.sort_key) == names
+    backwards = names[::-1]
+    assert sorted(backwards, key=czech.sort_key) == names
 
 
 @pytest.mark.parametrize(

@@ -69,7 +69,7 @@ _LENGTH = select(func.max(PaperItem.position)).where(_OF_ATTEMPT).scalar_subquer
 _HEAD = select(
     col(Attempt.name), col(Attempt.login_id), col(Attempt.started_at), _LENGTH, *_TIMES
 ).where(*_OWN)
-_ROOM = select(Attempt.sitting_id).where(*_OWN).correlate(None).scalar_subquery()
+_ROOM = select(col(Attempt.sitting_id)).where(*_OWN).correlate(None).scalar_subquery()
 _ROOM_SIZE = select(func.count()).where(col(Attempt.sitting_id) == _ROOM)
 _NOTE_PRESENCE = _SEEN.where(*_OWN, RUNNING).returning(*_TIMES)
 # This also locks the attempt, so that a save and a submit come one after the other.

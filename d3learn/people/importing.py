@@ -5,6 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import Integer, bindparam, column, table
 from sqlmodel import Session, col, delete, insert, select, update
+from sqlmodel.sql.sqltypes import UTCDateTime
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import Decision, record_all
@@ -22,7 +23,7 @@ MOST_ROWS_IN_EXAM = 5_000
 _BATCH = 2_000
 
 # Exams are a layer above people, who read just these columns of theirs.
-_MOMENT = col(Person.created_at).type
+_MOMENT = UTCDateTime()
 _ATTEMPT = table(
     "exam_attempt", column("sitting_id"), column("deadline", _MOMENT), column("closed_at")
 )

@@ -20,7 +20,7 @@ class _PhrasingsFile(Record):
 @cache
 def load_phrasings(edition: Edition) -> dict[str, tuple[str, ...]]:
     """By topic: ways in which someone might ask what the article answers."""
-    found = {}
+    found: dict[str, tuple[str, ...]] = {}
     for path in content_files(f"{edition.id}/phrasings.yaml"):
         where = place_of(path)
         listed = read_record(_PhrasingsFile, read_yaml(path.read_bytes(), where), where).articles
@@ -31,7 +31,7 @@ def load_phrasings(edition: Edition) -> dict[str, tuple[str, ...]]:
 @cache
 def load_synonyms(edition: Edition) -> dict[str, str]:
     """By the beginning of a word, folded."""
-    found = {}
+    found: dict[str, str] = {}
     for path in content_files(f"{edition.id}/synonyms.yaml"):
         where = place_of(path)
         listed = read_record(_SynonymsFile, read_yaml(path.read_bytes(), where), where).synonyms

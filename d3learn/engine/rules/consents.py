@@ -36,7 +36,7 @@ LEAST_NOTICE, MOST_NOTICE = 1, 10  # minutes (article 266)
     [263, 265],
     DRIVER,
     DANGER,
-    why="Odjezd z dopravny D3 nedovoluje žádné návěstidlo. Že je oddíl volný, ví jen dispečer, "
+    why="Sled vlaků tu neřídí návěstidla, ale hovory. Že je oddíl volný, ví jen dispečer, "
     "a kdo odjede bez svolení, neví, zda tam dispečer nepustil jiný vlak.",
     instead="Požádat o svolení a odjet až po odpovědi „Ano, vlak … může odjet“.",
 )
