@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from d3learn.authorisations.drawing import Drawing, Side
 from d3learn.printing.document import BOLD, MUTED, REGULAR
-from d3learn.printing.qr import code_runs
+from d3learn.printing.qr import draw_code
 
 _PER_SHEET = 2
 _TOP, _GAP = 34, 14
@@ -41,7 +41,9 @@ def _card(canvas: Canvas, drawing: Drawing) -> None:
     _side(canvas, drawing, drawing.front)
     canvas.translate(drawing.width, 0)
     _side(canvas, drawing, drawing.back)
-    _code(canvas, drawing)
+    size = drawing.code_size
+    canvas.translate((drawing.width - size) / 2, -(drawing.height - size) / 2)
+    draw_code(canvas, drawing.code, size)
     canvas.restoreState()
 
 
@@ -66,15 +68,3 @@ def _side(canvas: Canvas, drawing: Drawing, side: Side) -> None:
         canvas.setFont(BOLD if words.bold else REGULAR, words.size)
         canvas.drawCentredString(drawing.width / 2, -words.y, words.text)
     canvas.restoreState()
-
-
-def _code(canvas: Canvas, drawing: Drawing) -> None:
-    modules, runs = code_runs(drawing.code)
-    size = drawing.code_size
-    canvas.translate((drawing.width - size) / 2, -(drawing.height - size) / 2)
-    canvas.scale(size / modules, -size / modules)
-    dark = canvas.beginPath()
-    for row, column, length in runs:
-        dark.rect(column, row, length, 1)
-    canvas.setFillColor(black)
-    canvas.drawPath(dark, stroke=0, fill=1)

@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 
-from reportlab.graphics.shapes import Drawing, Path
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
-from reportlab.platypus import Table
+from reportlab.platypus import Flowable, Table
 
 from d3learn.czech import day_and_clock
 from d3learn.people.codes import PAGE, Code
 from d3learn.printing.document import (
     HEADING,
-    INK,
     MUTED,
     REGULAR,
     SMALL,
@@ -21,7 +19,7 @@ from d3learn.printing.document import (
     document,
     text,
 )
-from d3learn.printing.qr import code_runs
+from d3learn.printing.qr import draw_code
 from d3learn.settings import Settings
 
 _QR_SIDE = 30 * mm
@@ -47,7 +45,7 @@ def _slip(settings: Settings, code: Code) -> Table:
         ),
     ]
     return Table(
-        [[words, _qr(code.link(settings))]],
+        [[words, _Link(code.link(settings))]],
         colWidths=[TEXT_WIDTH - _QR_SIDE - 12, _QR_SIDE + 12],
         style=[
             ("FONT", (0, 0), (-1, -1), REGULAR),
@@ -60,13 +58,11 @@ def _slip(settings: Settings, code: Code) -> Table:
     )
 
 
-def _qr(link: str) -> Drawing:
-    modules, runs = code_runs(link)
-    module, dark = _QR_SIDE / modules, Path(fillColor=INK, strokeColor=None)
-    for row, column, length in runs:
-        left, top = column * module, _QR_SIDE - row * module
-        dark.moveTo(left, top)
-        for right, down in ((length, 0), (length, 1), (0, 1)):
-            dark.lineTo(left + right * module, top - down * module)
-        dark.closePath()
-    return Drawing(_QR_SIDE, _QR_SIDE, dark, initialFontName=REGULAR)
+class _Link(Flowable):
+    def __init__(self, address: str) -> None:
+        super().__init__()
+        self.address, self.width, self.height = address, _QR_SIDE, _QR_SIDE
+
+    def draw(self) -> None:
+        self.canv.translate(0, _QR_SIDE)
+        draw_code(self.canv, self.address, _QR_SIDE)

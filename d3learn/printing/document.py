@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from typing import Any
 from xml.sax.saxutils import escape
 
 from reportlab.lib.colors import HexColor
@@ -10,8 +11,14 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Flowable, Paragraph, SimpleDocTemplate, Table
+from reportlab.platypus import (
+    ActionFlowable,
+    Flowable,
+    PageBreak,
+    Paragraph,
+    SimpleDocTemplate,
+    Table,
+)
 
 from d3learn.shipped import STATIC
 
@@ -56,15 +63,18 @@ def table(rows: Sequence[Sequence[object]], shares: Sequence[float], header: boo
 
 
 def document(title: str, story: Sequence[Flowable], footer: str = "") -> bytes:
-    def draw_footer(canvas: Canvas, _template: object) -> None:
-        canvas.setFont(REGULAR, 8)
-        canvas.setFillColor(MUTED)
-        canvas.drawString(MARGIN, 10 * mm, footer)
-        canvas.drawRightString(A4[0] - MARGIN, 10 * mm, f"Strana {canvas.getPageNumber()}")
+    return booklets(title, [(footer, story)])
 
+
+def booklets(title: str, parts: Sequence[tuple[str, Sequence[Flowable]]]) -> bytes:
+    """Footers with their stories. Each is numbered from 1 and, printed on both sides, shares no
+    sheet with another, so that they can be handed to different people."""
+    story: list[Flowable] = []
+    for footer, flowables in parts:
+        story += [PageBreak(), _Start(footer), *flowables]
     output = io.BytesIO()
     frame_margin = MARGIN - 6  # a frame pads its content by 6 points
-    SimpleDocTemplate(
+    _Pages(
         output,
         pagesize=A4,
         title=title,
@@ -74,5 +84,28 @@ def document(title: str, story: Sequence[Flowable], footer: str = "") -> bytes:
         rightMargin=frame_margin,
         topMargin=frame_margin,
         bottomMargin=MARGIN,
-    ).build(list(story), onFirstPage=draw_footer, onLaterPages=draw_footer)
+    ).build(story[1:])
     return output.getvalue()
+
+
+class _Pages(SimpleDocTemplate):
+    footer, pages_before = "", 0
+
+    def afterPage(self) -> None:
+        self.canv.setFont(REGULAR, 8)
+        self.canv.setFillColor(MUTED)
+        self.canv.drawString(MARGIN, 10 * mm, self.footer)
+        number = self.page - self.pages_before
+        self.canv.drawRightString(A4[0] - MARGIN, 10 * mm, f"Strana {number}")
+
+
+class _Start(ActionFlowable):
+    def __init__(self, footer: str) -> None:
+        super().__init__()
+        self.footer = footer
+
+    def apply(self, doc: Any) -> None:
+        pages_before = doc.page - doc.page % 2
+        if doc.page % 2 == 0:
+            doc.handle_pageBreak()
+        doc.footer, doc.pages_before = self.footer, pages_before

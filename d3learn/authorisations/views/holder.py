@@ -6,11 +6,11 @@ from d3learn.authorisations.register import cards_of, line_names, open_suspensio
 from d3learn.authorisations.status import Status
 from d3learn.pages.context import actor, db, now, today
 from d3learn.pages.responses import download
-from d3learn.printing.qr import code_runs
+from d3learn.printing.qr import code_svg
 from d3learn.refusal import Refusal
 
 cards = Blueprint("cards", __name__, url_prefix="/zmocneni")
-cards.add_app_template_global(code_runs)
+cards.add_app_template_global(code_svg)
 
 
 @cards.get("")

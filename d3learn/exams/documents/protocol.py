@@ -12,7 +12,7 @@ from d3learn.exams.papers import Placed, as_shown
 from d3learn.exams.plan import ORAL_POINTS
 from d3learn.exams.protocol import PartRecord, Protocol, WrittenItem
 from d3learn.exams.protocolling import protocol_facts, signed_protocol
-from d3learn.printing.document import HEADING, SMALL, STRONG, TITLE, document, table, text
+from d3learn.printing.document import BODY, HEADING, SMALL, STRONG, TITLE, document, table, text
 from d3learn.questions.question import Kind
 from d3learn.rulebook.scope import topic_label
 
@@ -78,4 +78,5 @@ def _marking(item: WrittenItem, placed: Placed) -> list[Flowable]:
         *([f"přehodnoceno: {placed.correction.reason}"] if placed.correction else []),
     ]
     key = "" if placed.keyed.void else f" · Klíč: {in_letters(placed.shown, placed.key)}"
-    return [text(f"Odpověď: {given or 'žádná'}{key} · {verdict}"), text(" · ".join(notes), SMALL)]
+    marked = f"Odpověď: {given or 'žádná'}{key} · {verdict}"
+    return [text(marked, STRONG if item.mark == 0 else BODY), text(" · ".join(notes), SMALL)]

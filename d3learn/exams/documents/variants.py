@@ -9,7 +9,7 @@ from d3learn.exams.documents.questions import printed_question
 from d3learn.exams.letters import in_letters
 from d3learn.exams.models import Sitting
 from d3learn.exams.papers import Placed
-from d3learn.printing.document import SMALL, TITLE, document, table, text
+from d3learn.printing.document import SMALL, TITLE, booklets, document, table, text
 from d3learn.questions.question import Kind
 from d3learn.rulebook.edition import load_edition
 from d3learn.rulebook.scope import topic_label
@@ -25,9 +25,9 @@ _HOW = {
 
 
 def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
-    plan, story = sitting.plan, list[Flowable]()
+    plan, edition, variants = sitting.plan, load_edition(sitting.edition).name, []
     for variant, paper in enumerate(papers, 1):
-        story += [
+        story: list[Flowable] = [
             text(f"Písemná část, varianta {variant}", TITLE),
             text(f"{sitting.name}, {day(sitting.opens_at)}"),
             table([["Jméno a příjmení:\n ", "Číslo průkazu:", "Podpis:"]], [2, 1, 1], header=False),
@@ -43,8 +43,8 @@ def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
             shown = placed.shown
             how = [text(f"{_HOW[shown.kind]} {shown.unit}", SMALL)] if shown.kind in _HOW else []
             story.append(printed_question(number, shown, how))
-        story.append(PageBreak())
-    return document(sitting.name, story[:-1], load_edition(sitting.edition).name)
+        variants.append((f"Varianta {variant} · {day(sitting.opens_at)} · {edition}", story))
+    return booklets(sitting.name, variants)
 
 
 def key_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
@@ -56,7 +56,7 @@ def key_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
         story += [
             text(f"Klíč, varianta {variant}", TITLE),
             text(f"{sitting.name}, {day(sitting.opens_at)}"),
-            table([["Č.", "Správně", "Článek"] * 2, *rows], [1, 4, 4] * 2),
+            table([["Č.", "Správně", "Článek"] * 2, *rows], [1, 3, 5] * 2),
             PageBreak(),
         ]
     return document(f"Klíč: {sitting.name}", story[:-1], "Jen pro zkušební komisi")

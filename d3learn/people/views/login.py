@@ -13,6 +13,7 @@ from d3learn.people.logins import end_login, find_login
 from d3learn.people.models import Person, SecondFactor
 from d3learn.people.second_factor import check_code, setup_link
 from d3learn.people.views.entering import enter, enter_with_password, entrant
+from d3learn.printing.qr import code_svg
 from d3learn.storage.models import fact
 
 login = Blueprint("login", __name__)
@@ -65,7 +66,5 @@ def _demo_logins() -> str:
 
 
 def _setup(factor: SecondFactor, person: Person) -> dict[str, str]:
-    import segno
-
-    picture = segno.make_qr(setup_link(factor, person)).svg_inline(light="#fff", omitsize=True)
+    picture = code_svg(setup_link(factor, person), left=10, top=10, size=80)
     return {"picture": Markup(picture), "secret": factor.secret}
