@@ -3,7 +3,7 @@
 from collections import defaultdict
 from datetime import date
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session, col, func, select
 
 from d3learn.actor import Actor
 from d3learn.authorisations.paper import PaperCard
@@ -46,13 +46,14 @@ def read_paper_cards(db: Session, actor: Actor, data: bytes, where: str) -> list
     for line in visible_lines(db, actor):
         lines[plain_name(line.name)].append(line.id)
     ours = select(Person).where(col(Person.organisation_id).in_(actor.organisations))
-    for person in db.exec(ours.where(col(Person.card_number).in_(set(map(_card_number, rows))))):
-        people[person.card_number].append(person)
+    numbers = {_card_number(row).lstrip("0") for row in rows}
+    for person in db.exec(ours.where(func.ltrim(Person.card_number, "0").in_(numbers))):
+        people[person.card_number.lstrip("0")].append(person)
     papers: list[PaperCard] = []
     problems: list[Problem] = []
     for row in rows:
         try:
-            holder = _holder(row, people[_card_number(row)])
+            holder = _holder(row, people[_card_number(row).lstrip("0")])
             papers.append(_paper(row, holder, lines[plain_name(row["line"])]))
         except Refusal as refusal:
             problems += [Problem(problem.message, row.where) for problem in refusal.problems]
@@ -65,14 +66,22 @@ def _card_number(row: Row) -> str:
     return " ".join(row["card_number"][:200].split()).lstrip("'")
 
 
-def _holder(row: Row, holders: list[Person]) -> Person:
-    """Two organisations may use one number, and a number may be mistyped: a surname settles it."""
+def _holder(row: Row, alike: list[Person]) -> Person:
+    """Two organisations may use one number, it may be mistyped, and Excel drops its leading
+    zeros: a surname settles each."""
     card, surname = _card_number(row), plain_name(row["last_name"])
+    if not alike:
+        raise Refusal(f"Průkaz „{card}“ nemá nikdo z vašich lidí.")
+    holders = alike if surname else [person for person in alike if person.card_number == card]
     if not holders:
-        raise Refusal(f"Průkaz „{card}“ nemá nikdo z vašich lidí. Nechybí v něm úvodní nuly?")
+        raise Refusal(
+            f"Průkaz „{card}“ se od {alike[0].card_number} liší úvodními nulami. "
+            "Opravte jej, nebo přidejte sloupec „Příjmení“."
+        )
     matching = [person for person in holders if surname in ("", plain_name(person.last_name))]
     if not matching:
         raise Refusal(f"Průkaz {card} má {holders[0].name}, ne {row['last_name'][:80]}.")
+    matching = [person for person in matching if person.card_number == card] or matching
     if len(matching) > 1:
         raise Refusal(f"Průkaz {card} má více osob. Rozlište je sloupcem „Příjmení“.")
     return matching[0]

@@ -31,11 +31,11 @@ class Format:
 
 _TEXT = "text/plain; charset=utf-8"
 FORMATS = {
-    "gift": Format("GIFT", ".gift", _TEXT, write_gift),
-    "aiken": Format("Aiken", ".txt", _TEXT, write_aiken),
-    "moodle-xml": Format("Moodle XML", ".xml", "application/xml", write_moodle_xml),
     "xlsx": Format("Excel", ".xlsx", XLSX_TYPE, lambda qs: write_xlsx(*table_of(qs), "Otázky")),
     "csv": Format("CSV", ".csv", CSV_TYPE, lambda qs: write_csv(*table_of(qs))),
+    "moodle-xml": Format("Moodle XML", ".xml", "application/xml", write_moodle_xml),
+    "gift": Format("GIFT", ".gift", _TEXT, write_gift),
+    "aiken": Format("Aiken", ".txt", _TEXT, write_aiken),
 }
 
 

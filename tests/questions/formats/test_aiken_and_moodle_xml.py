@@ -14,6 +14,18 @@ def test_aiken_as_people_type_it():
     ]
 
 
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        (["1. Kdo?", "2)\xa0Kde?"], ["Kdo?", "Kde?"]),
+        (["1. kolej je kde?", "Kdo?"], ["1. kolej je kde?", "Kdo?"]),
+    ],
+)
+def test_aiken_drops_numbers_only_where_they_count_the_questions(typed, read):
+    text = "".join(f"{stem}\nA. a\nB. b\nANSWER: A\n" for stem in typed)
+    assert [q.text for q in import_questions(text.encode(), "f.txt").questions] == read
+
+
 def test_aiken_names_each_question_with_a_wrong_or_missing_key():
     text = "P?\nA. a\nB. b\nANSWER: D\nQ?\nA. a\nC. c\nANSWER: A\nR?\nA. a\nB. b"
     with pytest.raises(Refusal) as refused:
