@@ -81,7 +81,7 @@ class FilterForm(Form):
     trat = SelectField("Trať", default="")
     stav = SelectField("Stav", default="")
     klice = SelectField(
-        "Hlavní klíče", choices=choices({"ano": "ano", "ne": "ne"}, "nezáleží"), default=""
+        "Hlavní klíče", choices=choices({"ano": "ano", "ne": "ne"}, "Nezáleží"), default=""
     )
     den = DayField("Ke dni")
 

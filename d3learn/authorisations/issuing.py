@@ -97,7 +97,7 @@ def _issue(db: Session, issuing: Issuing, row: Any, keys: bool, valid_until: dat
         person_id=row.person_id, line_id=row.line_id, keys=keys, valid_until=valid_until, **basis
     )
     put_on_line(db, card.line_id, select(Person).where(Person.id == card.person_id))
-    return _enter(db, issuing, card, previous, f"na základě zkoušky z {day(row.examined_at)}.")
+    return _enter(db, issuing, card, previous, f"na základě zkoušky ze dne {day(row.examined_at)}.")
 
 
 def _still_stands(db: Session, issuing: Issuing, card: Card) -> bool:

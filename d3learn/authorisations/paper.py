@@ -122,7 +122,7 @@ def _check(paper: PaperCard, previous: Card | None, today: date) -> None:
     if previous is None:
         return
     if not previous.withdrawn_on:
-        raise Refusal(f"Osoba už má pro tuto trať Zmocnění z {day(previous.issued_on)}.")
+        raise Refusal(f"Osoba už má pro tuto trať Zmocnění ze dne {day(previous.issued_on)}.")
     if paper.issued_on < previous.withdrawn_on:
         withdrawn = day(previous.withdrawn_on)
         raise Refusal(f"Zmocnění pro tuto trať bylo osobě {withdrawn} odebráno. Toto je starší.")

@@ -56,6 +56,12 @@ def shelves_of(entries: Sequence[Entry]) -> dict[str, Shelf]:
     return shelves
 
 
+def next_to_approve(shelves: dict[str, Shelf], slug: str) -> Shelf | None:
+    """The first other shelf where something waits, looking on from this one and then around."""
+    listed, place = list(shelves.values()), list(shelves).index(slug)
+    return next((s for s in listed[place + 1 :] + listed[:place] if s.waiting), None)
+
+
 def narrowed(entries: Sequence[Entry], state: str, shelf: str, kind: str = "") -> list[Entry]:
     """An empty or unknown filter leaves everything in use."""
     _, passes = STATES.get(state, STATES[""])

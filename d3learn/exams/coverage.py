@@ -10,6 +10,8 @@ from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import Chapter, load_course
 from d3learn.rulebook.scope import Level, Scope
 
+NAMED_CHAPTERS = 4
+
 
 @dataclass(frozen=True)
 class ChapterCover:
@@ -85,13 +87,17 @@ def shortfalls(pool: Pool, whole: Pool, plan: Plan, scope: Scope) -> list[str]:
     ]
     # A test drawn from a few approved chapters would be full, but would not cover the scope.
     rest = shares(whole, plan)[-1]
-    return found + [
-        f"Kapitola „{chapter.title}“ nemá žádnou schválenou otázku."
+    bare = [
+        f"„{chapter.title}“"
         for chapter in chapters_in(scope)
         if chapter.slug not in plan.quotas
         and not _supply(pool, chapter.slug)
         and len(whole.full.get(chapter.slug, [])) * rest.count >= max(len(rest.full), 1)
     ]
+    if len(bare) <= NAMED_CHAPTERS:
+        return found + [f"Kapitola {title} nemá žádnou schválenou otázku." for title in bare]
+    named = ", ".join(bare[:NAMED_CHAPTERS])
+    return [*found, f"Žádnou schválenou otázku nemá {len(bare)} kapitol: {named} a další."]
 
 
 def _supply(pool: Pool, chapter: str) -> int:

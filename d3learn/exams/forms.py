@@ -96,7 +96,7 @@ def plan_form(name: str, plan: Plan, chapters: Iterable[Chapter]) -> Any:
 
 
 class PeopleForm(Form):
-    people = CheckboxesField("Zkoušení", coerce=int, validate_choice=False)
+    people = CheckboxesField("Koho zkoušíte", coerce=int, validate_choice=False)
     card_numbers = TextAreaField(
         "Další zkoušení podle čísel průkazů",
         [at_most(100_000)],
@@ -111,11 +111,13 @@ class ArrangementForm(Form):
     room_code = StringField(
         "Kód učebny (nepovinný)",
         [at_most(30)],
-        description="Řeknete ho až na místě. Bez něj nikdo zkoušku nezahájí.",
+        description="Vyplníte-li ho, zahájí zkoušku jen ten, komu ho na místě řeknete.",
     )
     commission = CheckboxesField("Komise", coerce=int)
     guest_names = TextAreaField(
-        "Další členové komise", [at_most(500)], description="Ti bez účtu, každý na jeden řádek."
+        "Další členové komise",
+        [at_most(500)],
+        description="Kdo tu nemá účet zkoušejícího. Každé jméno na vlastní řádek.",
     )
 
     def arrangement(self) -> Arrangement:
@@ -140,7 +142,7 @@ class StartForm(Form):
 
 class InterventionForm(Form):
     step = RadioField("Co udělat", [InputRequired("Vyberte jednu možnost.")])
-    minutes = whole_number("Kolik minut", 1, 480, "Jen když přidáváte čas.", optional=True)
+    minutes = whole_number("Kolik minut", 1, 480, optional=True)
     reason = reason_field()
     seen = HiddenField()
 

@@ -40,6 +40,9 @@ def enter_paper(
     paper, answers, problems = variant_paper(db, sitting, variant), [], []
     for number, (placed, text) in enumerate(zip(paper, typed, strict=True), 1):
         try:
+            # One answer skipped while typing shifts the rest, and shows only as an empty last box.
+            if not text.strip():
+                raise Refusal("Zapište odpověď, nebo pomlčku, pokud na papíře žádná není.")
             answers.append(read_letters(placed.shown, text))
         except Refusal as refusal:
             problems.append(Problem(refusal.problems[0].message, f"answer_{number}"))

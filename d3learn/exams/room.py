@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, and_, case, func, or_
+from sqlalchemy import ColumnElement, Select, and_, case, func, or_, tuple_
 from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
@@ -58,6 +58,16 @@ def places(
     for word in fold(name).split()[:5]:
         query = query.where(col(Person.search_name).contains(word, autoescape=True))
     return query.order_by(Person.sort_name, col(Attempt.id))
+
+
+def places_before(db: Session, attempt: Attempt) -> int:
+    """How many stand above it in the whole list."""
+    own = db.get_one(Person, attempt.person_id).sort_name, attempt.id
+    above = tuple_(col(Person.sort_name), col(Attempt.id)) < own
+    counted = (
+        select(func.count()).select_from(Attempt).join(Person, col(Person.id) == Attempt.person_id)
+    )
+    return db.exec(counted.where(Attempt.sitting_id == attempt.sitting_id, above)).one()
 
 
 def answered_counts(db: Session, attempt_ids: Collection[int]) -> dict[int, int]:

@@ -1,5 +1,6 @@
 """The proof of who was acquainted with a notice. Those missing get a place to sign."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime
 from textwrap import shorten
@@ -35,13 +36,19 @@ def proof(db: Session, actor: Actor, notice: Notice, search: Search, now: dateti
         table(_facts(db, actor, notice, search), [1, 3], header=False),
     ]
     if notice.text:
-        story += [text("Text oznámení", HEADING), *map(text, plain_text(notice.text).splitlines())]
+        story += [text("Text oznámení", HEADING), *map(text, _paragraphs(notice.text))]
     story += _acquainted(acquainted) + _missing(notice, missing, now)
     story.append(text("Za správnost (datum, podpis):", HEADING))
     # A signed page may be filed alone, so each names its notice.
     title = shorten(notice.title, 70, placeholder="…")
     footer = f"Oznámení {notice.id}: {title} · stav k {day_and_clock(now)}"
     return document(f"Doklad o seznámení: {notice.title}", story, footer)
+
+
+def _paragraphs(markdown: str) -> list[str]:
+    """Each item of a list keeps its dash or number, by which the text may be cited."""
+    dashed = re.sub(r"(?m)^ *[-*+] +", "\n– ", markdown)
+    return plain_text(re.sub(r"(?m)^ *(\d+)([.)]) +", r"\n\1\\\2 ", dashed)).splitlines()
 
 
 def _facts(db: Session, actor: Actor, notice: Notice, search: Search) -> list[tuple[str, str]]:
@@ -72,7 +79,7 @@ def _facts(db: Session, actor: Actor, notice: Notice, search: Search) -> list[tu
 def _acquainted(rows: Sequence[tuple[Person, Acknowledgement]]) -> list[Flowable]:
     cells = [
         (
-            person.name,
+            person.listed_name,
             person.card_number,
             day(one.signed_on) if one.recorder_id else day_and_clock(one.recorded_at),
             one.way + (f", zapsáno {day(one.recorded_at)}" if one.recorder_id else ""),
@@ -87,6 +94,8 @@ def _missing(notice: Notice, people: Sequence[Person], now: datetime) -> list[Fl
     story: list[Flowable] = [text(f"Neseznámeni: {number(len(people))}", HEADING)]
     if people and not notice.has_ended(local_date(now)):
         story.append(text("Podpisem potvrzuji seznámení s tímto oznámením.", SMALL))
-    cells = [(p.name, p.card_number, day(notice.due_for(p.created_at)), "\n\n") for p in people]
+    cells = [
+        (p.listed_name, p.card_number, day(notice.due_for(p.created_at)), "\n\n") for p in people
+    ]
     listed = table([("Jméno", "Průkaz", "Lhůta", "Datum a podpis"), *cells], [5, 2, 3, 7])
     return story + ([listed] if people else [])

@@ -57,6 +57,11 @@ class Person(Numbered, table=True):
     def name(self) -> str:
         return f"{self.first_name} {self.last_name}"
 
+    @property
+    def listed_name(self) -> str:
+        """For lists, which are ordered by surname."""
+        return f"{self.last_name} {self.first_name}"
+
 
 class Absence(Numbered, table=True):
     """A person left and came back. What ended with their leaving stays ended."""

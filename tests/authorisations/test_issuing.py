@@ -21,10 +21,10 @@ def remark(site, result, mark):
 
 
 def test_a_pass_makes_a_person_eligible_until_a_card_rests_on_it(office):
-    assert "Jan Novák" in office.page("/evidence/k-vydani")
+    assert "Novák Jan" in office.page("/evidence/k-vydani")
     office.issue()
     office.page("/evidence")
-    assert "Jan Novák" not in office.page("/evidence/k-vydani")
+    assert "Novák Jan" not in office.page("/evidence/k-vydani")
 
 
 def test_a_whole_sitting_is_issued_at_once_each_with_their_own_key_right(office):
@@ -136,14 +136,14 @@ def test_a_card_on_an_overturned_result_is_flagged_and_cannot_be_reissued(site, 
     remark(site, office.result("strojvedouci"), 1)
     corrected = office.result("strojvedouci")
     assert "vydat nelze" in office.send_issue("strojvedouci").text
-    assert "Jan Novák" not in office.page("/evidence/pozornost/prehodnocena")
+    assert "Novák Jan" not in office.page("/evidence/pozornost/prehodnocena")
     with site.client("zkousejici") as examiner:
         examiner.get("/trate")
         assert "Jan Novák" in slot("regrade", result_ids=[corrected.id])
         assert slot("regrade", result_ids=[corrected.id + 1]) == ""
 
     remark(site, corrected, 0)
-    assert "Jan Novák" in office.page("/evidence/pozornost/prehodnocena")
+    assert "Novák Jan" in office.page("/evidence/pozornost/prehodnocena")
     assert "po přehodnocení neplatí" in office.decide(card, "nahradit").text
     assert office.status(card) == "valid"
 
@@ -152,11 +152,11 @@ def test_a_later_failed_exam_flags_a_holder_and_outdates_an_unused_pass(site, of
     office.issue()
     for name in ("strojvedouci", "eva.mala"):
         remark(site, office.examine(name), 0)
-    assert "Jan Novák" in office.page("/evidence/pozornost/neprospeli")
+    assert "Novák Jan" in office.page("/evidence/pozornost/neprospeli")
     assert "vydat nelze" in office.send_issue("eva.mala").text
     office.wait(hours=1)
     office.examine("strojvedouci")
-    assert "Jan Novák" not in office.page("/evidence/pozornost/neprospeli")
+    assert "Novák Jan" not in office.page("/evidence/pozornost/neprospeli")
 
 
 def test_a_card_names_only_the_jobs_that_its_holder_was_examined_for(site, office):

@@ -24,7 +24,7 @@ def address(site, office):
 
 def test_holders_are_listed_with_a_sitting_one_click_away(site, office, address):
     page = office.page(address)
-    assert ("Jan Novák" in page, "David Holub" in page) == (True, False)
+    assert ("Novák Jan" in page, "Holub David" in page) == (True, False)
     [novak], [mala] = office.cards(), office.cards("eva.mala")
     link = f"/terminy/novy?trat={novak.line_id}&amp;lide={mala.person_id},{novak.person_id}"
     for examiners_page in ("/", f"/trate/{novak.line_id}"):

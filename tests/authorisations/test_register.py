@@ -63,7 +63,7 @@ def test_a_long_list_is_paged_like_a_short_one(office, monkeypatch):
     office.issue("eva.mala")
     pages = ("/evidence/zmocneni", "/evidence/matice?stav=valid")
     short = [office.page(page).partition("<tbody>")[2] for page in pages]
-    assert all(0 < table.index("Eva Malá") < table.index("Jan Novák") for table in short)
+    assert all(0 < table.index("Malá Eva") < table.index("Novák Jan") for table in short)
     monkeypatch.setattr(sys.modules["d3learn.authorisations.views.lists"], "_MANY", 1)
     assert [office.page(page).partition("<tbody>")[2] for page in pages] == short
 
@@ -116,9 +116,14 @@ def test_paper_cards_are_imported_once_and_marked(office):
     assert surnames(office, "/evidence/zmocneni?den=2020-06-01") == ["Sýkora"]
 
 
+def test_a_surname_makes_up_for_the_zeros_that_excel_dropped(office):
+    assert "Nových Zmocnění: 1" in upload(office, HEADER + NOVAK.replace("004512", "4512"))
+    assert len(office.cards("strojvedouci")) == 1
+
+
 def test_one_faulty_row_stops_the_whole_import_and_is_named(office):
     for old, new, cause in [
-        ("004512", "4512", "úvodní nuly"),
+        ("004512;Novák", "4512;", "úvodními nulami"),
         ("004512;Novák", "008586;Holub", "nemá nikdo z vašich lidí"),
         ("004512;Novák", "004660;Dvořáková", "Sami sebe"),
         ("Novák", "Malá", "má Jan Novák, ne Malá"),

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from sqlmodel import select
 
@@ -156,3 +158,15 @@ def test_a_change_that_is_rolled_back_leaves_no_trace_in_the_bank(site):
         assert A not in {entry.code for entry in exam_entries(world.db, world.osrp.id)}
         world.db.rollback()
     assert drawn(site, A) == (True, True)
+
+
+def test_an_approved_chapter_leads_to_the_next_one_that_waits(site):
+    examiner = site.client("dopravce")
+
+    def approve(page, keep=0):
+        versions = re.findall(r'name="version" value="(\d+)"', examiner.get(page).text)
+        data = {"shelf": page.rpartition("/")[2], "version": versions[keep:]}
+        return examiner.post("/otazky/schvaleni", data=data).location
+
+    assert approve(CHAPTER, keep=1) == CHAPTER
+    assert approve(CHAPTER).startswith("/otazky/schvalovani/13-")

@@ -94,11 +94,16 @@ def test_quotas_supplements_and_critical_questions_are_in_every_paper():
 
 def test_a_bank_approved_for_a_few_chapters_names_the_others():
     whole = build_pool(bank(), Plan(), DRIVER, line())
-    pool = whole.model_copy(update={"full": {REPORTING: whole.full[REPORTING]}, "informative": {}})
+
+    def lacking(full):
+        pool = whole.model_copy(update={"full": full, "informative": {}})
+        return shortfalls(pool, whole, Plan(), DRIVER)
+
     shunting = load_course(EDITION).by_slug["21-posun"].title
-    assert f"Kapitola „{shunting}“ nemá žádnou schválenou otázku." in shortfalls(
-        pool, whole, Plan(), DRIVER
-    )
+    others = {slug: ids for slug, ids in whole.full.items() if slug != "21-posun"}
+    assert lacking(others) == [f"Kapitola „{shunting}“ nemá žádnou schválenou otázku."]
+    (many,) = lacking({REPORTING: whole.full[REPORTING]})
+    assert "kapitol: „Úvodní ustanovení“, " in many and many.endswith(" a další.")
 
 
 SIZES = st.lists(st.tuples(st.integers(0, 12), st.integers(0, 12), st.none() | st.integers(0, 8)))

@@ -63,10 +63,9 @@ def test_a_three_part_exam_through_a_lost_connection_added_time_and_a_regrade(si
         office.get_by_role("link", name="Vyzkoušet ústně").click()
         office.get_by_role("radio", name="9").check()
         office.get_by_role("button", name="Zapsat body").click()
-        office.get_by_role("link", name="Potvrdit praktickou část").click()
+        office.get_by_role("row", name=name).get_by_role("link", name="Hodnotit").click()
         expect(office.get_by_role("radio", name="prospěl", exact=True)).to_be_checked()
         office.get_by_role("button", name="Potvrdit praktickou část").click()
-    office.goto(f"{hall.url}/vysledky")
     office.get_by_role("button", name="Podepsat označené").click()
     expect(office.get_by_text("Podepsáno: 2")).to_be_visible()
 

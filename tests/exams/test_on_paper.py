@@ -1,4 +1,7 @@
 import random
+import re
+
+import pypdfium2
 
 from d3learn.exams.letters import in_letters, read_letters
 from d3learn.exams.models import Sitting
@@ -48,12 +51,23 @@ def test_the_printed_key_fits_the_printed_variant_and_its_entry(site):
     url = f"{hall.seat.office}/papir?varianta=2"
     choice = next(f"answer_{n}" for n, placed in enumerate(paper, 1) if placed.shown.choices)
     assert "Pište jen písmena" in hall.examiner.post(url, data=typed | {choice: "x"}).text
-    hall.examiner.post(url, data=typed | {choice: "-"})
+    assert "nebo pomlčku" in hall.examiner.post(url, data=typed | {"answer_20": ""}).text
+    entered = hall.examiner.post(url, data=typed | {choice: "-"})
+    assert entered.location == f"{hall.url}/vysledky"
+    assert 'value="-"' in hall.examiner.get(url).text
     assert hall.seat.written.got == 19
     hall.seat.sign()
     hall.examiner.post(url, data=typed | {"reason": "Přehlédnutá odpověď"})
     assert (hall.seat.written.got, len(hall.seat.results)) == (20, 2)
     assert hall.examiner.get(f"{hall.url}/klic.pdf?pocet=10000000").status_code == 422
+
+
+def test_each_variant_starts_a_sheet_and_names_itself_on_every_page(site):
+    hall = Hall(site, question_count=3)
+    pdf = pypdfium2.PdfDocument(hall.examiner.get(f"{hall.url}/varianty.pdf?pocet=3").data)
+    pages = [words(page.get_textpage().get_text_range()) for page in pdf]
+    footers = [re.search(r"Varianta (\d) .* Strana (\d)", page).groups() for page in pages]
+    assert footers[:5] == [("1", "1"), ("1", "2"), ("2", "1"), ("2", "2"), ("3", "1")]
 
 
 def test_paper_never_replaces_what_was_written_on_the_screen(site):

@@ -61,7 +61,7 @@ def test_an_empty_installation_becomes_a_working_register(empty_site):
     hold_exam(site, examiner, drivers[:1])
     officer.goto("/evidence")
     press(officer, "Nová zkouška po změně PND3 (1)")
-    expect(officer.locator("tbody tr")).to_contain_text(["Jiří Dvořák"])
+    expect(officer.locator("tbody tr")).to_contain_text(["Dvořák Jiří"])
 
     publish_notice(officer)
     roll = officer.url

@@ -68,13 +68,19 @@ def test_the_proof_names_who_read_it_and_how_even_after_they_leave(site):
             record_leaving(world.db, None, world.person(username), site.now.date(), site.now)
     read, missing = printed(officer, notice).split("Neseznámeni: 8")
     assert "12/26 <b>" in read and "Text pokynu." in read
-    assert "Jan Novák 004512 10. 3. 2026 9:00 v aplikaci" in read
-    assert "Alena Horáčková 004586 9. 3. 2026 podpisem na papíře" in read
-    assert "Růžena Šťastná" in missing and "Eva Malá" not in missing
+    assert "Novák Jan 004512 10. 3. 2026 9:00 v aplikaci" in read
+    assert "Horáčková Alena 004586 9. 3. 2026 podpisem na papíře" in read
+    assert "Šťastná Růžena" in missing and "Malá Eva" not in missing
     narrowed = printed(officer, notice, "?funkce=strojvedouci&hledat=novak")
-    assert "Jen výběr" in narrowed and "Jan Novák" in narrowed and "Horáčková" not in narrowed
+    assert "Jen výběr" in narrowed and "Novák Jan" in narrowed and "Horáčková" not in narrowed
     rows = officer.get(f"/seznamovani/{notice}/seznam.csv").text.splitlines()
     assert len(rows) == 11 and rows[-1].endswith("10.03.2026;v aplikaci")
+
+
+def test_the_proof_keeps_the_dashes_and_numbers_of_a_list(site):
+    officer = site.client("referent")
+    notice = publish(officer, text="Platí:\n\n- **jedno**\n- druhé\n\n1. Zastavte.\n2. Volejte.")
+    assert "Platí: – jedno – druhé 1. Zastavte. 2. Volejte." in printed(officer, notice)
 
 
 def test_a_proof_too_long_to_print_is_refused_with_advice(site, monkeypatch):
@@ -116,4 +122,4 @@ def test_a_notice_goes_from_the_officer_to_a_phone_and_back_without_script(site)
     phone.get_by_role("button", name="Potvrdit seznámení").click()
     phone.get_by_text("je potvrzeno").wait_for()
     desk.get_by_role("link", name="Seznámeni", exact=True).click()
-    assert "v aplikaci" in desk.get_by_role("row", name="Alena Horáčková").inner_text()
+    assert "v aplikaci" in desk.get_by_role("row", name="Horáčková Alena").inner_text()

@@ -40,8 +40,8 @@ def test_the_keepers_notice_about_a_line_binds_a_carrier_who_keeps_its_own_proof
     notice = publish(officer, lines=line_id(site, "lipnov"))
     assert owed(site, "david.holub") == [notice]
     ours, theirs = (one.get(f"/seznamovani/{notice}").text for one in (officer, carrier))
-    assert "Jan Novák" in ours and "David Holub" not in ours
-    assert "David Holub" in theirs and "Jan Novák" not in theirs
+    assert "Novák Jan" in ours and "Holub David" not in ours
+    assert "Holub David" in theirs and "Novák Jan" not in theirs
     assert carrier.get(f"/seznamovani/{notice}/zruseni").status_code == 404
     assert "Pokyn č. 7" in carrier.get(f"/trate/{line_id(site, 'lipnov')}").text
 

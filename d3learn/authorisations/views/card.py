@@ -24,38 +24,44 @@ from d3learn.people.models import Organisation
 
 card = Blueprint("card", __name__, url_prefix="/zmocneni/<int:card_id>")
 
-# Each decision's address, its button, and what it means.
+# Each decision's address, its button, its heading, and what it means.
 DECISIONS = {
     "suspend": (
         "pozastavit",
         "Pozastavit",
+        "Pozastavení Zmocnění",
         "Zmocnění přestane platit, dokud pozastavení nezrušíte.",
     ),
     "reinstate": (
         "zrusit-pozastaveni",
         "Zrušit pozastavení",
+        "Zrušení pozastavení",
         "Dosavadní Zmocnění bude znovu platit, pokud mezitím neskončila jeho platnost.",
     ),
     "replace": (
         "nahradit",
         "Nahradit ztracené",
+        "Náhrada Zmocnění",
         "Vydá se nové Zmocnění se stejným oprávněním a s dnešními údaji o držiteli. "
         "Dosavadní přestane platit.",
     ),
     "renew": (
         "obnovit",
         "Obnovit",
+        "Obnovení Zmocnění",
         "Vydá se nové Zmocnění na základě dosavadní zkoušky a dosavadní přestane platit. "
         "Po nové zkoušce je vydejte v části K vydání.",
     ),
     "withdraw": (
         "odebrat",
         "Odebrat",
+        "Odebrání Zmocnění",
         "Odebrání nelze vzít zpět. Další Zmocnění pro tuto trať vyžaduje novou zkoušku.",
     ),
     "strike": (
         "smazat",
         "Smazat chybný zápis",
+        "Smazání chybného zápisu",
         "Zápis zmizí z evidence i ze stavu k minulým dnům. V auditním záznamu zůstane.",
     ),
 }
@@ -107,7 +113,7 @@ def decide(card_id: int, decision: str) -> ResponseReturnValue:
                 return redirect(url_for(".show", card_id=outcome.id))
             flash("Zápis je smazán.")
             return redirect(url_for("register.lists.cards"))
-    _, button, meaning = DECISIONS[decision]
+    _, button, heading, meaning = DECISIONS[decision]
     return render_template(
         "authorisations/decision.html",
         form=form,
@@ -115,12 +121,13 @@ def decide(card_id: int, decision: str) -> ResponseReturnValue:
         holder=holder,
         lines=line_names(db()),
         button=button,
+        heading=heading,
         meaning=meaning,
         final=decision in ("withdraw", "strike"),
     )
 
 
-for key, (address, _, _) in DECISIONS.items():
+for key, (address, *_) in DECISIONS.items():
     card.add_url_rule(address, key, decide, methods=["GET", "POST"], defaults={"decision": key})
 
 

@@ -35,9 +35,9 @@ def asked_selection(
         del states[Status.REPLACED]
         states[LACKING] = "na trati bez platného Zmocnění"
     form = FilterForm(request.args)
-    form["organizace"].choices = choices({one.id: one.name for one in organisations}, "všechny")
-    form["funkce"].choices = choices({job.id: job.name for job in jobs}, "všechny")
-    form["trat"].choices = choices({line.id: line.name for line in lines}, "všechny")
-    form["stav"].choices = choices(states, "všechny")
+    form["organizace"].choices = choices({one.id: one.name for one in organisations}, "Všechny")
+    form["funkce"].choices = choices({job.id: job.name for job in jobs}, "Všechny")
+    form["trat"].choices = choices({line.id: line.name for line in lines}, "Všechny")
+    form["stav"].choices = choices(states, "Všechny")
     sitting_id, card_ids = next(iter(asked_ids("termin")), None), asked_ids("karta")
     return form, replace(form.selection(today()), sitting_id=sitting_id, card_ids=card_ids)

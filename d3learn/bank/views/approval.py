@@ -3,7 +3,7 @@ from flask.typing import ResponseReturnValue
 
 from d3learn.bank.approving import approve_seen
 from d3learn.bank.catalogue import catalogue, questions_of
-from d3learn.bank.shelves import shelves_of
+from d3learn.bank.shelves import next_to_approve, shelves_of
 from d3learn.czech import plural
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
@@ -17,7 +17,7 @@ PAGE_SIZE = 200  # a shipped chapter fits one page
 @approval.get("/otazky/schvalovani/<shelf_slug>")
 def chapter(shelf_slug: str) -> str:
     shelves = shelves_of(catalogue(db(), actor().organisation_id))
-    shelf = shelves.pop(shelf_slug, None) or abort(404)
+    shelf = shelves.get(shelf_slug) or abort(404)
     page = page_of_list(shelf.waiting, PAGE_SIZE)
     earlier = [entry.approved_version_id for entry in page.rows if entry.approved_version_id]
     return render_template(
@@ -25,7 +25,7 @@ def chapter(shelf_slug: str) -> str:
         shelf=shelf,
         page=page,
         approved=questions_of(db(), earlier),
-        following=next((other for other in shelves.values() if other.waiting), None),
+        following=next_to_approve(shelves, shelf_slug),
     )
 
 
@@ -40,4 +40,15 @@ def approve() -> ResponseReturnValue:
         flash(f"Někdo mezitím změnil nebo vyřadil {changed}. Změny schváleny nejsou.", "warning")
     if not seen:
         flash("Neoznačili jste žádnou otázku.", "warning")
-    return redirect(local_path(request.form.get("next") or url_for("bank.browsing.chapters")))
+    return redirect(local_path(request.form.get("next") or _after(request.form.get("shelf", ""))))
+
+
+def _after(slug: str) -> str:
+    """The same chapter while anything in it waits, then the next one."""
+    shelves = shelves_of(catalogue(db(), actor().organisation_id))
+    shelf = shelves.get(slug)
+    if shelf and not shelf.waiting:
+        shelf = next_to_approve(shelves, slug)
+    return (
+        url_for(".chapter", shelf_slug=shelf.slug) if shelf else url_for("bank.browsing.chapters")
+    )

@@ -36,7 +36,7 @@ def offer_people(form: PeopleForm, exam: Planned, taken: Collection[int] = ()) -
         *db().exec(holders.where(col(Person.id).in_(on_line)).limit(LISTED)),
     ]
     people += db().exec(holders.limit(max(LISTED - len(people), 0)))
-    labels = {p.id: f"{p.last_name} {p.first_name} ({p.card_number})" for p in people}
+    labels = {p.id: f"{p.listed_name} ({p.card_number})" for p in people}
     form.people.choices = [SelectChoice(str(key), label) for key, label in labels.items()]
 
 

@@ -18,7 +18,7 @@ from d3learn.exams.invigilating import (
     possible_steps,
     supervised_attempt,
 )
-from d3learn.exams.letters import in_letters
+from d3learn.exams.letters import BLANK, in_letters
 from d3learn.exams.marking import drill_records, marks_of, verdict_of
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.on_paper import MAX_VARIANTS, enter_paper, variant_paper
@@ -27,8 +27,10 @@ from d3learn.exams.papers import as_shown, written_items
 from d3learn.exams.practical import confirm_practical, engine_verdict
 from d3learn.exams.protocolling import events_of
 from d3learn.exams.results import current_result
+from d3learn.exams.room import places_before
 from d3learn.exams.signing import sign_result
 from d3learn.pages.context import actor, db, now
+from d3learn.pages.paging import PAGE_SIZE
 from d3learn.people.models import Person
 from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
@@ -86,7 +88,7 @@ def oral(attempt_id: int) -> ResponseReturnValue:
         with form.refusals():
             points = [field.data for field in form if field.name != "reason"]
             score_oral(db(), actor(), attempt, points, now(), form.data.get("reason", ""))
-            return back_to(attempt, "Ústní část je zapsána.")
+            return marked(attempt, "ústní část je zapsána")
     questions = questions_of(db(), prompts)
     return candidate_page(
         "oral", attempt, sitting, form=form, prompts=[questions[v] for v in prompts]
@@ -106,7 +108,7 @@ def practical(attempt_id: int) -> ResponseReturnValue:
             passed, note = form.verdict.data == "yes", form.note.data or ""
             reason = form.data.get("reason", "")
             confirm_practical(db(), actor(), attempt, passed, note, now(), reason)
-            return back_to(attempt, "Praktická část je potvrzena.")
+            return marked(attempt, "praktická část je potvrzena")
     return candidate_page(
         "practical", attempt, sitting, form=form, drills=drills, replay_url=replay_url
     )
@@ -120,13 +122,15 @@ def paper(attempt_id: int) -> ResponseReturnValue:
         return candidate_page("paper_entry", attempt, sitting, most=MAX_VARIANTS)
     placed = variant_paper(db(), sitting, variant)
     entered = written_items(db(), attempt_id) if variant == attempt.variant else []
-    typed = [in_letters(p.shown, item.answer) for p, item in zip(placed, entered, strict=False)]
+    typed = [
+        in_letters(p.shown, item.answer) or BLANK for p, item in zip(placed, entered, strict=False)
+    ]
     form = paper_form(len(placed), typed, is_signed(attempt))
     if form.validate_on_submit():
         with form.refusals():
             typed = [field.data or "" for field in form if field.name != "reason"]
             enter_paper(db(), actor(), attempt, variant, typed, now(), form.data.get("reason", ""))
-            return back_to(attempt, "Odpovědi jsou zapsány.")
+            return marked(attempt, "odpovědi z papíru jsou zapsány")
     return candidate_page(
         "paper_entry", attempt, sitting, most=MAX_VARIANTS, form=form, variant=variant, paper=placed
     )
@@ -142,6 +146,22 @@ def candidate_page(name: str, attempt: Attempt, sitting: Sitting, **more: Any) -
 def back_to(attempt: Attempt, message: str) -> ResponseReturnValue:
     flash(message)
     return redirect(url_for("exam_office.marking.show", attempt_id=attempt.id))
+
+
+def marked(attempt: Attempt, news: str) -> ResponseReturnValue:
+    """On to the next candidate among the results; a correction shows its new protocol."""
+    message = f"{db().get_one(Person, attempt.person_id).name}: {news}."
+    if is_signed(attempt):
+        return back_to(attempt, message)
+    flash(message)
+    page = places_before(db(), attempt) // PAGE_SIZE + 1
+    return redirect(
+        url_for(
+            "exam_office.room.results",
+            sitting_id=attempt.sitting_id,
+            strana=page if page > 1 else None,
+        )
+    )
 
 
 def is_signed(attempt: Attempt) -> bool:

@@ -105,6 +105,7 @@ def add_people(sitting_id: int) -> ResponseReturnValue:
     if form.validate_on_submit():
         with form.refusals():
             enrol(db(), actor(), sitting, chosen_people(form), now())
+            flash("Vybraní lidé jsou na termín přihlášeni.")
             return redirect(url_for("exam_office.room.live", sitting_id=sitting_id))
     return render_template("exams/sitting_people.html", sitting=sitting, form=form)
 
