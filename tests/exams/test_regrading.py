@@ -44,7 +44,7 @@ def test_a_regrade_previews_who_changes_keeps_the_old_result_and_flags_the_card_
         issue_cards(world.db, issuing, {old.id: True}, None)
 
     preview = words(hall.examiner.post(url, data={"answer": 1, "reason": "Chybný klíč"}).text)
-    flag, table = preview.split("Výsledek části se změní")[1].split("Písemná část teď")
+    flag, table = preview.split("Změní se výsledek části")[1].split("Písemná část teď")
     assert "Zmocnění" in flag and "Novák" in flag and "Malá" not in flag
     assert "Jan Novák" in table and "Eva Malá" in table and "Tůma" not in table
     assert loses.written.passed and len(loses.results) == 1

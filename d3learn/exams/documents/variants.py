@@ -30,7 +30,9 @@ def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
         story: list[Flowable] = [
             text(f"Písemná část, varianta {variant}", TITLE),
             text(f"{sitting.name}, {day(sitting.opens_at)}"),
-            table([["Jméno a příjmení:\n\n\n", "Číslo průkazu:", "Podpis:"]], [2, 1, 1], header=False),
+            table(
+                [["Jméno a příjmení:\n\n\n", "Číslo průkazu:", "Podpis:"]], [2, 1, 1], header=False
+            ),
             text(
                 f"\n{plural(len(paper), 'otázka', 'otázky', 'otázek')}, "
                 f"{plural(plan.minutes, 'minuta', 'minuty', 'minut')}, "
