@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from d3learn.engine.actions import AllowPmd, Depart, Grant, Pass, Request, What
+from d3learn.engine.actions import AllowPmd, Grant, Request, What
 from d3learn.engine.line import Crossing, Kind, Line
 from d3learn.engine.state import Condition, Consent, Motion, State, Throw, Train
 from d3learn.engine.timetable import Meet, Meeting
@@ -68,11 +68,6 @@ def sections_between(line: Line, between: tuple[str, str]) -> range:
     if near == far:
         raise Refusal("Úsek musí ležet mezi dvěma různými dopravnami.")
     return range(near, far)
-
-
-def place_left(state: State, move: Depart | Pass) -> int:
-    train = state.train(move.train)
-    return train.ahead if isinstance(move, Pass) else train.at
 
 
 def assigned_track(state: State, number: int, place: int) -> int:

@@ -23,7 +23,7 @@ from reportlab.platypus import (
 from d3learn.shipped import STATIC
 
 REGULAR, BOLD = "FiraSans", "FiraSans-SemiBold"
-INK, MUTED, RULE = HexColor("#17202a"), HexColor("#525c68"), HexColor("#b9b7b0")
+MUTED, RULE = HexColor("#525c68"), HexColor("#b9b7b0")
 MARGIN = 18 * mm
 TEXT_WIDTH = A4[0] - 2 * MARGIN
 

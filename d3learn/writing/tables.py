@@ -10,8 +10,6 @@ from typing import Any
 
 from d3learn.czech import PRAGUE
 
-CSV_TYPE = "text/csv; charset=utf-8"
-XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 Cell = str | int | float | Fraction | date | datetime | None
 

@@ -11,7 +11,7 @@ from d3learn.questions.formats.moodle_xml_writer import write_moodle_xml
 from d3learn.questions.formats.sheet import table_of
 from d3learn.questions.question import Kind, Question
 from d3learn.refusal import Refusal
-from d3learn.writing.tables import CSV_TYPE, XLSX_TYPE, write_csv, write_xlsx
+from d3learn.writing.tables import write_csv, write_xlsx
 
 
 @dataclass(frozen=True)
@@ -25,17 +25,15 @@ class Exported:
 class Format:
     label: str
     suffix: str
-    media_type: str
     write: Callable[[Sequence[Question]], bytes]
 
 
-_TEXT = "text/plain; charset=utf-8"
 FORMATS = {
-    "xlsx": Format("Excel", ".xlsx", XLSX_TYPE, lambda qs: write_xlsx(*table_of(qs), "Otázky")),
-    "csv": Format("CSV", ".csv", CSV_TYPE, lambda qs: write_csv(*table_of(qs))),
-    "moodle-xml": Format("Moodle XML", ".xml", "application/xml", write_moodle_xml),
-    "gift": Format("GIFT", ".gift", _TEXT, write_gift),
-    "aiken": Format("Aiken", ".txt", _TEXT, write_aiken),
+    "xlsx": Format("Excel", ".xlsx", lambda qs: write_xlsx(*table_of(qs), "Otázky")),
+    "csv": Format("CSV", ".csv", lambda qs: write_csv(*table_of(qs))),
+    "moodle-xml": Format("Moodle XML", ".xml", write_moodle_xml),
+    "gift": Format("GIFT", ".gift", write_gift),
+    "aiken": Format("Aiken", ".txt", write_aiken),
 }
 
 
