@@ -23,12 +23,21 @@ def read_moodle_xml(text: str, where: str) -> Imported:
     questions = (found for found in quiz.iter("question") if found.get("type") != "category")
     for number, question in enumerate(questions, 1):
         with intake.question(f"{where}, otázka {number}") as fields:
+            _inherit_format(question)
             fields |= moodle.tagged_fields(map(_content, question.iterfind("tags/tag")))
             fields["id"] = _content(question.find("idnumber"))
             fields["explanation"] = _text(question.find("generalfeedback"), essential=False)
             fields |= _key(question, fields)
             fields["text"] = _text(question.find("questiontext"))
     return intake.result()
+
+
+def _inherit_format(question: Element) -> None:
+    """As in Moodle, an answer or feedback that names no format has that of the question's text."""
+    stem = question.find("questiontext")
+    markup = "html" if stem is None else stem.get("format", "html")
+    for element in question.iter():
+        element.set("format", element.get("format", markup))
 
 
 def _key(question: Element, fields: Fields) -> Fields:
@@ -90,4 +99,4 @@ def _text(element: Element | None, *, essential: bool = True) -> str:
         return ""
     if essential and element.find("text//img") is not None:
         raise Unsupported("Otázka obsahuje obrázek nebo jinou přílohu.")
-    return plain_text(_content(element), element.get("format", "html"), essential=essential)
+    return plain_text(_content(element), element.attrib["format"], essential=essential)

@@ -64,6 +64,16 @@ def test_a_moodle_export_reads_with_its_unsupported_question_reported(encoding):
     assert [skipped.where for skipped in imported.skipped] == ["f, otázka 2"]
 
 
+def test_an_answer_without_a_format_has_that_of_its_question():
+    text = """<quiz><question type="multichoice">
+      <questiontext format="plain_text"><text>Co řeknete?</text></questiontext>
+      <answer fraction="100"><text>Vlak &lt;cislo&gt; stojí</text></answer>
+      <answer fraction="0" format="html"><text>&lt;b&gt;Nic&lt;/b&gt;</text></answer>
+    </question></quiz>"""
+    (question,) = import_questions(text.encode(), "f").questions
+    assert [option.text for option in question.options] == ["Vlak <cislo> stojí", "Nic"]
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
