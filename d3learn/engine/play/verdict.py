@@ -8,11 +8,11 @@ from d3learn.czech import plural
 from d3learn.engine import actions as a
 from d3learn.engine.play.drill import Drill, Entry, Stage
 from d3learn.engine.play.logs import omissions, unwritten
-from d3learn.engine.play.seats import DISPATCHER
+from d3learn.engine.play.seats import DISPATCHER, actor_of
 from d3learn.engine.play.speech import prescribed_call
 from d3learn.engine.rules import Finding, Severity
 from d3learn.engine.situation import is_cancelled, is_reported_in
-from d3learn.engine.state import State
+from d3learn.engine.state import Motion, State
 
 # What is still to be done after the last train has reported.
 _LOOSE_ENDS = (a.RestoreSwitches, a.RelayArrival, a.ReportFault, a.EndDuty)
@@ -70,12 +70,23 @@ def _shortfall(drill: Drill) -> str | None:
             return f"Vlak {number} neohlásil příjezd {state.place(place).to}."
         if work := _work_left(state, number, place):
             return f"Vlak {number} nevykonal svou práci: {work}."
+    if untold := _left_untold(drill):
+        return f"Strojvedoucí vlaku {untold} nedostal rozkaz o změně setkání."
     works = state.closed or any(condition.what is a.What.CLOSURE_DUE for condition in state.known)
     if works and drill.learner == DISPATCHER:
         return "Výluka neproběhla, nebo nebyla ukončena."
     if drill.due and isinstance(drill.due.step, _LOOSE_ENDS):
         return "Po příjezdu vlaku zbyla nesplněná povinnost."
     return "Poslední hovor zůstal bez odpovědi." if drill.prompt else None
+
+
+def _left_untold(drill: Drill) -> int | None:
+    """Both drivers get the order (article 315). The rule asks for it only with the second
+    train's consent, which may come after the drill has ended."""
+    state, learner = drill.state, drill.learner
+    untold = {number for _, number in state.untold if state.train(number).motion is Motion.STANDING}
+    owed = (order.train for order in drill.plan if actor_of(state, order, learner) == learner)
+    return next((number for number in owed if number in untold), None)
 
 
 def skips_the_point(drill: Drill, finding: Finding) -> bool:

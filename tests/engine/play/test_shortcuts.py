@@ -96,3 +96,14 @@ def test_a_crossing_that_no_timetable_has_can_be_agreed_with_the_station():
     assert not drill.state.driver(17502).meetings
     agreed = {"do": "notify_station", "train": 17502, "about": "crossing"}
     assert agreed in [offer.move for offer in p.offers(drill)]
+
+
+def test_a_crossing_moved_to_the_station_is_not_done_until_its_own_train_is_told():
+    def forgetting(drill, move):
+        if (move["do"], move.get("train")) != ("order", 17502):
+            return None
+        return offered(drill, "grant") if drill.state.sheet(17501).request else WAIT
+
+    drill = played("krizovani-do-stanice", forgetting)
+    assert "vlaku 17502 nedostal rozkaz" in p.verdict(drill).text
+    assert not p.verdict(drill).passed
