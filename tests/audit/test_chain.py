@@ -7,7 +7,7 @@ from sqlmodel import select
 from d3learn.audit import verifying
 from d3learn.audit.erasing import erase_person
 from d3learn.audit.models import AuditEntry
-from d3learn.audit.recording import Decision, record, record_all
+from d3learn.audit.recording import Decision, chain_digest, record, record_all
 from tests.kit.accounts import command
 from tests.kit.site import START
 
@@ -95,6 +95,14 @@ def test_only_an_anchor_exposes_an_end_that_was_cut_and_written_anew(site):
     write(site, "Podvrh.")
     assert command(site, "audit", "verify")[0] == 0
     assert "č. 5 nesouhlasí" in fault(site, "--anchor", anchor)
+
+
+def test_an_entry_rewritten_with_its_own_digest_breaks_the_next(site):
+    with site.world() as world:
+        first, second = (world.db.get_one(AuditEntry, number) for number in (1, 2))
+        second.action = "test.forged"
+        second.digest = chain_digest(second, first.digest)
+    assert fault(site) == "Zápis č. 3 byl změněn."
 
 
 def test_blank_text_passes_only_after_a_recorded_erasure(site):
