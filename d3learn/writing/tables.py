@@ -10,7 +10,6 @@ from typing import Any
 
 from d3learn.czech import PRAGUE
 
-
 Cell = str | int | float | Fraction | date | datetime | None
 
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

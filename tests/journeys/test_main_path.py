@@ -16,8 +16,7 @@ from tests.journeys.steps import (
 from tests.kit.accounts import printed
 from tests.kit.browser import PHONE
 from tests.kit.drilling import Player
-from tests.study.studying import posed_in
-from tests.study.test_in_browser import by_touch
+from tests.study.studying import by_touch, posed_in
 
 DRIVER = "strojvedouci"
 
@@ -35,14 +34,15 @@ def test_a_driver_studies_drills_passes_and_is_authorised(site):
     sit_exam(site, driver)
     press(examiner, "Výsledky")
     press(examiner, "Podepsat označené")
-    assert "Jan Novák" in printed(download(examiner, "Protokoly"))
+    examiner.get_by_role("link", name="Protokol", exact=True).click()
+    assert "Jan Novák" in printed(download(examiner, "Stáhnout protokol"))
 
     officer = site.page("referent")
     from_home(officer, "Vydejte Zmocnění")
-    press(officer, "Označit všechny")
+    officer.get_by_role("checkbox").first.check()
     officer.get_by_label("smí převzít: Jan Novák").check()
     press(officer, "Vydat Zmocnění")
-    card = pypdfium2.PdfDocument(download(officer, "Vytisknout"))[0].render(scale=2).to_pil()
+    card = pypdfium2.PdfDocument(download(officer, "Stáhnout PDF"))[0].render(scale=2).to_pil()
 
     stranger = site.page(width=PHONE)
     stranger.goto(zxingcpp.read_barcode(card).text)

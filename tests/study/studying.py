@@ -61,3 +61,23 @@ def start_exam(site, username):
         hours = Arrangement(site.now, site.now + timedelta(hours=2), commission, [])
         sitting = open_sitting(db, examiner, blueprint, hours, [learner.id], "seed", site.now)
         start_attempt(db, learner, attempts_of(db, sitting)[0], sitting.room_code, site.now)
+
+
+def inputs_for(posed):
+    """The right answer, as (selector, text to type or None) pairs."""
+    key = right_answer(posed.question, posed.order)
+    if isinstance(key, str):
+        return [('[name="answer"]', key.replace(".", ",") if posed.question.unit else key)]
+    rows = bool(posed.shown.rows)
+    return [
+        (f'[name="answer{f"-{row}" if rows else ""}"][value="{pick}"]', None)
+        for row, pick in enumerate(key)
+    ]
+
+
+def by_touch(page, posed):
+    for selector, text in inputs_for(posed):
+        page.locator("label", has=page.locator(selector)).tap()
+        if text:
+            page.keyboard.insert_text(text)
+    page.get_by_role("button", name="Odpovědět").tap()

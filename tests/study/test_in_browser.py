@@ -1,35 +1,14 @@
 import pytest
 from playwright.sync_api import expect
 
-from d3learn.questions.asking import right_answer
 from d3learn.questions.question import Kind
 from d3learn.study.answering import answer_question, pose
 from d3learn.study.queues import NEW_A_DAY, queue_named
 from tests.kit.browser import PHONE, page_faults
-from tests.study.studying import REPORTING, learner_of, posed_in
+from tests.study.studying import REPORTING, by_touch, inputs_for, learner_of, posed_in
 
 DRIVER = "strojvedouci"
 ONLINE_ONLY = {"service_workers": "block"}
-
-
-def inputs_for(posed):
-    """The right answer, as (selector, text to type or None) pairs."""
-    key = right_answer(posed.question, posed.order)
-    if isinstance(key, str):
-        return [('[name="answer"]', key.replace(".", ",") if posed.question.unit else key)]
-    rows = bool(posed.shown.rows)
-    return [
-        (f'[name="answer{f"-{row}" if rows else ""}"][value="{pick}"]', None)
-        for row, pick in enumerate(key)
-    ]
-
-
-def by_touch(page, posed):
-    for selector, text in inputs_for(posed):
-        page.locator("label", has=page.locator(selector)).tap()
-        if text:
-            page.keyboard.insert_text(text)
-    page.get_by_role("button", name="Odpovědět").tap()
 
 
 def by_keyboard(page, posed):
