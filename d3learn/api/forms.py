@@ -2,9 +2,7 @@ from wtforms import SelectChoice, StringField
 
 from d3learn.api.models import Scope
 from d3learn.api.tokens import Grant
-from d3learn.lines.forms import DayField
-from d3learn.notices.forms import form_key_field
-from d3learn.pages.forms import CheckboxesField, Form, at_most, required
+from d3learn.pages.forms import CheckboxesField, DayField, Form, at_most, form_key_field, required
 
 
 class TokenForm(Form):

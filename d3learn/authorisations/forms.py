@@ -7,8 +7,7 @@ from wtforms.validators import InputRequired
 
 from d3learn.authorisations.register import Selection
 from d3learn.authorisations.status import Status
-from d3learn.lines.forms import DayField
-from d3learn.pages.forms import Form, at_most, required
+from d3learn.pages.forms import DayField, Form, at_most, required
 
 LACKING = "bez"
 

@@ -8,8 +8,8 @@ from sqlmodel import Session, col, func, select
 from d3learn.actor import Actor
 from d3learn.authorisations.paper import PaperCard
 from d3learn.czech import number
-from d3learn.lines.forms import FIRST_YEAR, LAST_YEAR
 from d3learn.lines.working import visible_lines
+from d3learn.pages.forms import FIRST_YEAR, LAST_YEAR
 from d3learn.people.models import Person
 from d3learn.reading.dates import read_date
 from d3learn.reading.people_file import CARD_NUMBER

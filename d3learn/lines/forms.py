@@ -1,29 +1,9 @@
-from typing import Any
-
 from flask_wtf.file import FileField
-from wtforms import DateField, RadioField, SelectChoice, StringField, TextAreaField
+from wtforms import RadioField, SelectChoice, StringField, TextAreaField
 from wtforms.validators import InputRequired
 
 from d3learn.lines.pnd3 import Document, VersionFacts
-from d3learn.pages.forms import CheckboxesField, Form, at_most, required
-from d3learn.reading.dates import read_date
-from d3learn.refusal import Refusal
-
-FIRST_YEAR, LAST_YEAR = 1990, 2100
-
-
-class DayField(DateField):
-    """Left empty it holds None, unless `InputRequired` refuses that."""
-
-    def process_formdata(self, valuelist: list[Any]) -> None:
-        self.data = None
-        if text := "".join(valuelist):
-            try:
-                self.data = read_date(text)
-            except Refusal as refusal:
-                raise ValueError(str(refusal)) from refusal
-            if not FIRST_YEAR <= self.data.year <= LAST_YEAR:
-                raise ValueError(f"Rok musí být mezi {FIRST_YEAR} a {LAST_YEAR}.")
+from d3learn.pages.forms import CheckboxesField, DayField, Form, at_most, required
 
 
 class SharingForm(Form):

@@ -1,11 +1,9 @@
-import secrets
 from collections.abc import Iterable
 from typing import Any
 
 from flask_wtf.file import FileField
 from wtforms import (
     BooleanField,
-    HiddenField,
     RadioField,
     SelectChoice,
     StringField,
@@ -14,23 +12,17 @@ from wtforms import (
 )
 from wtforms.validators import InputRequired
 
-from d3learn.lines.forms import DayField
 from d3learn.lines.pnd3 import Document
 from d3learn.notices.checks import MAX_QUESTIONS, Check, checks_of, question_field
 from d3learn.notices.finding import Audience
 from d3learn.notices.models import Kind, Notice
 from d3learn.notices.publishing import Draft
-from d3learn.pages.forms import CheckboxesField, Form, at_most, required
+from d3learn.pages.forms import CheckboxesField, DayField, Form, at_most, form_key_field, required
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.scope import ranges_text, read_ranges
 
 MAX_TEXT = 20_000
-
-
-def form_key_field() -> HiddenField:
-    """Lets a verb tell a form sent twice from two forms."""
-    return HiddenField("Formulář", [required(), at_most(40)], default=lambda: secrets.token_hex(12))
 
 
 class NoticeForm(Form):

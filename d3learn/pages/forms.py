@@ -1,6 +1,7 @@
 """Forms that speak Czech, keep what was typed, and show a verb's refusal beside its field."""
 
 import re
+import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -12,7 +13,10 @@ from wtforms.validators import DataRequired, Length
 
 from d3learn.czech import PRAGUE, plural
 from d3learn.pages.context import db
+from d3learn.reading.dates import read_date
 from d3learn.refusal import NotFound, Problem, Refusal
+
+FIRST_YEAR, LAST_YEAR = 1990, 2100
 
 
 class Form(FlaskForm):  # type: ignore[misc]
@@ -62,10 +66,31 @@ def at_most(length: int) -> Length:
     return Length(max=length, message=f"Nejvýše {plural(length, 'znak', 'znaky', 'znaků')}.")
 
 
+def form_key_field() -> wtforms.HiddenField:
+    """Lets a verb tell a form sent twice from two forms."""
+    return wtforms.HiddenField(
+        "Formulář", [required(), at_most(40)], default=lambda: secrets.token_hex(12)
+    )
+
+
 class CheckboxesField(wtforms.SelectMultipleField):
     """Drawn by forms.html as a group of checkboxes."""
 
     option_widget = wtforms.widgets.CheckboxInput()
+
+
+class DayField(wtforms.DateField):
+    """Left empty it holds None, unless `InputRequired` refuses that."""
+
+    def process_formdata(self, valuelist: list[Any]) -> None:
+        self.data = None
+        if text := "".join(valuelist):
+            try:
+                self.data = read_date(text)
+            except Refusal as refusal:
+                raise ValueError(str(refusal)) from refusal
+            if not FIRST_YEAR <= self.data.year <= LAST_YEAR:
+                raise ValueError(f"Rok musí být mezi {FIRST_YEAR} a {LAST_YEAR}.")
 
 
 class MomentField(wtforms.DateTimeLocalField):
