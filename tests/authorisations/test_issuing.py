@@ -3,11 +3,12 @@ from datetime import date
 
 from sqlmodel import select
 
+from d3learn.actor import Role
 from d3learn.audit.models import AuditEntry
 from d3learn.exams.models import Attempt, PaperItem, Result, Sitting
 from d3learn.exams.signing import amend_if_signed
 from d3learn.pages.slots import slot
-from d3learn.people.models import PersonJob
+from d3learn.people.models import PersonJob, PersonRole
 from tests.authorisations.office import Office
 
 
@@ -46,6 +47,17 @@ def test_issue_sent_twice_at_once_makes_one_card(site, office):
 def test_nobody_authorises_themselves_and_the_rest_of_that_batch_is_not_issued(office):
     assert "Sami sebe zmocnit nemůžete" in office.send_issue("eva.mala", "referent").text
     assert office.cards("referent") == office.cards("eva.mala") == []
+
+
+def test_nobody_replaces_renews_or_reinstates_their_own_card(site, office):
+    with site.world() as world:
+        world.db.add(PersonRole(person_id=world.person("eva.mala").id, role=Role.OFFICER))
+    card, holder = office.issue("eva.mala"), Office(site, "eva.mala")
+    for decision in ("nahradit", "obnovit"):
+        assert "Sami sebe" in holder.decide(card, decision, keys="ano").text
+    office.decide(card, "pozastavit")
+    assert "Sami sebe" in holder.decide(card, "zrusit-pozastaveni").text
+    assert office.status(card) == "suspended"
 
 
 def test_a_carrier_issues_for_its_own_people_only(site):

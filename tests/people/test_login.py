@@ -4,8 +4,9 @@ from dataclasses import replace
 import pytest
 
 from d3learn.demo.world import LOGINS, PASSWORD
-from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS
+from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS, check_password
 from d3learn.people.passwords import password_matches
+from d3learn.refusal import Refusal
 from tests.kit.accounts import NEW_PASSWORD, logged_in, page_of
 
 
@@ -25,6 +26,14 @@ def test_guessing_is_stopped_for_a_quarter_of_an_hour_and_for_that_account_only(
     assert logged_in(site.client("dispecer"))
     site.wait(minutes=15)
     assert logged_in(site.client("strojvedouci"))
+
+
+def test_guessing_from_many_addresses_is_stopped_too(site, monkeypatch):
+    monkeypatch.setattr("d3learn.people.logins.TRIES_FROM_ANYWHERE", 2)
+    for address in ("192.0.2.1", "192.0.2.2"):
+        with site.world() as world, pytest.raises(Refusal, match="nesouhlasí"):
+            check_password(world.db, "strojvedouci", "spatne-heslo", address, site.now)
+    assert "Příliš mnoho" in site.client().log_in("strojvedouci").text
 
 
 def test_a_copied_cookie_is_worthless_after_logging_out(site):

@@ -156,6 +156,16 @@
     - {do: notify_station, train: 17501, about: crossing}
     - {do: order, train: 17501, parts: [{cross: 17502, at: Kamenný Brod}]}
 
+- rule: station_moves_meeting_only_to_itself  # only from the neighbouring dopravna
+  trains:
+    - {number: 17501, at: Studená Lhotka, meets: {Studená Lhotka: [17502]}}
+    - {number: 17502, at: Kamenný Brod, meets: {Studená Lhotka: [17501]}}
+  broken_by:
+    - {do: event, what: phone_down}
+    - {do: order, train: 17502, parts: [{cross: 17501, at: Kamenný Brod}], by: Kamenný Brod}
+  kept_by:
+    - {do: order, train: 17502, parts: [{cross: 17501, at: Kamenný Brod}]}
+
 - rule: station_moves_meeting_only_to_itself
   trains:
     - {number: 17501, at: Javorec, meets: {Javorec: [17502]}}
