@@ -11,6 +11,8 @@ from d3learn.exams.marking import scored
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.plan import Part
 from d3learn.exams.results import overturned, passes
+from d3learn.exams.signing import sitting_to_mark
+from d3learn.refusal import Refusal
 from tests.exams.hall import Hall, pdf_words, wait_until_blocked, words
 from tests.exams.own_questions import put_question, single
 
@@ -66,6 +68,15 @@ def test_only_the_commission_signs_and_only_when_every_part_is_marked(site):
     assert "jen členové komise" in site.client("zdenek.riha").post(f"{seat.office}/podpis").text
     seat.hall.examiner.post(f"{seat.hall.url}/vysledky", data={"attempts": seat.id})
     assert [result.verdict for result in seat.results] == ["prospěl"]
+
+
+def test_a_candidate_who_got_into_the_commission_still_cannot_mark_themselves(site):
+    seat = Hall(site).seat.write()
+    with site.world() as world:
+        candidate = world.actor("strojvedouci")
+        world.db.get(Sitting, seat.hall.id).commission = [candidate.id]
+        with pytest.raises(Refusal, match="jen členové komise"):
+            sitting_to_mark(world.db, candidate, world.db.get(Attempt, seat.id), site.now)
 
 
 def test_the_protocol_holds_everything_and_is_frozen_at_signing(site):

@@ -9,8 +9,10 @@ from d3learn.authorisations.issuing import Issuing, issue_cards
 from d3learn.exams.keys import rekeyed
 from d3learn.exams.regrading import preview_regrade, regrade
 from d3learn.exams.results import overturned
+from d3learn.exams.signing import amend_if_signed
 from d3learn.questions.asking import right_answer, show, shuffled_order
 from d3learn.questions.question import Question
+from d3learn.refusal import Refusal
 from tests.exams.hall import Hall, blueprint_of, hidden, wait_until_blocked, words
 from tests.exams.own_questions import put_question, single
 
@@ -60,6 +62,19 @@ def test_a_regrade_previews_who_changes_keeps_the_old_result_and_flags_the_card_
     assert "Přehodnoceno: Klíč odporuje" in hall.examiner.get(gains.office).text
     again = hall.examiner.post(url, data={"answer": 1, "reason": "Znovu", "confirm": "x"})
     assert "hodnotí už teď" in again.text and len(untouched.results) == 1
+
+
+def test_nobody_regrades_or_amends_their_own_result(site):
+    hall, url = hall_with_a_wrong_key(site, "strojvedouci")
+    pick(hall.seat, 1)
+    with site.world() as world:
+        own, version = world.actor("strojvedouci"), int(url.rpartition("/")[2])
+        digest = preview_regrade(world.db, own, version, [1], site.now).digest
+        with pytest.raises(Refusal, match="vlastní výsledek"):
+            regrade(world.db, own, version, [1], "Chybný klíč", digest, site.now)
+    hall.seat.sign()
+    with site.world() as world, pytest.raises(Refusal, match="vlastní výsledek"):
+        amend_if_signed(world.db, own, hall.seat.attempt, "Oprava", site.now)
 
 
 def test_a_voided_question_counts_for_nobody(site):
