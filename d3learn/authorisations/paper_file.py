@@ -1,7 +1,6 @@
 """A spreadsheet of paper cards, matched to the register's people and lines."""
 
 from collections import defaultdict
-from datetime import date
 
 from sqlmodel import Session, col, func, select
 
@@ -9,9 +8,8 @@ from d3learn.actor import Actor
 from d3learn.authorisations.paper import PaperCard
 from d3learn.czech import number
 from d3learn.lines.working import visible_lines
-from d3learn.pages.forms import FIRST_YEAR, LAST_YEAR
 from d3learn.people.models import Person
-from d3learn.reading.dates import read_date
+from d3learn.reading.dates import read_likely_date
 from d3learn.reading.people_file import CARD_NUMBER
 from d3learn.reading.tables import Column, Row, plain_name, read_table
 from d3learn.refusal import Problem, Refusal
@@ -93,11 +91,7 @@ def _paper(row: Row, holder: Person, line_ids: list[int]) -> PaperCard:
         raise Refusal(f"Název „{row['line'][:80]}“ {fault}.")
     if (keys := _KEYS.get(plain_name(row["keys"]))) is None:
         raise Refusal("Ve sloupci „Hlavní klíče“ musí být „ano“, nebo „ne“.")
-    until = None if plain_name(row["valid_until"]) in _UNLIMITED else _day(row["valid_until"])
-    return PaperCard(holder.id, line_ids[0], keys, _day(row["issued_on"]), until, row.where)
-
-
-def _day(text: str) -> date:
-    if not FIRST_YEAR <= (day := read_date(text)).year <= LAST_YEAR:
-        raise Refusal(f"Rok musí být mezi {FIRST_YEAR} a {LAST_YEAR}.")
-    return day
+    unlimited = plain_name(row["valid_until"]) in _UNLIMITED
+    until = None if unlimited else read_likely_date(row["valid_until"])
+    issued_on = read_likely_date(row["issued_on"])
+    return PaperCard(holder.id, line_ids[0], keys, issued_on, until, row.where)

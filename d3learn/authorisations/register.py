@@ -13,7 +13,7 @@ from d3learn.authorisations.models import Card, Suspension
 from d3learn.authorisations.passes import from_sitting
 from d3learn.authorisations.status import CardRows, Status, cards_on, of_record, status_on
 from d3learn.lines.models import StoredLine
-from d3learn.lines.staffing import named
+from d3learn.people.listing import named
 from d3learn.people.models import Person, PersonJob
 from d3learn.refusal import NotFound
 

@@ -8,19 +8,14 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
-from d3learn.czech import fold, plural
+from d3learn.czech import plural
 from d3learn.lines.models import LineUse, LineWorker, StoredLine
 from d3learn.people.jobs import jobs_open_to
+from d3learn.people.listing import named
 from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import Job
 from d3learn.storage.tables import upsert
-
-
-def named(text: str) -> list[ColumnElement[bool]]:
-    """Conditions on a person whose name and card number hold every word typed."""
-    words = fold(text[:200]).split()
-    return [col(Person.search_name).contains(word, autoescape=True) for word in words]
 
 
 def works(line_id: int) -> ColumnElement[bool]:

@@ -7,9 +7,9 @@ from sqlmodel import Session, col, func, select
 from sqlmodel.sql.expression import Select, SelectOfScalar
 
 from d3learn.actor import Actor
-from d3learn.lines.staffing import named
 from d3learn.notices.audience import MISSING, Condition
 from d3learn.notices.models import Acknowledgement, Notice
+from d3learn.people.listing import named
 from d3learn.people.models import Person, PersonJob
 
 # Counting tries every person against every notice, so a list counts only this many pairs.

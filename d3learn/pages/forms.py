@@ -13,10 +13,8 @@ from wtforms.validators import DataRequired, Length
 
 from d3learn.czech import PRAGUE, plural
 from d3learn.pages.context import db
-from d3learn.reading.dates import read_date
+from d3learn.reading.dates import read_likely_date
 from d3learn.refusal import NotFound, Problem, Refusal
-
-FIRST_YEAR, LAST_YEAR = 1990, 2100
 
 
 class Form(FlaskForm):  # type: ignore[misc]
@@ -86,11 +84,9 @@ class DayField(wtforms.DateField):
         self.data = None
         if text := "".join(valuelist):
             try:
-                self.data = read_date(text)
+                self.data = read_likely_date(text)
             except Refusal as refusal:
                 raise ValueError(str(refusal)) from refusal
-            if not FIRST_YEAR <= self.data.year <= LAST_YEAR:
-                raise ValueError(f"Rok musí být mezi {FIRST_YEAR} a {LAST_YEAR}.")
 
 
 class MomentField(wtforms.DateTimeLocalField):

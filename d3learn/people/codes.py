@@ -15,8 +15,9 @@ from d3learn.people.credentials import set_password
 from d3learn.people.history import about, record_about
 from d3learn.people.keeping import check_may_touch_account
 from d3learn.people.login_log import log_refusal
-from d3learn.people.logins import forget_failed_logins, token_digest
+from d3learn.people.logins import token_digest
 from d3learn.people.models import AccessCode, Person
+from d3learn.people.password_checks import forget_failed_logins
 from d3learn.people.throttling import try_allowed
 from d3learn.refusal import Refusal
 from d3learn.settings import Settings

@@ -8,8 +8,9 @@ from sqlmodel import Session, col, delete
 from d3learn.actor import Actor
 from d3learn.people.history import record_about
 from d3learn.people.login_log import log_refusal
-from d3learn.people.logins import end_all_logins, hold_account
+from d3learn.people.logins import end_all_logins
 from d3learn.people.models import AccessCode, Person, ProviderIdentity
+from d3learn.people.password_checks import hold_account
 from d3learn.people.passwords import check_not_guessable, hash_password, password_matches
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
 from d3learn.refusal import Refusal

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection
 
+from sqlalchemy import ColumnElement
 from sqlmodel import Session, and_, col, func, or_, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -22,6 +23,12 @@ STATES = {
     "zablokovani": ("Zablokovaní", and_(col(Person.disabled), _PRESENT)),
     "odesli": ("Odešli", ~_PRESENT),
 }
+
+
+def named(text: str) -> list[ColumnElement[bool]]:
+    """Conditions on a person whose name and card number hold every word typed."""
+    words = fold(text[:200]).split()
+    return [col(Person.search_name).contains(word, autoescape=True) for word in words]
 
 
 def people_query(

@@ -13,8 +13,9 @@ from d3learn.people.actors import actor_of
 from d3learn.people.history import record_about
 from d3learn.people.keeping import roles_of
 from d3learn.people.login_log import log_refusal
-from d3learn.people.logins import end_all_logins, hold_account
+from d3learn.people.logins import end_all_logins
 from d3learn.people.models import Login, Person, PersonRole, SecondFactor
+from d3learn.people.password_checks import hold_account
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
 from d3learn.refusal import Refusal
 from d3learn.storage.models import fact, set_fact

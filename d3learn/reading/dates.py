@@ -20,6 +20,7 @@ _TIME = r"(?:[ t]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?)?"
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-./]?(\d\d)[-./]?(\d\d){_TIME}")
 _DAY_FIRST = re.compile(rf"(\d{{1,2}}) ?([-./ ]) ?(\d{{1,2}}|[a-z]+) ?[-./ ] ?(\d{{2,4}}){_TIME}")
 _EXCEL_EPOCH = date(1899, 12, 30)
+_FIRST_YEAR, _LAST_YEAR = 1990, 2100
 
 
 def read_date(text: str, where: str = "") -> date:
@@ -44,3 +45,10 @@ def read_date(text: str, where: str = "") -> date:
         return date(year, month, day)
     except ValueError as error:
         raise refusal("v kalendáři není") from error
+
+
+def read_likely_date(text: str) -> date:
+    """A year far from ours is a slip of the hand, and counting days from it could overflow."""
+    if not _FIRST_YEAR <= (day := read_date(text)).year <= _LAST_YEAR:
+        raise Refusal(f"Rok musí být mezi {_FIRST_YEAR} a {_LAST_YEAR}.")
+    return day

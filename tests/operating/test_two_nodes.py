@@ -7,7 +7,7 @@ import pytest
 
 from d3learn.demo.world import PASSWORD
 from d3learn.exams.papers import as_shown, written_items
-from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS
+from d3learn.people.password_checks import TRIES_FROM_ONE_ADDRESS
 from tests.kit.room import fill_room, login_headers
 from tests.kit.server import Server, csrf_token, http_session
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from d3learn.demo.world import LOGINS, PASSWORD
-from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS, check_password
+from d3learn.people.password_checks import TRIES_FROM_ONE_ADDRESS, check_password
 from d3learn.people.passwords import password_matches
 from d3learn.refusal import Refusal
 from tests.kit.accounts import NEW_PASSWORD, logged_in, page_of
@@ -29,7 +29,7 @@ def test_guessing_is_stopped_for_a_quarter_of_an_hour_and_for_that_account_only(
 
 
 def test_guessing_from_many_addresses_is_stopped_too(site, monkeypatch):
-    monkeypatch.setattr("d3learn.people.logins.TRIES_FROM_ANYWHERE", 2)
+    monkeypatch.setattr("d3learn.people.password_checks.TRIES_FROM_ANYWHERE", 2)
     for address in ("192.0.2.1", "192.0.2.2"):
         with site.world() as world, pytest.raises(Refusal, match="nesouhlasí"):
             check_password(world.db, "strojvedouci", "spatne-heslo", address, site.now)
@@ -161,7 +161,7 @@ def meanwhile(monkeypatch, module, act):
 
 def test_a_login_under_way_does_not_outlive_a_change_of_password(site, monkeypatch):
     owner, other = site.client("strojvedouci"), site.client()
-    meanwhile(monkeypatch, "logins", lambda: change(owner))
+    meanwhile(monkeypatch, "password_checks", lambda: change(owner))
     other.log_in("strojvedouci")
     assert logged_in(owner)
     assert not logged_in(other)

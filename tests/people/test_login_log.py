@@ -4,8 +4,8 @@ import logging
 import pytest
 
 from d3learn.demo.world import PASSWORD
-from d3learn.people.logins import TRIES_FROM_ONE_ADDRESS
 from d3learn.people.models import SecondFactor
+from d3learn.people.password_checks import TRIES_FROM_ONE_ADDRESS
 from d3learn.web.logs import JsonLines
 from tests.kit.accounts import redeem
 

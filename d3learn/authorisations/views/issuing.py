@@ -10,10 +10,10 @@ from d3learn.authorisations.passes import PASSES
 from d3learn.authorisations.register import line_names
 from d3learn.authorisations.views.filtering import asked_ids
 from d3learn.exams.results import protocol_url
-from d3learn.lines.staffing import named
 from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.paging import PAGE_SIZE, page_of_query
 from d3learn.people.jobs import find_jobs
+from d3learn.people.listing import named
 
 issuing = Blueprint("issuing", __name__)
 

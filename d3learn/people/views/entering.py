@@ -12,8 +12,9 @@ from d3learn.pages.context import db, now
 from d3learn.people.devices import device_name
 from d3learn.people.forms import LoginForm
 from d3learn.people.login_log import log_login
-from d3learn.people.logins import check_password, end_login, find_login, start_login, token_digest
+from d3learn.people.logins import end_login, find_login, start_login, token_digest
 from d3learn.people.models import Person
+from d3learn.people.password_checks import check_password
 from d3learn.people.second_factor import has_second_factor, needs_second_factor, offer_second_factor
 from d3learn.people.single_sign_on import Identity, link_identity
 
