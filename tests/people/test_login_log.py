@@ -14,8 +14,6 @@ TYPED = "TAJNE"
 
 @pytest.fixture
 def logged(caplog):
-    caplog.set_level(logging.INFO, "d3learn")
-
     def lines(event, *names):
         written = [JsonLines().format(record) for record in caplog.records]
         assert not any(TYPED in line.upper() or PASSWORD in line for line in written)
@@ -50,7 +48,8 @@ def test_every_refused_proof_is_logged_without_what_was_typed(site, logged):
     ]
 
 
-def test_logging_in_and_out_and_refused_access_are_logged(site, logged):
+def test_logging_in_and_out_and_refused_access_are_logged(site, logged, caplog):
+    caplog.set_level(logging.INFO, "d3learn")  # not in a fixture: `log_level` would undo it
     driver, client = id_of(site, "strojvedouci"), site.client("strojvedouci")
     client.get("/audit")
     client.post("/odhlaseni")
