@@ -47,7 +47,7 @@ def test_a_driver_studies_drills_passes_and_is_authorised(site):
     stranger = site.page(width=PHONE)
     stranger.goto(zxingcpp.read_barcode(card).text)
     expect(stranger.locator(".verdict-word")).to_contain_text("ANO")
-    expect(stranger.get_by_text("Jan Novák")).to_be_visible()
+    expect(stranger.locator(".verdict-name")).to_have_text("Jan Novák")
     driver.goto("/zmocneni")
     expect(driver.get_by_role("main")).to_contain_text("Lipnov")
 
