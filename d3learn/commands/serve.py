@@ -27,7 +27,7 @@ def serve(host: str, port: int, workers: int | None) -> Report:
     socket.create_server((host, port), family=family).close()
 
     def make_app() -> Any:
-        # Imported in the worker: the metrics library reads its setting on import.
+        # Imported late: the metrics library reads on import what the server has set.
         from d3learn.web.application import create_app
 
         return create_app(settings)

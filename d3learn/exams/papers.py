@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import insert
+from sqlalchemy import bindparam, insert
 from sqlmodel import Session, col, select
 
 from d3learn.bank.catalogue import questions_of
@@ -19,6 +19,12 @@ from d3learn.exams.protocol import WrittenItem
 from d3learn.questions.asking import Answer, Shown, right_answer, show, shuffled_order
 
 _ADD_ITEMS = insert(PaperItem)
+_ITEM_FIELDS = tuple(WrittenItem.model_fields)
+_ITEMS = (
+    select(*(getattr(PaperItem, name) for name in _ITEM_FIELDS))
+    .where(PaperItem.attempt_id == bindparam("attempt"))
+    .order_by(col(PaperItem.position))
+)
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,7 @@ def lay_out(
 def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
     """The paper that this sitting gives to an attempt or a variant of this name."""
     pool, plan, seed = frozen_pool(db, sitting.pool_digest), sitting.plan, f"{sitting.seed} {name}"
-    if db.info["write"]:
+    if db.info["write"] and db.get_bind().dialect.name != "sqlite":  # there a writer is alone
         # A regrade holds its question, and cannot see this paper yet. Its key is read after it.
         drawn = col(QuestionVersion.id).in_(draw_questions(pool, plan, random.Random(seed)))
         db.exec(
@@ -84,9 +90,8 @@ def store_paper(
 
 
 def written_items(db: Session, attempt_id: int) -> list[WrittenItem]:
-    columns = [getattr(PaperItem, name) for name in WrittenItem.model_fields]
-    query = select(*columns).where(PaperItem.attempt_id == attempt_id)
-    return [WrittenItem(**row._mapping) for row in db.exec(query.order_by(col(PaperItem.position)))]
+    rows = db.execute(_ITEMS, {"attempt": attempt_id}).all()
+    return [WrittenItem(**dict(zip(_ITEM_FIELDS, row, strict=True))) for row in rows]
 
 
 def as_shown(db: Session, items: Sequence[WrittenItem]) -> list[Placed]:

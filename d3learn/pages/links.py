@@ -1,5 +1,7 @@
 """Links to lessons, which pages of every feature make."""
 
+from functools import lru_cache
+
 from markupsafe import Markup
 
 from d3learn.rulebook.edition import current_edition
@@ -12,7 +14,7 @@ def section_of(topic: str | int) -> Section | None:
 
 def topic_url(topic: str | int) -> str | None:
     section = section_of(topic)
-    return f"/lekce/{section.chapter}#{section.anchor}" if section else None
+    return _address(section) if section else None
 
 
 def topic_link(topic: str | int, titled: bool = False) -> Markup:
@@ -20,4 +22,13 @@ def topic_link(topic: str | int, titled: bool = False) -> Markup:
     if not (section := section_of(topic)):
         return Markup("čl.\u00a0{}").format(topic)
     text = f"{section.label}: {section.title}" if titled else section.label
-    return Markup('<a href="{}">{}</a>').format(topic_url(topic), text)
+    return _link(_address(section), text)
+
+
+def _address(section: Section) -> str:
+    return f"/lekce/{section.chapter}#{section.anchor}"
+
+
+@lru_cache(maxsize=2048)
+def _link(address: str, text: str) -> Markup:
+    return Markup('<a href="{}">{}</a>').format(address, text)

@@ -43,6 +43,7 @@ class Record(BaseModel):
     """An immutable record that refuses fields it does not know."""
 
     model_config = ConfigDict(
+        defer_build=True,  # most of the engine's records are not needed at start-up
         frozen=True,
         extra="forbid",
         populate_by_name=True,

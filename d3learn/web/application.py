@@ -21,6 +21,7 @@ from d3learn.web.monitoring import install_monitoring
 from d3learn.web.operations import operations
 from d3learn.web.rate_limit import install_rate_limit
 from d3learn.web.requests import install_request_cycle
+from d3learn.web.routing import install_routing
 from d3learn.web.templating import install_templates
 
 
@@ -36,6 +37,7 @@ def create_app(
     prepare(database, clock(), settings.backups)
     with database.session(write=False) as db:
         secret, demo = fact(db, "secret"), fact(db, "demo") is not None
+    database.close()  # a server may fork after this, and its workers must not share a connection
 
     app = Flask("d3learn", static_folder=None)
     app.extensions["d3learn"] = Site(settings, database, clock, demo, is_sitting_exam)
@@ -54,6 +56,7 @@ def create_app(
     app.json.ensure_ascii = False  # type: ignore[attr-defined]
     if proxies := settings.proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, proxies, proxies, proxies)  # type: ignore[method-assign]
+    install_routing(app)
     install_monitoring(app)
     install_rate_limit(app, settings.requests_per_minute)
     install_request_cycle(app)

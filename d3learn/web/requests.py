@@ -2,10 +2,8 @@
 
 from flask import Flask, Response, abort, g, make_response, request
 from sqlalchemy.exc import DBAPIError, IntegrityError
-from werkzeug.routing import IntegerConverter, Map
 
 from d3learn.pages.context import now, site
-from d3learn.storage.tables import MAX_ID
 from d3learn.web.errors import error_page
 
 MAX_UPLOAD_BYTES = 20_000_000
@@ -24,20 +22,12 @@ _HEADERS = {
 }
 
 
-class _IdConverter(IntegerConverter):
-    """A number in an address fits the database's integers, or the page does not exist."""
-
-    def __init__(self, map: Map) -> None:
-        super().__init__(map, max=MAX_ID)
-
-
 def install_request_cycle(app: Flask) -> None:
     app.config.update(
         MAX_CONTENT_LENGTH=MAX_UPLOAD_BYTES,
         MAX_FORM_MEMORY_SIZE=MAX_TEXT_BYTES,
         MAX_FORM_PARTS=MAX_FORM_FIELDS,
     )
-    app.url_map.converters["int"] = _IdConverter
     app.before_request(_receive)
     app.after_request(_send)
     app.teardown_request(_close)

@@ -1,5 +1,6 @@
 """The production server: gunicorn, or waitress on Windows."""
 
+import gc
 import logging.config
 import os
 import shutil
@@ -13,15 +14,19 @@ from d3learn.web.logs import LOGGING
 
 THREADS = 4
 SHUTDOWN_SECONDS = 20
+# A thread that holds the database's lock must win the interpreter back after every statement.
+# At Python's default of 5 ms, a page being rendered beside it would hold up every writer.
+SWITCH_SECONDS = 0.0002
 
 
 def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) -> None:
     """Serves until SIGTERM, and then finishes the requests in hand."""
     logging.config.dictConfig(LOGGING)
+    sys.setswitchinterval(SWITCH_SECONDS)
     if sys.platform == "win32":
         import waitress
 
-        waitress.serve(make_app(), host=host, port=port, threads=workers * THREADS)
+        waitress.serve(_loaded(make_app), host=host, port=port, threads=workers * THREADS)
         return
     # In memory where there is such a place, so that a full disk stops no worker.
     memory = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
@@ -31,6 +36,7 @@ def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) 
         make_app,
         bind=f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
         workers=workers,
+        preload_app=True,
         worker_class="gthread",
         threads=THREADS,
         worker_connections=4000,
@@ -44,6 +50,15 @@ def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) 
     )
 
 
+def _loaded(make_app: Callable[[], Any]) -> Any:
+    """What start-up makes stays for good, so the collector need never walk through it."""
+    gc.disable()
+    app = make_app()
+    gc.freeze()
+    gc.enable()
+    return app
+
+
 def _gunicorn(make_app: Callable[[], Any], **options: Any) -> None:
     from gunicorn.app.base import BaseApplication
 
@@ -53,6 +68,6 @@ def _gunicorn(make_app: Callable[[], Any], **options: Any) -> None:
                 self.cfg.set(name, value)
 
         def load(self) -> Any:
-            return make_app()
+            return _loaded(make_app)
 
     Server().run()
