@@ -31,8 +31,7 @@ class Day:
         connection = Connection(self.server.port)
         try:
             method = "GET" if form is None else "POST"
-            headers = seat.headers | {"Connection": "close"}
-            status, body = await connection.ask(method, seat.path + path, headers, form)
+            status, body = await connection.ask(method, seat.path + path, seat.headers, form)
         except (OSError, asyncio.IncompleteReadError) as error:
             status, body = repr(error), b""
         connection.close()

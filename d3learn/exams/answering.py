@@ -131,7 +131,7 @@ def room_size(db: Session, desk: Desk) -> int:
 def closing_spread(candidates: int) -> timedelta:
     """A page locks at the deadline, and asks for its result at a random moment within this time,
     so that a large room does not ask all at once. It has no bearing on which answers count."""
-    return min(candidates * timedelta(milliseconds=8), timedelta(seconds=20))
+    return min(candidates * timedelta(milliseconds=12), timedelta(seconds=30))
 
 
 def note_presence(db: Session, desk: Desk) -> Clock:

@@ -4,11 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, select
 
 from d3learn.exams.models import Correction
 from d3learn.questions.asking import Answer, Order, is_right
 from d3learn.questions.question import Pair, Question
+
+_CORRECTIONS = (
+    select(Correction)
+    .where(Correction.organisation_id == bindparam("organisation"))
+    .order_by(col(Correction.id))
+)
 
 
 @dataclass(frozen=True)
@@ -20,7 +27,9 @@ class Keyed:
     void: bool = False
 
     def mark(self, answer: Answer) -> int | None:
-        return None if self.void else int(is_right(self.question, self.order, answer))
+        if self.void:
+            return None
+        return int(answer is not None and is_right(self.question, self.order, answer))
 
     def columns(self, answer: Answer) -> dict[str, Any]:
         """What a paper's item stores of an answer."""
@@ -64,8 +73,8 @@ def rekeyed(question: Question, order: Order, key: Any) -> Keyed:
 
 def corrections_in_force(db: Session, organisation_id: int) -> dict[int, Correction]:
     """By version id."""
-    query = select(Correction).where(Correction.organisation_id == organisation_id)
-    return {row.version_id: row for row in db.exec(query.order_by(col(Correction.id)))}
+    rows = db.exec(_CORRECTIONS, params={"organisation": organisation_id})
+    return {row.version_id: row for row in rows}
 
 
 def corrections_of(db: Session, ids: Iterable[int | None]) -> dict[int | None, Correction]:

@@ -170,7 +170,8 @@ class PaperItem(SQLModel, table=True):
 
     attempt_id: int = Field(foreign_key="exam_attempt.id", primary_key=True)
     position: int = Field(primary_key=True)  # from 1
-    version_id: int = Field(foreign_key="question_version.id", index=True)
+    # No index: it would make every start write fifty more pages, to speed up a rare regrade.
+    version_id: int = Field(foreign_key="question_version.id")
     choice_order: list[int] = json_field()
     critical: bool = False
     correction_id: int | None = Field(default=None, foreign_key="exam_correction.id")

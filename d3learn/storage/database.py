@@ -1,5 +1,7 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
+import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -69,5 +71,23 @@ def _prepare_sqlite(connection: Any, _record: Any) -> None:
 
 
 def _begin_sqlite(connection: Connection) -> None:
-    writes = connection.get_execution_options().get("writes")
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
+    driver: Any = connection.connection.driver_connection
+    if not connection.get_execution_options().get("writes"):
+        driver.execute("BEGIN")
+    elif not _took_write_lock_soon(driver):
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+
+def _took_write_lock_soon(driver: sqlite3.Connection) -> bool:
+    """SQLite sleeps ever longer between its tries, up to 100 ms, so in a busy room whoever has
+    waited longest is the least likely to get the lock. For a second we try evenly instead."""
+    give_up = time.monotonic() + 1
+    driver.execute("PRAGMA busy_timeout=3")
+    while not driver.in_transaction and time.monotonic() < give_up:
+        try:
+            driver.execute("BEGIN IMMEDIATE")
+        except sqlite3.Error as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+                break  # the caller's own try reports it
+    driver.execute(f"PRAGMA busy_timeout={LOCK_WAIT_SECONDS * 1000}")
+    return driver.in_transaction

@@ -11,18 +11,15 @@ from pathlib import Path
 from typing import Any
 
 from d3learn.web.logs import LOGGING
+from d3learn.web.turns import TakingTurns
 
 THREADS = 4
 SHUTDOWN_SECONDS = 20
-# A thread that holds the database's lock must win the interpreter back after every statement.
-# At Python's default of 5 ms, a page being rendered beside it would hold up every writer.
-SWITCH_SECONDS = 0.0002
 
 
 def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) -> None:
     """Serves until SIGTERM, and then finishes the requests in hand."""
     logging.config.dictConfig(LOGGING)
-    sys.setswitchinterval(SWITCH_SECONDS)
     if sys.platform == "win32":
         import waitress
 
@@ -52,11 +49,10 @@ def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) 
 
 def _loaded(make_app: Callable[[], Any]) -> Any:
     """What start-up makes stays for good, so the collector need never walk through it."""
-    gc.disable()
     app = make_app()
     gc.freeze()
     gc.enable()
-    return app
+    return TakingTurns(app)
 
 
 def _gunicorn(make_app: Callable[[], Any], **options: Any) -> None:

@@ -92,7 +92,7 @@ def test_in_a_large_room_the_page_locks_at_the_deadline_and_asks_for_its_result_
     with site.world() as world:
         others = [place | {"person_id": person} for person in add_drivers(world.db, 2499)]
         world.db.execute(insert(Attempt), others)
-    screen.page.add_init_script("Math.random = () => 0.95")  # of 20 s
+    screen.page.add_init_script("Math.random = () => 0.6")  # of 30 s
     screen.page.clock.install()
     screen.start()
     site.wait(minutes=19, seconds=59)

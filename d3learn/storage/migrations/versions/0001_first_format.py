@@ -764,7 +764,6 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("attempt_id", "position", name="pk_exam_answer"),
         sqlite_with_rowid=False,
     )
-    op.create_index("ix_exam_answer_version_id", "exam_answer", ["version_id"])
     op.create_table(
         "exam_intervention",
         sa.Column("id", sa.Integer(), nullable=False),
