@@ -11,7 +11,7 @@ demo: install
 test: .venv/.installed-dev
 	$(BIN)/python -m tests.kit.installing chromium
 	$(BIN)/python -m compileall -q d3learn
-	$(BIN)/pytest -n auto $(TESTS)
+	$(BIN)/pytest -n auto --dist worksteal $(TESTS)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

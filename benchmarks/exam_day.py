@@ -1,7 +1,8 @@
 """2,500 candidates in one sitting, making the requests that the exam page makes.
 
-All start within a minute and answer every 20 seconds, each on a new connection, until the time
-runs out for all at one moment. A request's time counts from when it was due.
+All start within a minute and answer every 20 seconds, until the time runs out for all at one
+moment. Only requests that follow each other at once share a connection. Scripts, styles and fonts
+are left out. A request's time counts from when it was due.
 """
 
 import asyncio
@@ -25,16 +26,20 @@ class Day:
     def __init__(self, server, begins):
         self.server, self.begins = server, begins
         self.times, self.errors, self.acknowledged = defaultdict(list), [], {}
+        self.kept = {}
 
-    async def ask(self, kind, due, seat, path, form=None, expected=200):
+    async def ask(self, kind, due, seat, path, form=None, expected=200, more=False):
         await asyncio.sleep(due - time.time())
-        connection = Connection(self.server.port)
+        connection = self.kept.pop(seat.attempt_id, None) or Connection(self.server.port)
         try:
             method = "GET" if form is None else "POST"
             status, body = await connection.ask(method, seat.path + path, seat.headers, form)
         except (OSError, asyncio.IncompleteReadError) as error:
             status, body = repr(error), b""
-        connection.close()
+        if more and status == expected:
+            self.kept[seat.attempt_id] = connection
+        else:
+            connection.close()
         self.times[kind].append(time.time() - due)
         if status != expected:
             self.errors.append((kind, status))
@@ -42,8 +47,8 @@ class Day:
 
     async def sit(self, seat, chance):
         due, ends = self.begins + chance.uniform(0, START_WITHIN), self.begins + LASTS
-        await self.ask("start", due, seat, "", "", 302)
-        await self.ask("first question", time.time(), seat, "/otazka/1")
+        await self.ask("start", due, seat, "", "", 302, more=True)
+        await self.ask("first question", time.time(), seat, "/otazka/1", more=True)
         await self.ask("whole paper", time.time(), seat, "/arch")
         for position in range(1, 51):
             if (due := due + ANSWER_EVERY) >= ends:
@@ -55,7 +60,7 @@ class Day:
             elif due < ends - 1:  # one given in the last second may rightly arrive too late
                 self.errors.append(("answer", "not stored"))
         due = ends + chance.random() * closing_spread(CANDIDATES).total_seconds()
-        if b"expired" not in await self.ask("time is up", due, seat, "/stav", ""):
+        if b"expired" not in await self.ask("time is up", due, seat, "/stav", "", more=True):
             self.errors.append(("time is up", "still open"))
         await self.ask("result", time.time(), seat, "")
 

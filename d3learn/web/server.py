@@ -34,7 +34,7 @@ def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) 
         bind=f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
         workers=workers,
         preload_app=True,
-        worker_class="gthread",
+        worker_class="d3learn.web.worker.ModestWorker",
         threads=THREADS,
         worker_connections=4000,
         backlog=4096,

@@ -11,6 +11,7 @@ from tests.kit.browser import DESK, PHONE, page_faults
 from tests.kit.routes import all_routes
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("width", "scheme"), [(PHONE, "light"), (DESK, "dark")])
 def test_every_page_is_accessible_marked_as_demo_and_self_contained(demo_site, width, scheme):
     pages, faults = {}, []
