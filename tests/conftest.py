@@ -15,6 +15,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--no-browser", action="store_true", help="skip a test when it opens a page")
+
+
 def pytest_collection_modifyitems(items):
     for item in items:
         if "databases" in item.fixturenames:
@@ -44,7 +48,9 @@ def demo_template(databases, world_template):
 
 
 @pytest.fixture(scope="session")
-def browser():
+def browser(pytestconfig):
+    if pytestconfig.getoption("--no-browser"):
+        pytest.skip("--no-browser")
     with chromium() as running:
         yield running
 

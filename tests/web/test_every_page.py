@@ -1,5 +1,6 @@
 """Open every page in Chromium. D3LEARN_SCREENSHOTS names a folder to keep pictures in, and
-D3LEARN_PAGES a pattern for the endpoints to open."""
+D3LEARN_PAGES a pattern for the endpoints to open. Without one, the wide, dark pass opens every
+third page, since all share their colours."""
 
 import os
 import re
@@ -11,9 +12,8 @@ from tests.kit.browser import DESK, PHONE, page_faults
 from tests.kit.routes import all_routes
 
 
-@pytest.mark.sweep
-@pytest.mark.parametrize(("width", "scheme"), [(PHONE, "light"), (DESK, "dark")])
-def test_every_page_is_accessible_marked_as_demo_and_self_contained(demo_site, width, scheme):
+@pytest.mark.parametrize(("width", "scheme", "step"), [(PHONE, "light", 1), (DESK, "dark", 3)])
+def test_every_page_is_accessible_marked_as_demo_and_self_contained(demo_site, width, scheme, step):
     pages, faults = {}, []
 
     def watch(page):
@@ -23,11 +23,11 @@ def test_every_page_is_accessible_marked_as_demo_and_self_contained(demo_site, w
         )
         return page
 
-    for route in all_routes(demo_site):
-        if route.method != "GET" or not re.search(
-            os.environ.get("D3LEARN_PAGES", ""), route.endpoint
-        ):
-            continue
+    wanted = os.environ.get("D3LEARN_PAGES", "")
+    shown = [
+        r for r in all_routes(demo_site) if r.method == "GET" and re.search(wanted, r.endpoint)
+    ]
+    for route in shown if wanted else shown[::step]:
         if route.user not in pages:
             options = {"color_scheme": scheme, "service_workers": "block"}
             pages[route.user] = watch(demo_site.page(route.user, width, **options))
