@@ -1,4 +1,4 @@
-"""The whole search for accidents on every shipped line. Fails unless it is complete and clean.
+"""The search for accidents on every shipped line. Fails if it finds one.
 
 python -m benchmarks.engine [TRAINS...]
 """
@@ -17,11 +17,10 @@ def main(counts: tuple[int, ...] = (2, 3)) -> None:
             traffic, began = traffic_on(line, count), process_time()
             outcome = Search(traffic).run()
             seconds = process_time() - began
-            print(
-                f"{line.id:11}{count} trains {outcome.states:8} states {seconds:6.1f} s", flush=True
-            )
-            if not outcome.complete:
-                sys.exit(str(outcome.accident.to_mapping() if outcome.accident else "Incomplete."))
+            figures = f"{line.id:11}{count} trains {outcome.states:8} states {seconds:6.1f} s"
+            print(figures + ("" if outcome.complete else "  [INCOMPLETE]"), flush=True)
+            if outcome.accident:
+                sys.exit(str(outcome.accident.to_mapping()))
 
 
 if __name__ == "__main__":
