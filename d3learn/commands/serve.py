@@ -1,4 +1,3 @@
-import gc
 import os
 import socket
 from datetime import UTC, datetime
@@ -20,7 +19,6 @@ from d3learn.web.server import run_server
 @json_command
 def serve(host: str, port: int, workers: int | None) -> Report:
     """Serve this installation. Data of an older format is backed up and upgraded first."""
-    gc.disable()  # for a quicker start; `run_server` turns it on again
     settings = Settings.from_environment(base_url=f"http://127.0.0.1:{port}")
     with installed_database() as database:
         prepare(database, datetime.now(UTC), settings.backups)

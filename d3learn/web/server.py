@@ -49,6 +49,7 @@ def run_server(make_app: Callable[[], Any], host: str, port: int, workers: int) 
 
 def _loaded(make_app: Callable[[], Any]) -> Any:
     """What start-up makes stays for good, so the collector need never walk through it."""
+    gc.disable()
     app = make_app()
     gc.freeze()
     gc.enable()
