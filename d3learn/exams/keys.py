@@ -27,9 +27,7 @@ class Keyed:
     void: bool = False
 
     def mark(self, answer: Answer) -> int | None:
-        if self.void:
-            return None
-        return int(answer is not None and is_right(self.question, self.order, answer))
+        return None if self.void else int(is_right(self.question, self.order, answer))
 
     def columns(self, answer: Answer) -> dict[str, Any]:
         """What a paper's item stores of an answer."""

@@ -17,6 +17,7 @@ from d3learn.exams.plan import Plan
 from d3learn.exams.pool import Pool, frozen_pool
 from d3learn.exams.protocol import WrittenItem
 from d3learn.questions.asking import Answer, Shown, right_answer, show, shuffled_order
+from d3learn.storage.tables import on_sqlite
 
 _ADD_ITEMS = insert(PaperItem)
 _ITEM_FIELDS = tuple(WrittenItem.model_fields)
@@ -62,7 +63,7 @@ def lay_out(
 def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
     """The paper that this sitting gives to an attempt or a variant of this name."""
     pool, plan, seed = frozen_pool(db, sitting.pool_digest), sitting.plan, f"{sitting.seed} {name}"
-    if db.info["write"] and db.get_bind().dialect.name != "sqlite":  # there a writer is alone
+    if db.info["write"] and not on_sqlite(db):  # there a writer is alone
         # A regrade holds its question, and cannot see this paper yet. Its key is read after it.
         drawn = col(QuestionVersion.id).in_(draw_questions(pool, plan, random.Random(seed)))
         db.exec(

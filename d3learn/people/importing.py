@@ -17,7 +17,7 @@ from d3learn.people.import_plan import Change, Plan, plan_import
 from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.reading.people_file import PersonRow
 from d3learn.refusal import Refusal
-from d3learn.storage.tables import locked
+from d3learn.storage.tables import locked, on_sqlite
 
 MOST_ROWS_IN_EXAM = 5_000
 _BATCH = 2_000
@@ -56,7 +56,7 @@ def import_people(
 
 def _check_no_exam_would_wait(db: Session, rows: int, now: datetime) -> None:
     """SQLite has one writer, so no answer could be saved for the seconds that a long file takes."""
-    if rows <= MOST_ROWS_IN_EXAM or db.get_bind().dialect.name != "sqlite":
+    if rows <= MOST_ROWS_IN_EXAM or not on_sqlite(db):
         return
     attempt = _ATTEMPT.c
     writing = attempt.sitting_id.is_not(None), attempt.closed_at.is_(None), attempt.deadline > now

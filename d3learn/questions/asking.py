@@ -90,6 +90,8 @@ def right_answer(question: Question, order: Order) -> Answer:
 
 
 def is_right(question: Question, order: Order, answer: Answer) -> bool:
+    if answer is None:
+        return False
     if not isinstance(answer, str):
         return answer == right_answer(question, order)
     if question.kind is Kind.CALL:

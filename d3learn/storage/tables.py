@@ -52,7 +52,10 @@ def locked(db: Session, row: Row) -> Row:
     return row
 
 
+def on_sqlite(db: Session) -> bool:
+    return db.get_bind().dialect.name == "sqlite"
+
+
 def upsert(db: Session, table: type[SQLModel]) -> sqlite.Insert | postgresql.Insert:
     """An INSERT with this database's `on_conflict_do_nothing` and `on_conflict_do_update`."""
-    is_sqlite = db.get_bind().dialect.name == "sqlite"
-    return sqlite.insert(table) if is_sqlite else postgresql.insert(table)
+    return sqlite.insert(table) if on_sqlite(db) else postgresql.insert(table)
