@@ -8,3 +8,6 @@ articles: >-
   336-339, 345-349, 358-363, 369-371, 379-382, 393-405, 418-422, 430-438, 448, 453, 458-461,
   468, 474-483, 492-493, 498, 502-516, 528-529, 533-541, 551-553, 561-570, 581-583, 589-590
 annexes: 1-4
+# Our own choice of the articles whose breach can kill, which weigh more on a paper: reporting,
+# consent, crossing and entry; shunting; failed communication.
+vital: 260-438, 502-529, 551-553

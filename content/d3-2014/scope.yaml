@@ -1,4 +1,5 @@
 # The scope table (Rozsah znalostí), with its ranges as printed. Reserved numbers never count.
+# `seats` is ours: the parts that an exam question may have the candidate play.
 footnotes:
   "*)": pouze v dirigujících a přilehlých stanicích
   "**)": pouze na tratích D3
@@ -10,6 +11,7 @@ jobs:
 - id: predpisar
   name: Předpisář
   description: Kdo tvoří předpisy pro provozování dráhy a organizování dopravy nebo stanovuje odbornou způsobilost.
+  seats: [driver, dispatcher, station, operator, shunter, keeper, maintainer, ozov]
   full: 1-590
   annexes: 1-4
 - id: smlouvy
@@ -19,6 +21,7 @@ jobs:
 - id: dispecer
   name: Dirigující dispečer
   description: Kdo organizuje a řídí drážní dopravu na trati D3.
+  seats: [dispatcher]
   footnotes: ["*)"]
   # Article 62 is in neither list, as printed.
   full: 1-25, 43-51, 54-60, 74-88, 90-123, 125-230, 232-590
@@ -27,12 +30,14 @@ jobs:
 - id: d09
   name: Zaměstnanec se zkouškou D-09
   description: Kdo má odbornou zkoušku D-09.
+  seats: [dispatcher, station]
   footnotes: ["*)", "**)"]
   full: 1-590
   annexes: 1-4
 - id: posunova-ceta
   name: Posunová četa
   description: Zaměstnanci SŽDC s odbornou zkouškou posunová četa.
+  seats: [shunter]
   footnotes: ["**)"]
   full: >-
     1-12, 19-25, 43, 45, 48, 50, 58, 59, 74, 86, 102-110, 112-114, 116-121, 125-139, 142, 143,
@@ -50,6 +55,7 @@ jobs:
 - id: zavorar
   name: Závorář
   description: Kdo má odbornou zkoušku závorář.
+  seats: [keeper]
   footnotes: ["**)"]
   full: 1-11, 24, 25, 43, 45, 58, 59, 74, 86, 212-220, 269, 551, 552, 561, 570-590
   informative: 41, 42
@@ -57,6 +63,7 @@ jobs:
 - id: operator
   name: Operátor železniční dopravy
   description: Kdo má odbornou zkoušku operátor železniční dopravy.
+  seats: [operator]
   footnotes: ["*)"]
   full: 1-11, 19, 45, 50, 51, 57-59, 74, 211-230, 232, 233, 304, 448, 492, 498, 561, 570-590
   informative: 12-18, 41, 42, 46, 47, 49, 75, 173
@@ -64,6 +71,7 @@ jobs:
 - id: strojvedouci
   name: Strojvedoucí SŽDC
   description: Strojvedoucí provozovatele dráhy. Strojvedoucí dopravce vychází z řádku Dopravce.
+  seats: [driver]
   footnotes: ["**)"]
   full: >-
     1-25, 43-45, 48, 50, 51, 53, 54, 58-74, 78-114, 116-143, 145-161, 163-180, 182, 194-221, 241,
@@ -79,6 +87,7 @@ jobs:
 - id: vyluky
   name: OZOV, řízení sledu, pohotovost OSPD
   description: Odpovědný zástupce objednavatele výluky, zaměstnanec pro řízení sledu a zaměstnanec pohotovosti OSPD.
+  seats: [ozov]
   footnotes: ["*)", "**)"]
   full: >-
     1-25, 43, 45, 48, 57-74, 78-114, 116-123, 125-139, 141-143, 145-161, 163-180, 182, 194-197,
@@ -90,6 +99,7 @@ jobs:
 - id: udrzba-zz
   name: Údržba zabezpečovacího zařízení
   description: Kdo zabezpečovací zařízení udržuje, nebo jeho údržbu organizuje a dbá na jeho technické parametry.
+  seats: [maintainer]
   footnotes: ["*)", "**)"]
   full: >-
     1-12, 19, 22-25, 43, 45, 48, 57-60, 74, 86, 98-114, 116-122, 139, 142-161, 163, 164, 194-196,
@@ -108,6 +118,7 @@ jobs:
 - id: dopravce
   name: Dopravce
   description: Základ, z něhož dopravce vnitřním předpisem odvodí rozsah pro svá pracovní zařazení.
+  seats: [driver]
   footnotes: ["**)"]
   full: >-
     1-25, 43-45, 48, 50, 51, 53, 54, 58-74, 78-143, 145-161, 163-180, 182, 194-221, 241-248,

@@ -67,13 +67,14 @@ def _expected(strategy: Strategy, question: Question) -> float:
 
 
 def near_duplicates(questions: Sequence[Question]) -> Iterator[tuple[Question, Question]]:
-    """Pairs that ask nearly the same and want nearly the same answer."""
+    """Pairs that ask nearly the same and want nearly the same answer, other than twins."""
     texts = [fold(f"{question.text} {_key_text(question)}") for question in questions]
     for index, text in enumerate(texts):
         for _, _, earlier in process.extract(
             text, texts[:index], scorer=fuzz.ratio, score_cutoff=DUPLICATE_SIMILARITY
         ):
-            yield questions[earlier], questions[index]
+            if not questions[index].family or questions[index].family != questions[earlier].family:
+                yield questions[earlier], questions[index]
 
 
 def _key_text(question: Question) -> str:

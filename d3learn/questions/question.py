@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from d3learn.reading.records import Record
 from d3learn.rulebook.scope import annex_topic
+from d3learn.rulebook.seats import Seat
 
 MAX_CHOICES = 12
 
@@ -92,7 +93,10 @@ class Exhibit(Record):
 
 class Question(Record):
     """`items` and `pairs` stand in their right order; `answer` is a number, a call, or the
-    model answer to an oral question."""
+    model answer to an oral question, beside the points that must be said (`required`).
+
+    A case of a family carries the family's id, and the `fact` that sets it apart from its twins.
+    `seats` are those whose part the candidate plays; with none, anyone may be asked."""
 
     id: Annotated[str, Field(max_length=100)] = ""
     kind: Kind
@@ -110,6 +114,14 @@ class Question(Record):
     tolerance: str = ""
     unit: str = ""
     explanation: OptionalText = ""
+    shuffle: bool = True
+    family: Annotated[str, Field(max_length=90)] = ""
+    fact: Annotated[str, Field(max_length=300)] = ""
+    seats: tuple[Seat, ...] = ()
+    required: Annotated[tuple[Text, ...], Field(max_length=MAX_CHOICES)] = ()
+    follow_up: OptionalText = ""
+    follow_up_answer: OptionalText = ""
+    examiner_note: OptionalText = ""
 
     @property
     def topics(self) -> tuple[str, ...]:
@@ -152,6 +164,8 @@ def _fault(question: Question) -> str | None:
     for field in ("options", "items", "pairs", "answer"):
         if field != wanted and getattr(question, field):
             return f"Otázka typu „{question.kind.label}“ nemá mít údaj {field}."
+    if question.family and question.kind is not Kind.SINGLE:
+        return "Do rodiny patří jen otázky s jednou správnou odpovědí."
     if wanted == "answer":
         return _answer_fault(question)
     if len(question.choices) < 2:
@@ -167,7 +181,7 @@ def _fault(question: Question) -> str | None:
 
 
 def _answer_fault(question: Question) -> str | None:
-    if not question.answer:
+    if not question.answer and not (question.kind is Kind.ORAL and question.required):
         return "Chybí správná odpověď."
     if question.kind is Kind.NUMBER:
         if read_number(question.answer) is None:

@@ -1,8 +1,11 @@
-"""The question bank of an edition: one YAML file for each chapter."""
+"""The question bank of an edition: for each chapter, a YAML file of single questions, and files
+of families in `families/GROUP/`."""
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
+from d3learn.questions.family import Family
 from d3learn.questions.question import Question
 from d3learn.reading.records import read_record
 from d3learn.reading.yaml_file import read_yaml
@@ -12,7 +15,7 @@ from d3learn.shipped import bank_files, place_of
 
 
 def question_files(edition: Edition) -> list[Path]:
-    return bank_files(f"{edition.id}/*.yaml")
+    return [*bank_files(f"{edition.id}/*.yaml"), *bank_files(f"{edition.id}/families/*/*.yaml")]
 
 
 @cache
@@ -21,18 +24,27 @@ def shipped_questions(edition: Edition) -> tuple[Question, ...]:
 
 
 def read_bank(path: Path) -> list[Question]:
+    """The file's single questions, then the cases of its families."""
     where = place_of(path)
     data = read_yaml(path.read_bytes(), where)
-    if not isinstance(data, dict) or not isinstance(data.get("questions"), list):
-        raise Refusal("Soubor musí obsahovat seznam „questions“.", where)
+    lists = {name: data.get(name) for name in _READERS} if isinstance(data, dict) else {}
+    if not any(isinstance(found, list) for found in lists.values()):
+        raise Refusal("Soubor musí obsahovat seznam „questions“ nebo „families“.", where)
     questions: list[Question] = []
     problems: list[Problem] = []
-    for number, mapping in enumerate(data["questions"], 1):
-        name = isinstance(mapping, dict) and mapping.get("id")
-        try:
-            questions.append(read_record(Question, mapping, f"{where}, {name or number}"))
-        except Refusal as refusal:
-            problems += refusal.problems
+    for name, read in _READERS.items():
+        for number, mapping in enumerate(lists[name] or [], 1):
+            label = isinstance(mapping, dict) and mapping.get("id")
+            try:
+                questions += read(mapping, f"{where}, {label or number}")
+            except Refusal as refusal:
+                problems += refusal.problems
     if problems:
         raise Refusal.of(problems)
     return questions
+
+
+_READERS: dict[str, Callable[[object, str], list[Question]]] = {
+    "questions": lambda mapping, where: [read_record(Question, mapping, where)],
+    "families": lambda mapping, where: read_record(Family, mapping, where).questions(),
+}

@@ -10,6 +10,7 @@ from d3learn.reading.records import Record, read_record
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
 from d3learn.rulebook.scope import Scope, read_ranges
+from d3learn.rulebook.seats import Seat
 from d3learn.shipped import content_files, place_of
 
 DEFAULT_EDITION = "d3-2014"
@@ -21,6 +22,7 @@ class _EditionFile(Record):
     superseded: str = ""
     articles: str
     annexes: str
+    vital: str = ""
 
 
 class Row(Record):
@@ -34,6 +36,7 @@ class Row(Record):
     full: str = ""
     informative: str = ""
     annexes: str = ""
+    seats: tuple[Seat, ...] = ()
 
 
 class _ScopeFile(Record):
@@ -63,6 +66,7 @@ class Edition:
     whole: Scope
     jobs: dict[str, Job]
     footnotes: dict[str, str]
+    vital: frozenset[int] = frozenset()  # the articles whose breach can kill
 
     @property
     def articles(self) -> frozenset[int]:
@@ -84,10 +88,18 @@ def current_edition() -> Edition:
 def load_edition(edition_id: str) -> Edition:
     facts, where = _read(_EditionFile, edition_id, "edition.yaml")
     whole = Scope(read_ranges(facts.articles, where), annexes=read_ranges(facts.annexes, where))
+    vital = read_ranges(facts.vital, where) & whole.full
     table, where = _read(_ScopeFile, edition_id, "scope.yaml")
     jobs = {row.id: job_of(row, whole, f"{where}, {row.id}") for row in table.jobs}
     return Edition(
-        edition_id, facts.name, facts.effective, facts.superseded, whole, jobs, table.footnotes
+        edition_id,
+        facts.name,
+        facts.effective,
+        facts.superseded,
+        whole,
+        jobs,
+        table.footnotes,
+        vital,
     )
 
 
