@@ -1,4 +1,4 @@
-"""Questions that the engine makes: a situation is played out, and the rules give the key."""
+"""Practice cards of yes or no: a situation is played out, and the rules give the key."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,7 +8,6 @@ from random import Random
 
 from d3learn.czech import listing
 from d3learn.engine import actions as a
-from d3learn.engine.exploring.moves import BRIEFINGS, Umpire
 from d3learn.engine.line import Line
 from d3learn.engine.opening import opening
 from d3learn.engine.play.pictures import known_marks
@@ -21,13 +20,13 @@ from d3learn.engine.working import apply
 from d3learn.questions.question import Exhibit, Kind, Option, Question, ShownTrain
 from d3learn.questions.situations import DECISIONS
 from d3learn.questions.situations.parts import Decision, Point, Setup, Stage
+from d3learn.questions.situations.playing import lawfully_after
 from d3learn.refusal import Refusal
 
 POINTS = {point.id: point for d in DECISIONS for point in (*d.points, *d.grounds)}
 CODE_PREFIX = "situace-"
 
 _LINES = ("lipnov", "brezova", "hradistany")
-_UMPIRE = Umpire(waived=())
 _CAPTIONS = {
     Role.DISPATCHER: "Vlaky podle hlášení; vlak se svolením je zakreslen v oddílu",
     Role.DRIVER: "Vlaky, které vidíte",
@@ -127,19 +126,13 @@ def _played(stage: Stage, setups: list[Setup]) -> tuple[State, bool]:
     if len(dict(timetable)) < len(timetable) or len(set(places)) < len(places):
         raise Refusal("Obě okolnosti nemohou nastat zároveň.")
     for step in (step for setup in setups for step in setup.steps):
-        move = next(_UMPIRE.lawful_moves(state, [step]), None)
-        # Routine calls may go without saying, an order may not.
-        if move and move.actions[-1] == step and not _has_briefing(move.actions[:-1]):
-            state = move.state
+        if after := lawfully_after(state, [step]):
+            state = after
         elif isinstance(step, a.Grant) and step.train == stage.train:
             state, erred = apply(state, step)[0], True
         else:
             raise Refusal("Takto by situace podle předpisu nevznikla.")
     return state, erred
-
-
-def _has_briefing(steps: tuple[a.Action, ...]) -> bool:
-    return any(isinstance(step, BRIEFINGS) for step in steps)
 
 
 def _exhibit(state: State, seat: Role, stage: Stage) -> Exhibit:

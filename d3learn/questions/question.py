@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from d3learn.engine.line import Line
 from d3learn.reading.records import Record
 from d3learn.rulebook.scope import annex_topic
 from d3learn.rulebook.seats import Seat
@@ -71,7 +72,10 @@ class ShownTrain(Record):
 
 
 class Exhibit(Record):
-    """What the question is asked over: a table, a filled form, or trains on a line."""
+    """What the question is asked over: a table, a filled form, or trains on a line.
+
+    Trains are drawn on `stretch`, a copy that no later edit of the line reaches, or without one
+    on the shipped line that `line` names."""
 
     kind: Literal["table", "form", "track"]
     caption: Text
@@ -80,6 +84,7 @@ class Exhibit(Record):
     lines: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     line: str = "lipnov"
+    stretch: Line | None = None
     trains: tuple[ShownTrain, ...] = ()
 
     @model_validator(mode="after")
@@ -93,7 +98,7 @@ class Exhibit(Record):
 
 class Question(Record):
     """`items` and `pairs` stand in their right order; `answer` is a number, a call, or the
-    model answer to an oral question, beside the points that must be said (`required`).
+    model answer to an oral question: a point to a line, led by "!" where it must be said.
 
     A case of a family carries the family's id, and the `fact` that sets it apart from its twins.
     `seats` are those whose part the candidate plays; with none, anyone may be asked."""
@@ -118,7 +123,6 @@ class Question(Record):
     family: Annotated[str, Field(max_length=90)] = ""
     fact: Annotated[str, Field(max_length=300)] = ""
     seats: tuple[Seat, ...] = ()
-    required: Annotated[tuple[Text, ...], Field(max_length=MAX_CHOICES)] = ()
     follow_up: OptionalText = ""
     follow_up_answer: OptionalText = ""
     examiner_note: OptionalText = ""
@@ -132,6 +136,12 @@ class Question(Record):
     def choices(self) -> tuple[str, ...]:
         """The texts that are shuffled for display: options, items or right-hand sides."""
         return (*(o.text for o in self.options), *self.items, *(p.right for p in self.pairs))
+
+    @property
+    def points(self) -> list[tuple[str, bool]]:
+        """The lines of an oral question's model answer, and whether each must be said."""
+        lines = filter(None, map(str.strip, self.answer.splitlines()))
+        return [(re.sub(r"^(!|[–-] )\s*", "", line), line.startswith("!")) for line in lines]
 
     def as_mapping(self) -> dict[str, Any]:
         """The form in which a question is stored; `Question.model_validate` reads it back."""
@@ -181,7 +191,7 @@ def _fault(question: Question) -> str | None:
 
 
 def _answer_fault(question: Question) -> str | None:
-    if not question.answer and not (question.kind is Kind.ORAL and question.required):
+    if not question.answer:
         return "Chybí správná odpověď."
     if question.kind is Kind.NUMBER:
         if read_number(question.answer) is None:

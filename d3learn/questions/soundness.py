@@ -32,7 +32,7 @@ def read_numbers(parts: Iterable[str], where: str = "") -> list[int]:
 
 def exhibit_drawing(exhibit: Exhibit) -> str:
     trains = [TrainMark(t.number, t.at, t.track, t.running) for t in exhibit.trains]
-    return track_diagram(_line(exhibit.line), trains, crop=True)
+    return track_diagram(exhibit.stretch or _line(exhibit.line), trains, crop=True)
 
 
 @cache

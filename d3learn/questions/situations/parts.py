@@ -13,7 +13,7 @@ from d3learn.engine.timetable import TrainSpec
 
 @dataclass(frozen=True)
 class Stage:
-    """The train in question stands in a dopravna D3. `other` numbers a further train."""
+    """The train in question is in `here`, or has left it. `other` numbers a further train."""
 
     line: Line
     position: int
