@@ -1,0 +1,181 @@
+# Model-written families. Each case cites the articles that its key rests on.
+families:
+- id: d213-ohlaseni-v-hovoru
+  seats: [dispatcher]
+  options:
+    a: Ano, přesně.
+    b: Ne, jeden údaj chybí.
+    c: Ne, jeden údaj je navíc.
+  cases:
+  - text: >-
+      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
+      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Vy se ohlásíte: „Zde dirigující
+      dispečer Novák.“ Odpovídá toto ohlášení předepsanému znění?
+    key: a
+    fact: Dispečer uvedl funkci a příjmení.
+    articles: [213]
+    because: >-
+      Čl. 213: dirigující dispečer se hlásí funkcí a příjmením, bez názvu stanice.
+  - text: >-
+      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
+      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Strojvedoucí se ohlásí: „Zde
+      strojvedoucí vlaku 17503 Novák.“ Odpovídá toto ohlášení předepsanému znění?
+    key: b
+    fact: Strojvedoucí neuvedl, odkud mluví.
+    articles: [213]
+    because: >-
+      Čl. 213: strojvedoucí začíná názvem dopravny nebo místa, odkud hovoří, a to i v rádiu.
+  - text: >-
+      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
+      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Vy se ohlásíte: „Zde Lipnov,
+      dirigující dispečer Novák.“ Odpovídá toto ohlášení předepsanému znění?
+    key: c
+    fact: Dispečer uvedl i název stanice.
+    articles: [213]
+    because: >-
+      Čl. 213: název stanice patří do ohlášení výpravčího přilehlé stanice. Znění pro dirigujícího
+      dispečera jej nemá.
+- id: d219-zapis-bezneho-hovoru
+  seats: [dispatcher]
+  options:
+    a: Jen já.
+    b: Já i strojvedoucí.
+    c: Nikdo z nás.
+  cases:
+  - text: >-
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
+      17503 ve Vraněticích. Záznamové zařízení funguje. Jde o vaše svolení k odjezdu do Studené
+      Lhotky. Kdo to musí zapsat do Telefonního zápisníku D3?
+    key: a
+    fact: Svolení k odjezdu se zaznamenává.
+    articles: [219, 221]
+    because: >-
+      Čl. 219: hovory o dopravní službě se zapisují. Záznam zbavuje této povinnosti strojvedoucího,
+      dispečera nikoli.
+  - text: >-
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
+      17503 ve Vraněticích. Záznamové zařízení má poruchu a strojvedoucí to ví. Jde o jeho hlášení
+      příjezdu do Vranětic. Kdo to musí zapsat do Telefonního zápisníku D3?
+    key: b
+    fact: Hlášení příjezdu se nezaznamenává.
+    articles: [219, 221]
+    because: >-
+      Čl. 219: bez záznamu zapisuje hovor dispečer i strojvedoucí.
+  - text: >-
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
+      17503 ve Vraněticích. Záznamové zařízení má poruchu a strojvedoucí to ví. Jde o jeho žádost o
+      svolení k odjezdu do Studené Lhotky, ne o vaši odpověď. Kdo to musí zapsat do Telefonního
+      zápisníku D3?
+    key: c
+    fact: Jde o samotnou žádost o svolení.
+    articles: [264, 219]
+    because: >-
+      Čl. 264: žádost o svolení k odjezdu se nezapisuje, ani když se hovor nezaznamenává.
+- id: d221-kdo-zapisuje-klice
+  seats: [dispatcher]
+  options:
+    a: Nikdo z nás.
+    b: Já i ten, s kým mluvím.
+    c: Jen ten, s kým mluvím.
+  cases:
+  - text: >-
+      Mluvíte s dopravnou D3 Javorec, kde je uložen Telefonní zápisník D3. Záznamové zařízení
+      funguje a hovor je dobře slyšet. Strojvedoucímu diktujete rozkaz PvD3, kterým překládáte
+      křižování do Vranětic. Kdo musí tento hovor zapsat do Telefonního zápisníku D3?
+    key: a
+    fact: Diktuje se písemný rozkaz.
+    articles: [182]
+    because: >-
+      Čl. 182: hovory o sepisování rozkazů se do telefonních zápisníků nepíší.
+  - text: >-
+      Mluvíte s dopravnou D3 Javorec, kde je uložen Telefonní zápisník D3. Záznamové zařízení
+      funguje a hovor je dobře slyšet. Strojvedoucímu dovolujete vzít si na deset minut náhradní
+      klíč od výhybky č. 1. Kdo musí tento hovor zapsat do Telefonního zápisníku D3?
+    key: b
+    fact: Hovor se týká náhradního klíče.
+    articles: [161]
+    because: >-
+      Čl. 161: hovory o náhradních klíčích zapisují obě strany doslovně, i když se zaznamenávají.
+  - text: >-
+      Mluvíte s dopravnou D3 Javorec, kde je uložen Telefonní zápisník D3. Záznamové zařízení
+      funguje a hovor je dobře slyšet. Udržujícímu zaměstnanci dovolujete na deset minut odemknout
+      hlavním klíčem výhybku č. 1. Kdo musí tento hovor zapsat do Telefonního zápisníku D3?
+    key: c
+    fact: Hovor se týká použití hlavních klíčů.
+    articles: [121]
+    because: >-
+      Čl. 121: svolení zapisuje žadatel. Dispečer jen tehdy, když se hovor nezaznamenává.
+- id: d220-pocet-radku
+  seats: [dispatcher]
+  options:
+    a: Jeden.
+    b: Dva.
+    c: Tři.
+  cases:
+  - text: >-
+      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
+      stalo toto: strojvedoucí vlaku 17503 zavolal a vy jste mu nadiktovali rozkaz PvD3 o koleji v
+      Javorci. V dalším hovoru ohlásil příjezd, požádal o odjezd a dostal svolení. Kolik řádků k
+      tomu nejméně potřebujete?
+    key: a
+    fact: Zapisuje se jediný hovor o jednom vlaku.
+    articles: [220, 182]
+    because: >-
+      Čl. 220: údaje z jednoho hovoru o témže vlaku smějí být na jednom řádku. Diktování rozkazu se
+      nezapisuje.
+  - text: >-
+      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
+      stalo toto: výpravčí z Kamenného Brodu zavolal a v jediném hovoru ohlásil příjezd vlaku 17503,
+      požádal o odjezd vlaku 17504 a dostal svolení. Kolik řádků k tomu nejméně potřebujete?
+    key: b
+    fact: Jeden hovor se týká dvou vlaků.
+    articles: [220, 264]
+    because: >-
+      Čl. 220: na společný řádek patří jen údaje o stejném vlaku. Žádost se nezapisuje.
+  - text: >-
+      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
+      stalo toto: strojvedoucí vlaku 17503 ohlásil příjezd. Za minutu dostal v dalším hovoru svolení
+      k posunu a nakonec zavolal, že posun ukončil. Kolik řádků k tomu nejméně potřebujete?
+    key: c
+    fact: O jednom vlaku proběhlo několik hovorů.
+    articles: [220]
+    because: >-
+      Čl. 220: každý hovor má vlastní řádek, i když jde o stejný vlak a předtisk má sloupce pro
+      všechny tyto údaje.
+- id: d232-kam-zaznamenat-jizdy
+  seats: [dispatcher]
+  options:
+    a: V tiskopisu grafikonu.
+    b: V Telefonním zápisníku D3, bez grafikonu.
+    c: Jen v dopravním deníku.
+  cases:
+  - text: >-
+      Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici.
+      Trať má čtyři dopravny D3 a její dopravní poměry za zcela jednoduché považovat nelze. PND3
+      využívá všech úlev v dokumentaci, které D3 pro takovou trať připouští. Kde budete jízdy vlaků
+      zaznamenávat?
+    key: a
+    fact: Dopravní poměry nejsou zcela jednoduché.
+    articles: [232]
+    because: >-
+      Čl. 232: bez výpočetní techniky kreslí dispečer grafikon do tiskopisu. Úleva je možná jen při
+      zcela jednoduchých poměrech.
+  - text: >-
+      Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici.
+      Trať má dvě dopravny D3 a její dopravní poměry jsou zcela jednoduché. PND3 využívá všech úlev
+      v dokumentaci, které D3 pro takovou trať připouští. Kde budete jízdy vlaků zaznamenávat?
+    key: b
+    fact: Poměry jsou zcela jednoduché a dopraven D3 je více.
+    articles: [232]
+    because: >-
+      Čl. 232: za zcela jednoduchých poměrů smí PND3 od grafikonu upustit; údaje se pak píší do
+      Telefonního zápisníku D3.
+  - text: >-
+      Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici.
+      Trať má jednu dopravnu D3 a její dopravní poměry jsou zcela jednoduché. PND3 využívá všech
+      úlev v dokumentaci, které D3 pro takovou trať připouští. Kde budete jízdy vlaků zaznamenávat?
+    key: c
+    fact: Na trati je jediná dopravna D3.
+    articles: [232]
+    because: >-
+      Čl. 232: pro trať s jedinou dopravnou D3 smí PND3 dovolit zápisy pouze v dopravním deníku.
