@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
+from operator import attrgetter
 
 from sqlalchemy import select as select_columns
 from sqlalchemy.orm import class_mapper
@@ -10,6 +12,7 @@ from sqlmodel import Session, col, select
 from d3learn.bank.models import QuestionChoice, QuestionVersion, ShippedQuestion
 from d3learn.bank.stamps import stamps_of
 from d3learn.people.models import Organisation
+from d3learn.questions.family import case_codes
 from d3learn.questions.question import Kind, Question
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
@@ -28,6 +31,17 @@ class Entry:
     line_id: int | None = None
     approved_version_id: int | None = None
     based_on_version_id: int | None = None
+    adopted_on: date | None = None
+    rejection: str = ""
+
+    @property
+    def unit(self) -> str:
+        """What is decided on and drawn as one: its family, or the question alone."""
+        return self.question.family or self.code
+
+    @property
+    def read(self) -> bool:
+        return self.approved and not self.adopted_on
 
     @property
     def model_written(self) -> bool:
@@ -66,11 +80,11 @@ def questions_of(db: Session, version_ids: Iterable[int]) -> dict[int, Question]
 
 
 def catalogue(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
-    """Every question, retired ones too, or just the one with this code."""
+    """Every question, retired ones too, or just the question or the family with this code."""
     db.flush()
     edition = current_edition().id
     if code is not None:
-        return _read(db, organisation_id, edition, code)
+        return [e for e in _read(db, organisation_id, edition, code) if code in (e.code, e.unit)]
     # The stamps are read first, so the entries kept under them are never older than they are.
     stamps, known = stamps_of(db, organisation_id), remembered(db, f"catalogues of {edition}")
     kept_under, entries = known.get(organisation_id, (None, []))
@@ -87,8 +101,9 @@ def _read(db: Session, organisation_id: int, edition: str, code: str | None = No
         edition=edition, organisation_id=organisation_id
     )
     if code is not None:
-        shipped_rows = shipped_rows.where(ShippedQuestion.code == code)
-        choice_rows = choice_rows.filter_by(code=code)
+        codes = [code, *case_codes(code)]
+        shipped_rows = shipped_rows.where(col(ShippedQuestion.code).in_(codes))
+        choice_rows = choice_rows.where(col(QuestionChoice.code).in_(codes))
     shipped = db.exec(shipped_rows.order_by(col(ShippedQuestion.version_id))).all()
     choices = {choice.code: choice for choice in db.execute(choice_rows)}
     shipped_versions = {name: version_id for name, version_id, _ in shipped}
@@ -100,26 +115,52 @@ def _read(db: Session, organisation_id: int, edition: str, code: str | None = No
     def entry(name: str, version_id: int) -> Entry:
         choice = choices.get(name)
         gone = name in dropped and name not in own_versions
+        approved = choice is not None and choice.approved_version_id == version_id
         return Entry(
             name,
             version_id,
             questions[version_id],
             shipped_versions.get(name),
-            approved=choice is not None and choice.approved_version_id == version_id,
+            approved=approved,
             exam_only=choice is not None and choice.exam_only,
             retired=gone or (choice is not None and choice.retired),
             line_id=choice.line_id if choice else None,
             approved_version_id=choice.approved_version_id if choice else None,
             based_on_version_id=choice.based_on_version_id if choice else None,
+            adopted_on=choice.adopted_on if choice and approved else None,
+            rejection=(choice and choice.rejection) or "",
         )
 
     return [entry(name, version_id) for name, version_id in versions.items()]
 
 
 def entry_of(db: Session, organisation_id: int, code: str) -> Entry:
-    for entry in catalogue(db, organisation_id, code):
+    """Of a family, its first case."""
+    for entry in sorted(catalogue(db, organisation_id, code), key=attrgetter("code")):
         return entry
     raise NotFound
+
+
+def unit_of(db: Session, organisation_id: int, code: str) -> list[Entry]:
+    """The question with this code, or all the cases of the family that it names or belongs to."""
+    entry = entry_of(db, organisation_id, code)
+    if not entry.question.family:
+        return [entry]
+    return units_of(catalogue(db, organisation_id, entry.unit))[entry.unit]
+
+
+def units_of(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    units: dict[str, list[Entry]] = {}
+    for entry in entries:
+        units.setdefault(entry.unit, []).append(entry)
+    for cases in units.values():
+        cases.sort(key=attrgetter("code"))
+    return units
+
+
+def versions_seen(entries: Iterable[Entry]) -> str:
+    """Names the wording on a page, so that what is sent back cannot fall on a later one."""
+    return ",".join(str(entry.version_id) for entry in entries)
 
 
 def exam_entries(db: Session, organisation_id: int) -> list[Entry]:

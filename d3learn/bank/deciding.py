@@ -1,4 +1,7 @@
-"""What an organisation decides about a question, apart from its wording and its approval."""
+"""What an organisation decides about a question, apart from its wording and its approval.
+
+A decision on one case of a family is a decision on all three.
+"""
 
 from datetime import datetime
 
@@ -6,7 +9,7 @@ from sqlmodel import Session
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
-from d3learn.bank.catalogue import Entry, entry_of
+from d3learn.bank.catalogue import Entry, entry_of, unit_of
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.lines.working import visible_line
 from d3learn.refusal import Refusal
@@ -28,12 +31,19 @@ def set_retired(db: Session, actor: Actor, code: str, retired: bool, now: dateti
     if _held(db, actor, code).retired == retired:
         return
     action, said = ("retired", "byla vyřazena") if retired else ("restored", "byla vrácena")
-    _decide(db, actor, code, action, said, now, retired=retired)
+    _decide(db, actor, code, action, said, now, retired=retired, rejection=None)
     if entry_of(db, actor.organisation_id, code).retired != retired:
         raise Refusal(
             "Tato otázka se už s programem nedodává. Chcete-li ji používat dál, "
             "otevřete ji k úpravě a uložte jako svou."
         )
+
+
+def reject(db: Session, actor: Actor, code: str, reason: str, now: datetime) -> None:
+    """It is retired, so it leaves practice too and waits for nobody's approval again."""
+    _held(db, actor, code)
+    values = {"retired": True, "rejection": reason, "approved_version_id": None}
+    _decide(db, actor, code, "rejected", f"zamítnuta. Důvod: {reason.rstrip('.')}", now, **values)
 
 
 def set_line(db: Session, actor: Actor, code: str, line_id: int | None, now: datetime) -> None:
@@ -62,7 +72,10 @@ def settle_edit(
         _decide(db, actor, code, "shipped_taken", said, now, own_version_id=None)
     elif entry.shipped_changed:
         said = "vlastní úprava platí i po změně dodaného znění"
-        _decide(db, actor, code, "edit_kept", said, now, based_on_version_id=seen[1])
+        _decide(db, actor, code, "edit_kept", said, now)
+        unit = unit_of(db, actor.organisation_id, code)
+        compared = {case.code: {"based_on_version_id": case.shipped_version_id} for case in unit}
+        change_choice(db, actor.organisation_id, compared)
 
 
 def _held(db: Session, actor: Actor, code: str) -> Entry:
@@ -73,6 +86,9 @@ def _held(db: Session, actor: Actor, code: str) -> Entry:
 def _decide(
     db: Session, actor: Actor, code: str, action: str, said: str, now: datetime, **values: object
 ) -> None:
-    change_choice(db, actor.organisation_id, {code: values})
-    summary = f"Otázka {code}: {said}."
-    record(db, actor, f"question.{action}", summary, now, subject=f"question:{code}")
+    unit = unit_of(db, actor.organisation_id, code)
+    if values:
+        change_choice(db, actor.organisation_id, {case.code: values for case in unit})
+    name = unit[0].unit
+    summary = f"{'Rodina' if unit[0].question.family else 'Otázka'} {name}: {said}."
+    record(db, actor, f"question.{action}", summary, now, subject=f"question:{name}")

@@ -4,14 +4,16 @@ import re
 import secrets
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import zip_longest
 
 from sqlmodel import Session
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
-from d3learn.bank.catalogue import Entry, catalogue
+from d3learn.bank.catalogue import Entry, catalogue, units_of, versions_seen
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.bank.models import QuestionVersion
+from d3learn.questions.family import Family
 from d3learn.questions.question import Question
 from d3learn.questions.soundness import check_question
 from d3learn.refusal import NotFound, Refusal
@@ -37,7 +39,7 @@ def save_question(
     check_question(question, current_edition())
     hold_bank(db, actor.organisation_id)
     entry = next(iter(catalogue(db, actor.organisation_id, question.id)), None)
-    if entry is None and not re.fullmatch(rf"m{actor.organisation_id}-[0-9a-f]{{6}}", question.id):
+    if entry.question.family if entry else not _is_new_code(actor, question.id):
         raise NotFound
     # Saving a retired shipped question, changed or not, makes it the organisation's own.
     if entry and entry.question == question and not (entry.retired and entry.model_written):
@@ -48,6 +50,27 @@ def save_question(
     summary = f"Otázka {question.id} byla {'upravena' if entry else 'vytvořena'}."
     record(db, actor, "question.saved", summary, now, subject=f"question:{question.id}")
     return version.id
+
+
+def save_family(db: Session, actor: Actor, family: Family, opened: str, now: datetime) -> bool:
+    """All three cases become the organisation's own, so that no upgrade can split them. `opened`
+    is `versions_seen` of the cases when the editor opened. False if they already stand so."""
+    questions = family.questions()
+    for question in questions:
+        check_question(question, current_edition())
+    hold_bank(db, actor.organisation_id)
+    entries = units_of(catalogue(db, actor.organisation_id, family.id)).get(family.id, [])
+    if not entries[0].question.family if entries else not _is_new_code(actor, family.id):
+        raise NotFound
+    is_dropped = any(entry.retired and entry.model_written for entry in entries)
+    if [entry.question for entry in entries] == questions and not is_dropped:
+        return False
+    if entries and versions_seen(entries) != opened:
+        raise EditedMeanwhile(entries[0])
+    write_versions(db, actor.organisation_id, actor, list(zip_longest(questions, entries)), now)
+    summary = f"Rodina {family.id} byla {'upravena' if entries else 'vytvořena'}."
+    record(db, actor, "question.saved", summary, now, subject=f"question:{family.id}")
+    return True
 
 
 def write_versions(
@@ -78,6 +101,10 @@ def write_versions(
     }
     change_choice(db, organisation_id, choices)
     return versions
+
+
+def _is_new_code(actor: Actor, code: str) -> bool:
+    return bool(re.fullmatch(rf"m{actor.organisation_id}-[0-9a-f]{{6}}", code))
 
 
 def _base(entry: Entry | None) -> int | None:

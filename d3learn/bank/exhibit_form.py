@@ -6,6 +6,8 @@ from typing import Any
 import wtforms
 from wtforms import SelectChoice
 
+from d3learn.engine.line import Line
+from d3learn.engine.shipped_lines import shipped_lines
 from d3learn.pages.forms import Form, at_most
 from d3learn.questions.question import Exhibit
 from d3learn.questions.soundness import MAX_EXHIBIT_LENGTH, MAX_TRAINS
@@ -69,6 +71,13 @@ for _row in range(MAX_TRAINS):
         setattr(ExhibitFields, f"{_name}{_row}", _kind(f"Vlak {_row + 1}: {_label.lower()}"))
 
 
+def offer_lines(*forms: ExhibitFields) -> list[Line]:
+    lines = list(shipped_lines().values())
+    for form in forms:
+        form["drawn_line"].choices = [SelectChoice(line.id, line.name) for line in lines]
+    return lines
+
+
 def exhibit_data(exhibit: Exhibit | None) -> dict[str, Any]:
     if exhibit is None:
         return {"exhibit": ""}
@@ -92,9 +101,9 @@ def _cells(line: str) -> list[str]:
 
 def _train(row: dict[str, Any]) -> dict[str, Any]:
     if not re.fullmatch("[0-9]{1,6}", row["number"].data or ""):
-        raise Refusal("Napište číslo vlaku, nejvýše šest číslic.", row["number"].name)
+        raise Refusal("Napište číslo vlaku, nejvýše šest číslic.", row["number"].short_name)
     if not row["at"].data:
-        raise Refusal("Napište, kde vlak stojí nebo odkud odjel.", row["at"].name)
+        raise Refusal("Napište, kde vlak stojí nebo odkud odjel.", row["at"].short_name)
     if not re.fullmatch("[0-9]{0,3}", row["track"].data or ""):
-        raise Refusal("Napište číslo koleje.", row["track"].name)
+        raise Refusal("Napište číslo koleje.", row["track"].short_name)
     return {name: field.data for name, field in row.items() if field.data}

@@ -17,6 +17,7 @@ from d3learn.reading.text import tidy
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
+from d3learn.rulebook.seats import Seat
 
 _ROW_LABELS = {
     "text": "Položka",
@@ -28,6 +29,25 @@ _ROW_LABELS = {
 
 def _area(label: str, description: str = "") -> wtforms.TextAreaField:
     return wtforms.TextAreaField(label, [at_most(4000)], description=description, default="")
+
+
+def seats_field() -> CheckboxesField:
+    return CheckboxesField(
+        "Koho staví do jeho role",
+        choices=[SelectChoice(seat.value, seat.label) for seat in Seat],
+        description="U zkoušky ji dostanou jen oni. Neoznačíte-li nikoho, hodí se pro všechny.",
+    )
+
+
+def tags_field() -> CheckboxesField:
+    return CheckboxesField(
+        "Překonaná praxe", choices=[SelectChoice(tag.value, tag.label) for tag in Tag]
+    )
+
+
+def typed_numbers(field: wtforms.Field) -> list[int]:
+    parts = re.split("[,;]", re.sub("(?i)čl\\.?", "", tidy(field.data or "")))
+    return read_numbers(parts, field.short_name)
 
 
 class UseForm(Form):
@@ -85,9 +105,14 @@ class _QuestionFields(ExhibitFields, UseForm):
     annexes = wtforms.StringField("Přílohy", [at_most(50)], default="")
     supplement = wtforms.SelectField("Doplněk", default="", validate_choice=False)
     situation = wtforms.BooleanField("Staví studujícího do situace")
-    tags = CheckboxesField(
-        "Překonaná praxe", choices=[SelectChoice(tag.value, tag.label) for tag in Tag]
+    tags = tags_field()
+    seats = seats_field()
+    fixed_order = wtforms.BooleanField("Nemíchat pořadí možností")
+    follow_up = _area(
+        "Doplňující otázka", "Změní jednu okolnost a ukáže, zda zkoušený věci rozumí."
     )
+    follow_up_answer = _area("Odpověď na doplňující otázku")
+    examiner_note = _area("Poznámka pro komisi")
 
 
 # Every kind shares these rows, so that what was typed survives a change of kind.
@@ -114,7 +139,9 @@ class QuestionForm(_QuestionFields):
         rows += [{"text": pair.left, "right": pair.right} for pair in question.pairs]
         for index, row in enumerate(rows):
             data |= {f"{name}{index}": value for name, value in row.items()}
-        return cls(formdata=None, data=data | {"code": question.id})
+        return cls(
+            formdata=None, data=data | {"code": question.id, "fixed_order": not question.shuffle}
+        )
 
     @property
     def rows(self) -> list[dict[str, Any]]:
@@ -124,8 +151,8 @@ class QuestionForm(_QuestionFields):
         """Of a validated form. A refusal names the field where it can."""
         kind = Kind(self["kind"].data)
         fields = {name: self._typed(name) for name in ("text", "explanation", "supplement")}
-        fields |= {name: self._numbers(name) for name in ("articles", "annexes")}
-        fields |= {name: self[name].data for name in ("situation", "tags")}
+        fields |= {name: typed_numbers(self[name]) for name in ("articles", "annexes")}
+        fields |= {name: self[name].data for name in ("situation", "tags", "seats")}
         fields |= {"id": self["code"].data, "kind": kind, "exhibit": self.exhibit_fields()}
         try:
             return read_record(Question, fields | self._key(kind), "")
@@ -139,14 +166,18 @@ class QuestionForm(_QuestionFields):
     def _key(self, kind: Kind) -> dict[str, Any]:
         if kind is Kind.NUMBER:
             return {name: self._typed(name) for name in ("answer", "tolerance", "unit")}
-        if kind in (Kind.CALL, Kind.ORAL):
+        if kind is Kind.ORAL:
+            names = ("answer", "follow_up", "follow_up_answer", "examiner_note")
+            return {name: self._typed(name) for name in names}
+        if kind is Kind.CALL:
             return {"answer": self._typed("answer")}
         if kind is Kind.ORDER:
             return {"items": [row["text"] for row in self._filled(["text"])]}
         if kind is Kind.MATCH:
             rows = self._filled(["text", "right"])
             return {"pairs": [{"left": row["text"], "right": row["right"]} for row in rows]}
-        return {"options": self._filled(["text"], "correct", "why")}
+        options = self._filled(["text"], "correct", "why")
+        return {"options": options, "shuffle": not self["fixed_order"].data}
 
     def _filled(self, needed: list[str], *optional: str) -> list[dict[str, Any]]:
         rows = []
@@ -161,7 +192,3 @@ class QuestionForm(_QuestionFields):
     def _typed(self, name: str) -> Any:
         value = self[name].data
         return value if isinstance(value, bool) else tidy(value or "")
-
-    def _numbers(self, name: str) -> list[int]:
-        parts = re.split("[,;]", re.sub("(?i)čl\\.?", "", self._typed(name)))
-        return read_numbers(parts, name)

@@ -14,7 +14,7 @@ from d3learn.bank.catalogue import Entry, catalogue
 from d3learn.bank.editing import new_code, write_versions
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.czech import number
-from d3learn.questions.formats import Imported
+from d3learn.questions.formats import UNFILED, Imported
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.soundness import fitted_to
 from d3learn.refusal import Refusal
@@ -59,7 +59,14 @@ def plan_import(db: Session, organisation_id: int, imported: Imported, as_new: b
         taken.add(code)
         question = fitted_to(current_edition(), read).model_copy(update={"id": code})
         if entry := bank.get(code):
+            question = question.model_copy(update={n: getattr(entry.question, n) for n in UNFILED})
             same = _exact(question) == _exact(entry.question)
+            if entry.question.family and not same:
+                raise Refusal(
+                    f"Otázka {code} je případ z rodiny. Upravte celou rodinu v editoru, "
+                    "nebo řádek ze souboru vynechte.",
+                    place,
+                )
             (plan.known if same else plan.changed).append(Arrival(place, question, entry))
         else:
             same = _gist(question) in asked

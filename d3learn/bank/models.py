@@ -1,4 +1,4 @@
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from sqlmodel import Field, SQLModel
@@ -47,6 +47,20 @@ class QuestionChoice(SQLModel, table=True):
     line_id: int | None = Field(default=None, foreign_key="line.id")  # a question on its PND3
     exam_only: bool = False
     retired: bool = False
+    adopted_on: date | None = None  # set where the approval was given without reading
+    rejection: str | None = None  # why an examiner retired it instead of approving it
+
+
+class GeneratorChoice(SQLModel, table=True):
+    """What one organisation has decided about a version of one of the engine's generators."""
+
+    __tablename__ = "generator_choice"
+
+    organisation_id: int = Field(foreign_key="organisation.id", primary_key=True)
+    generator: str = Field(primary_key=True)
+    version: int = Field(primary_key=True)
+    adopted_on: date | None = None
+    rejection: str = ""  # without one, it is approved
 
 
 class QuestionUpload(Numbered, table=True):

@@ -17,7 +17,13 @@ PND3, UNPLACED = "pnd3", "bez-clanku"
 STATES: dict[str, tuple[str, Callable[[Entry], bool]]] = {
     "": ("Nevyřazené", lambda e: not e.retired),
     "ceka": ("Čekající na schválení", lambda e: e.waiting),
+    "zmenene": (
+        "Čekající vlastní a změněné",
+        lambda e: e.waiting and bool(e.approved_version_id or not e.model_written),
+    ),
     "schvalene": ("Schválené", lambda e: e.approved and not e.retired),
+    "bez-cteni": ("Převzaté bez čtení", lambda e: bool(e.adopted_on) and not e.retired),
+    "rodiny": ("Případy z rodin", lambda e: bool(e.question.family) and not e.retired),
     "jen-zkousky": ("Jen pro zkoušky", lambda e: e.exam_only and not e.retired),
     "vlastni": ("Vlastní a upravené", lambda e: not e.model_written and not e.retired),
     "nove-dodane": ("S novějším dodaným zněním", lambda e: e.shipped_changed and not e.retired),

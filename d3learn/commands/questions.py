@@ -9,6 +9,7 @@ from d3learn.commands.output import Report, json_command, read_file
 from d3learn.questions.formats import FORMATS, Imported, export_questions, import_questions
 from d3learn.questions.question import Question
 from d3learn.questions.shipped_bank import shipped_questions
+from d3learn.questions.soundness import exhibit_drawing
 from d3learn.reading.grid import MAX_BYTES
 from d3learn.rulebook.edition import current_edition
 
@@ -26,6 +27,21 @@ def list_questions() -> Report:
     """List the shipped bank."""
     bank = shipped_questions(current_edition())
     return Report({"questions": [_listed(q) for q in bank]}, "\n".join(map(_line, bank)))
+
+
+@questions.command()
+@click.argument("job")
+@click.option(
+    "--seed", type=int, default=0, metavar="N", help="The same seed gives the same paper."
+)
+@json_command
+def paper(job: str, seed: int) -> Report:
+    """Draw the job's default written part on the line lipnov, from the whole shipped bank."""
+    from d3learn.exams.cli import default_paper
+
+    drawn = default_paper(job, seed)
+    data = {"questions": [_listed(q) | {"generated": generated} for q, generated in drawn]}
+    return Report(data, "\n".join(_line(question) for question, _ in drawn))
 
 
 @questions.command("import")
@@ -81,8 +97,11 @@ def _bank_of(organisation: str) -> Sequence[Question]:
 
 
 def _listed(question: Question) -> dict[str, Any]:
-    always = {"id", "kind", "text", "articles", "explanation", "options"}
-    return question.as_mapping() | question.model_dump(mode="json", include=always)
+    always = {"id", "kind", "text", "articles", "explanation", "options", "shuffle"}
+    listed = question.as_mapping() | question.model_dump(mode="json", include=always)
+    drawn = [each for each in [question.exhibit] if each and each.kind == "track"]
+    pictures = [{"description": each.caption, "svg": exhibit_drawing(each)} for each in drawn]
+    return listed | {"family": question.family or None, "pictures": pictures}
 
 
 def _line(question: Question) -> str:

@@ -33,7 +33,8 @@ def fill(world: World, now: datetime) -> None:
             set_exam_only(db, examiner, code, index == 0, then)
             approve_seen(db, examiner, {version or 0}, then)
 
-    first = shelves_of(catalogue(db, world.osrp.id))["12-ohlasovaci-povinnost"].entries[0]
+    shelf = shelves_of(catalogue(db, world.osrp.id))["12-ohlasovaci-povinnost"]
+    first = next(entry for entry in shelf.entries if not entry.question.family)
     explanation = f"{first.question.explanation} Na školení si hovor nacvičíme ve dvojicích."
     edit = first.question.model_copy(update={"explanation": explanation})
     save_question(db, world.actor("ivana.chalupova"), edit, first.version_id, now)

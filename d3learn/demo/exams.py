@@ -10,6 +10,7 @@ from werkzeug.datastructures import MultiDict
 from d3learn.actor import Actor
 from d3learn.bank.approving import approve_questions
 from d3learn.bank.catalogue import catalogue, exam_entries
+from d3learn.bank.generating import approve_generators, shipped_generators
 from d3learn.demo.world import World
 from d3learn.exams.answering import Desk, save_answer
 from d3learn.exams.attempts import start_attempt, submit_attempt
@@ -26,7 +27,7 @@ from d3learn.people.models import Organisation, Person
 from d3learn.questions.asking import Answer
 from d3learn.questions.question import Kind
 
-_SHORT_EXAM = {"question_count": 20, "oral_count": 0, "scenarios": (), "commission_size": 1}
+_SHORT_EXAM = {"generated_count": 0, "oral_count": 0, "scenarios": (), "commission_size": 1}
 
 
 # Who sat the drivers' exam a week ago: mistakes in writing, oral points, and whether it is signed.
@@ -131,6 +132,7 @@ def _short_blueprint(
         return made
     if not exam_entries(db, examiner.organisation_id):
         approve_questions(db, examiner, catalogue(db, examiner.organisation_id), now)
+        approve_generators(db, examiner, shipped_generators(), now)
     blueprint = create_blueprint(db, examiner, job_id, line, now)
     count = min(blueprint.plan.question_count, 20)
     plan = blueprint.plan.model_copy(update=_SHORT_EXAM | {"question_count": count})

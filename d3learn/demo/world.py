@@ -9,6 +9,7 @@ from sqlmodel import Session, select
 from d3learn.actor import Actor, Role
 from d3learn.bank.approving import approve_questions
 from d3learn.bank.catalogue import catalogue
+from d3learn.bank.generating import approve_generators, shipped_generators
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.lines.models import LineUse, StoredLine
 from d3learn.lines.working import assign_to_line
@@ -108,6 +109,7 @@ def create_world(db: Session, now: datetime) -> World:
     _add_line(db, "brezova", [osrp], own[1:3] + own[12:20], now)
     world = World(db)
     approve_questions(db, world.actor("zkousejici"), catalogue(db, osrp.id), now)
+    approve_generators(db, world.actor("zkousejici"), shipped_generators(), now)
     return world
 
 

@@ -10,6 +10,7 @@ from sqlalchemy import BigInteger, String, cast, func
 from sqlmodel import Session, col, select
 
 from d3learn.bank.catalogue import questions_of
+from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.exams.item_statistics import Group, discrimination, reliability
 from d3learn.exams.keys import corrections_in_force, keyed
 from d3learn.exams.models import Attempt, ExamBlueprint, PaperItem, Sitting
@@ -61,9 +62,41 @@ class ItemAnalysis:
 
 
 @dataclass(frozen=True)
+class FamilyAnalysis:
+    """The cases of one family or generator, taken together. A single question stands alone."""
+
+    cases: list[ItemAnalysis]
+
+    @property
+    def name(self) -> str:
+        return self.cases[0].question.family
+
+    @property
+    def generated(self) -> bool:
+        return self.name.startswith(GENERATOR_PREFIX)
+
+    @cached_property
+    def whole(self) -> ItemAnalysis:
+        whole = ItemAnalysis(self.cases[0].version_id, self.cases[0].question)
+        for case in self.cases:
+            whole.right.add(case.right)
+            whole.wrong.add(case.wrong)
+        return whole
+
+
+@dataclass(frozen=True)
 class Analysis:
     items: list[ItemAnalysis]  # probable wrong keys first, then the hardest
     scores: list[tuple[int, int]]  # for each attempt: right, out of
+
+    @cached_property
+    def families(self) -> list[FamilyAnalysis]:
+        """Probable wrong keys first, then the hardest."""
+        grouped = defaultdict[str | int, list[ItemAnalysis]](list)
+        for item in self.items:
+            grouped[item.question.family or item.version_id].append(item)
+        families = map(FamilyAnalysis, grouped.values())
+        return sorted(families, key=lambda f: (not f.cases[0].suspect, f.whole.difficulty))
 
     @property
     def same_paper(self) -> bool:
@@ -139,10 +172,7 @@ def _count(db: Session, attempt_ids: Any) -> tuple[list[tuple[int, int]], dict[i
 
 
 def _add(item: ItemAnalysis, chosen: int, is_right: bool, group: Group) -> None:
-    side = item.right if is_right else item.wrong
-    side.count += group.count
-    side.total += group.total
-    side.total_squared += group.total_squared
+    (item.right if is_right else item.wrong).add(group)
     if chosen == _BLANK:
         item.blank += group.count
         return

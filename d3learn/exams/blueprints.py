@@ -1,86 +1,33 @@
-"""Make and change blueprints, and see what the bank can give them."""
+"""Make and change blueprints."""
 
-import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import replace
 from datetime import datetime
-from functools import cached_property
 
 from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
-from d3learn.bank.catalogue import Entry, catalogue
+from d3learn.bank.catalogue import catalogue
+from d3learn.bank.generating import sources_of
 from d3learn.drills.exam_runs import scenario_choices
 from d3learn.engine.rules import Role
-from d3learn.exams.coverage import ChapterCover, coverage, shortfalls
-from d3learn.exams.keys import corrections_in_force
+from d3learn.exams.defaults import default_plan, on_families
 from d3learn.exams.models import ExamBlueprint
 from d3learn.exams.plan import Plan
-from d3learn.exams.pool import Pool, build_pool, may_be_drawn
+from d3learn.exams.supply import supply_for
 from d3learn.lines.models import StoredLine
-from d3learn.people.jobs import CARRIER_ROW, find_jobs, jobs_open_to, scope_of
+from d3learn.people.jobs import find_jobs, jobs_open_to, scope_of, seats_of
 from d3learn.people.models import Organisation
 from d3learn.refusal import NotFound, Refusal
-from d3learn.rulebook.edition import Job, current_edition
-from d3learn.rulebook.scope import Scope
+from d3learn.rulebook.edition import Job
+from d3learn.rulebook.seats import Seat
 from d3learn.storage.tables import saved
 
-DEFAULT_PND3_QUESTIONS = 5
 # The drills that are generated afresh for each candidate, on the exam's own line.
-_DRIVERS_DRILL = f"*{Role.DRIVER}"
-_OWN_DRILLS = {"dispecer": f"*{Role.DISPATCHER}"}
-
-
-@dataclass(frozen=True)
-class Supply:
-    """An organisation's bank as one blueprint sees it."""
-
-    entries: list[Entry]
-    plan: Plan
-    scope: Scope
-    line: StoredLine
-    scenarios: dict[str, str]  # titles by key
-
-    @cached_property
-    def approved(self) -> list[Entry]:
-        return [
-            entry
-            for entry in self.entries
-            if entry.approved and may_be_drawn(entry, self.plan, self.scope, self.line)
-        ]
-
-    @cached_property
-    def pool(self) -> Pool:
-        return build_pool(self.approved, self.plan, self.scope, self.line)
-
-    @cached_property
-    def shortfalls(self) -> list[str]:
-        whole = build_pool(self.entries, self.plan, self.scope, self.line)
-        return shortfalls(self.pool, whole, self.plan, self.scope) + [
-            f"Úloha praktické části „{key}“ už v trenažéru není."
-            for key in self.plan.scenarios
-            if key not in self.scenarios
-        ]
-
-    @property
-    def chapters(self) -> list[ChapterCover]:
-        asked = {topic for entry in self.approved for topic in entry.question.topics}
-        return coverage(self.pool, self.plan, self.scope, asked)
-
-
-def supply_for(db: Session, blueprint: ExamBlueprint) -> Supply:
-    """A version whose key had to be corrected stays out, until it is mended in the bank."""
-    faulty = corrections_in_force(db, blueprint.organisation_id)
-    entries = [e for e in catalogue(db, blueprint.organisation_id) if e.version_id not in faulty]
-    line = db.get_one(StoredLine, blueprint.line_id)
-    scope = blueprint_scope(db, blueprint)
-    scenarios = dict(scenario_choices(db, blueprint.organisation_id, scope.topics))
-    return Supply(entries, blueprint.plan, scope, line, scenarios)
-
-
-def blueprint_scope(db: Session, blueprint: ExamBlueprint) -> Scope:
-    return scope_of(db, [blueprint.job_id, *blueprint.plan.supervised])
+_OWN_DRILLS: dict[tuple[Seat, ...], str] = {
+    (Seat.DRIVER,): f"*{Role.DRIVER}",
+    (Seat.DISPATCHER,): f"*{Role.DISPATCHER}",
+}
 
 
 def job_names(db: Session, blueprints: list[ExamBlueprint]) -> dict[str, str]:
@@ -104,23 +51,6 @@ def examinable_jobs(db: Session, actor: Actor) -> dict[str, Job]:
     return {key: job for org in served.all() for key, job in jobs_open_to(db, org).items()}
 
 
-def default_plan(
-    entries: list[Entry], job_ids: Iterable[str], scope: Scope, line: StoredLine | None
-) -> Plan:
-    """A small scope gets at most two thirds of its questions, so that papers still differ."""
-    drives = any(map(_drives, job_ids))
-    plan = Plan(single_only=drives)
-    pool = build_pool(entries, plan, scope, line)
-    count = min(plan.question_count, math.ceil(sum(map(len, pool.full.values())) * 2 / 3))
-    return Plan(
-        single_only=drives,
-        question_count=count,
-        minutes=max(math.ceil(plan.minutes * count / plan.question_count), 10),
-        pnd3_count=min(DEFAULT_PND3_QUESTIONS, len(pool.pnd3), count),
-        oral_count=min(plan.oral_count, len(pool.oral)),
-    )
-
-
 def create_blueprint(
     db: Session,
     actor: Actor,
@@ -136,9 +66,10 @@ def create_blueprint(
     scope = scope_of(db, [job_id, *supervised])
     if not scope.topics:
         raise Refusal("U vedoucího označte funkce, které řídí nebo kontroluje.", "supervised")
-    plan = default_plan(catalogue(db, actor.organisation_id), [job_id], scope, line)
+    entries, sources = catalogue(db, actor.organisation_id), sources_of(db, actor.organisation_id)
+    plan = default_plan(entries, sources, [job_id, *supervised], scope, line)
     offered = dict(scenario_choices(db, actor.organisation_id, scope.topics))
-    own_seat = _DRIVERS_DRILL if _drives(job_id) else _OWN_DRILLS.get(job_id)
+    own_seat = None if supervised else _OWN_DRILLS.get(plan.seats)
     changes = {"supervised": supervised, "scenarios": (own_seat,) if own_seat in offered else ()}
     blueprint = ExamBlueprint(
         organisation_id=actor.organisation_id,
@@ -159,12 +90,23 @@ def change_blueprint(
         raise Refusal("Zkouška musí mít alespoň jednu část.", "question_count")
     if plan.fixed_count > plan.question_count:
         raise Refusal(
-            f"Kvóty, doplňky, otázky z PND3 a kritické otázky dávají dohromady {plan.fixed_count},"
-            " a to je víc než celý test.",
+            "Kvóty, doplňky, generované otázky, otázky z PND3 a kritické otázky dávají dohromady "
+            f"{plan.fixed_count}, a to je víc než celý test.",
             "question_count",
         )
-    blueprint.name, blueprint.settings = name, plan.model_dump(mode="json")
+    blueprint.name, blueprint.settings = name, _seated(blueprint, plan).model_dump(mode="json")
     _record(db, actor, blueprint, "changed", "Upravena", now)
+
+
+def switch_to_families(db: Session, actor: Actor, blueprint: ExamBlueprint, now: datetime) -> None:
+    """Its other settings stay, and so do the sittings opened under it."""
+    if blueprint.plan.families_only:
+        return
+    plan = on_families(replace(supply_for(db, blueprint), plan=_seated(blueprint, blueprint.plan)))
+    if not plan.question_count:
+        raise Refusal("Pro tuto funkci není v bance dost rodin otázek.")
+    blueprint.settings = plan.model_dump(mode="json")
+    _record(db, actor, blueprint, "switched", "Převedena na rodiny otázek", now)
 
 
 def archive_blueprint(
@@ -175,9 +117,9 @@ def archive_blueprint(
     _record(db, actor, blueprint, action, done, now)
 
 
-def _drives(job_id: str) -> bool:
-    """A carrier's own jobs are not in the table; they derive from its row."""
-    return job_id in ("strojvedouci", CARRIER_ROW) or job_id not in current_edition().jobs
+def _seated(blueprint: ExamBlueprint, plan: Plan) -> Plan:
+    seats = seats_of([blueprint.job_id, *plan.supervised])
+    return plan.model_copy(update={"seats": tuple(sorted(seats))})
 
 
 def _record(

@@ -1,7 +1,7 @@
 """Draw a paper from a pool. The same seed always draws the same paper."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from d3learn.exams.plan import Plan
@@ -45,6 +45,8 @@ def informative_allowance(pool: Pool, plan: Plan) -> int:
 def draw_questions(pool: Pool, plan: Plan, chance: random.Random) -> list[int]:
     """A pool with a shortfall gives a shorter paper."""
     drawn = [*pool.critical.values(), *spread(pool.pnd3, plan.pnd3_count, chance)]
+    if plan.generated_count:
+        drawn += spread(pool.generated, plan.generated_count, chance)
     for slug, count in plan.supplements.items():
         drawn += spread(pool.supplements.get(slug, []), count, chance)
     parts, allowed = shares(pool, plan), max(informative_allowance(pool, plan), 0)
@@ -58,9 +60,25 @@ def draw_questions(pool: Pool, plan: Plan, chance: random.Random) -> list[int]:
         informative = min(share.needs_informative + extra, allowed)
         spare, allowed = spare - extra, allowed - informative
         drawn += spread(share.informative, informative, chance)
-        drawn += spread(share.full, share.count - informative, chance)
+        if plan.vital_count and not share.chapter:
+            owed = plan.vital_count - len(set(drawn).intersection(pool.vital))
+            drawn += _weighted(share.full, share.count - informative, pool.vital, owed, chance)
+        else:
+            drawn += spread(share.full, share.count - informative, chance)
     chance.shuffle(drawn)
-    return drawn
+    return [chance.choice(pool.twins[first]) if first in pool.twins else first for first in drawn]
+
+
+def _weighted(
+    version_ids: Sequence[int], count: int, vital: Iterable[int], owed: int, chance: random.Random
+) -> list[int]:
+    """The vital questions get their share of the list, or what the paper is `owed` if more."""
+    marked = set(vital)
+    heavy = [each for each in version_ids if each in marked]
+    light = [each for each in version_ids if each not in marked]
+    fair = int(count * len(heavy) / (len(version_ids) or 1) + chance.random())
+    taken = min(max(fair, owed, count - len(light)), len(heavy), count)
+    return spread(heavy, taken, chance) + spread(light, count - taken, chance)
 
 
 def spread(version_ids: Sequence[int], count: int, chance: random.Random) -> list[int]:

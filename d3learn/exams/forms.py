@@ -50,11 +50,26 @@ class PlanForm(Form):
         "Jen otázky s jedinou správnou odpovědí z nejméně tří možností",
         description="Tak se zkoušejí strojvedoucí.",
     )
+    families_only = BooleanField(
+        "Jen rodiny otázek a generované otázky",
+        description="Ze samotných možností se u nich nic nepozná. Samostatná otázka se pak losuje, "
+        "jen je-li kritická, nebo patří-li k PND3 či k doplňku.",
+    )
+    generated_count = whole_number(
+        "Z toho otázek generovaných na trati zkoušky", 0, MAX_QUESTIONS, optional=True
+    )
+    vital_percent = whole_number(
+        "Nejmenší podíl článků, na nichž závisí životy, v %",
+        0,
+        100,
+        "Ohlašování, svolení, křižování, vjezd, posun a nemožné dorozumění.",
+        optional=True,
+    )
     pnd3_count = whole_number("Z toho otázek z PND3 trati", 0, MAX_QUESTIONS)
     critical_codes = StringField(
         "Kritické otázky",
         [at_most(2000)],
-        description="Kódy z banky otázek, oddělené čárkou. Dostane je každý, a kdo v některé "
+        description="Kódy otázek nebo rodin, oddělené čárkou. Dostane je každý, a kdo v některé "
         "chybuje, neprospěl bez ohledu na součet.",
     )
     oral_count = whole_number("Počet ústních otázek", 0, 20)
@@ -75,6 +90,8 @@ class PlanForm(Form):
 
         codes = (self.critical_codes.data or "").replace(",", " ").split()
         changes = {
+            "generated_count": self.generated_count.data or 0,
+            "vital_percent": self.vital_percent.data or 0,
             "quotas": counts("quota-"),
             "supplements": {slug: n for slug, n in counts("supplement-").items() if n},
             "critical": tuple(dict.fromkeys(codes)),
@@ -93,6 +110,18 @@ def plan_form(name: str, plan: Plan, chapters: Iterable[Chapter]) -> Any:
         fields[key] = whole_number(chapter.title, 0, MAX_QUESTIONS, optional=True)
         data[key] = (plan.quotas | plan.supplements).get(chapter.slug)
     return with_fields(PlanForm, fields, data=data)
+
+
+class RejectionForm(Form):
+    reason = reason_field("Důvod zamítnutí", "Zapíše se k otázce a do auditního záznamu.")
+
+
+class AdoptionForm(Form):
+    reason = reason_field("Proč je přebíráte bez čtení", "Zapíše se do auditního záznamu.")
+    aware = BooleanField(
+        "Vím, že je v naší organizaci nikdo nepřečetl a že to uvede každý protokol.",
+        [InputRequired("Bez tohoto potvrzení otázky převzít nelze.")],
+    )
 
 
 class PeopleForm(Form):

@@ -13,6 +13,11 @@ class Group:
     total: int = 0
     total_squared: int = 0
 
+    def add(self, other: "Group") -> None:
+        self.count += other.count
+        self.total += other.total
+        self.total_squared += other.total_squared
+
 
 def discrimination(right: Group, wrong: Group) -> float | None:
     """Pearson's correlation of the question's mark with the score in the rest of the test."""

@@ -1,17 +1,20 @@
 """Mock exams: the real blueprint, drawn from the questions that are open for practice."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import practice_entries
+from d3learn.bank.generating import Source, practice_generators
 from d3learn.exams.attempts import begin
-from d3learn.exams.blueprints import blueprint_scope, default_plan
+from d3learn.exams.defaults import default_plan
 from d3learn.exams.models import Attempt, ExamBlueprint, State
-from d3learn.exams.papers import lay_out, store_paper
+from d3learn.exams.papers import fresh_paper, store_paper
 from d3learn.exams.plan import Part, Plan
-from d3learn.exams.pool import Pool, build_pool
+from d3learn.exams.stocking import store_unsaved
+from d3learn.exams.supply import Supply, blueprint_scope
 from d3learn.lines.models import StoredLine
 from d3learn.people.jobs import scope_of
 from d3learn.people.models import Organisation, Person
@@ -44,17 +47,8 @@ def start_mock(
     db.get(Person, actor.id, with_for_update=True)
     if running := [a for a in latest_mocks(db, actor) if a.state_at(now) is State.OPEN]:
         return running[0]
-    entries = [
-        e for e in practice_entries(db, actor.organisation_id) if e.approved or e.model_written
-    ]
-    if blueprint:
-        line, scope = db.get(StoredLine, blueprint.line_id), blueprint_scope(db, blueprint)
-        plan = blueprint.plan
-    else:
-        line, scope = None, scope_of(db, actor.jobs)
-        plan = default_plan(entries, actor.jobs, scope, line)
-    pool = build_pool(entries, plan, scope, line)
-    paper = lay_out(db, pool, _within(pool, plan), seed, {})
+    supply = _practice_supply(db, actor, blueprint)
+    plan, paper = supply.plan, fresh_paper(replace(supply, plan=_within(supply)), seed)
     if not paper:
         raise Refusal("Pro vaši funkci nejsou žádné otázky. Funkci vám přidělí referent.")
     attempt = Attempt(
@@ -64,19 +58,41 @@ def start_mock(
         parts=[Part.WRITTEN],
     )
     begin(attempt, actor, now + timedelta(minutes=plan.minutes), now)
+    generated = {each.version_id: each.keyed.question for each in paper if each.version_id < 0}
+    ids = store_unsaved(db, actor.organisation_id, generated, now)
+    paper = [replace(each, version_id=ids.get(each.version_id, each.version_id)) for each in paper]
     store_paper(db, saved(db, attempt).id, paper)
     return attempt
 
 
-def _within(pool: Pool, plan: Plan) -> Plan:
-    """The places of questions that are kept for exams go to the rest of the scope."""
+def _practice_supply(db: Session, actor: Actor, blueprint: ExamBlueprint | None) -> Supply:
+    """What is shipped may be practised before anyone approves it."""
+    entries = [
+        replace(entry, approved=True)
+        for entry in practice_entries(db, actor.organisation_id)
+        if entry.approved or entry.model_written
+    ]
+    line = db.get(StoredLine, blueprint.line_id) if blueprint else None
+    generators = practice_generators(db, actor.organisation_id, line.line if line else None)
+    sources = [Source(generator, approved=True) for generator in generators]
+    if blueprint:
+        return Supply(entries, sources, blueprint.plan, blueprint_scope(db, blueprint), line, {})
+    scope = scope_of(db, actor.jobs)
+    plan = default_plan(entries, sources, actor.jobs, scope, None)
+    return Supply(entries, sources, plan, scope, None, {})
 
-    def clipped(counts: dict[str, int], supply: dict[str, list[int]]) -> dict[str, int]:
-        return {key: min(count, len(supply.get(key, []))) for key, count in counts.items()}
+
+def _within(supply: Supply) -> Plan:
+    """The places of questions that are kept for exams go to the rest of the scope."""
+    pool, plan = supply.pool, supply.plan
+
+    def clipped(counts: dict[str, int], ids: dict[str, list[int]]) -> dict[str, int]:
+        return {key: min(count, len(ids.get(key, []))) for key, count in counts.items()}
 
     return plan.model_copy(
         update={
             "critical": tuple(pool.critical),
+            "generated_count": min(plan.generated_count, len(supply.generators)),
             "pnd3_count": min(plan.pnd3_count, len(pool.pnd3)),
             "quotas": clipped(plan.quotas, pool.full),
             "supplements": clipped(plan.supplements, pool.supplements),

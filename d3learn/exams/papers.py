@@ -1,8 +1,9 @@
 """Lay out a paper: its questions, the order of their choices, and the keys that count."""
 
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from sqlalchemy import bindparam, insert
@@ -16,7 +17,9 @@ from d3learn.exams.models import Correction, PaperItem, Sitting
 from d3learn.exams.plan import Plan
 from d3learn.exams.pool import Pool, frozen_pool
 from d3learn.exams.protocol import WrittenItem
+from d3learn.exams.supply import Supply
 from d3learn.questions.asking import Answer, Shown, right_answer, show, shuffled_order
+from d3learn.questions.question import Question
 from d3learn.storage.tables import on_sqlite
 
 _ADD_ITEMS = insert(PaperItem)
@@ -46,18 +49,30 @@ class Placed:
 
 
 def lay_out(
-    db: Session, pool: Pool, plan: Plan, seed: str, corrections: Mapping[int, Correction]
+    pool: Pool,
+    plan: Plan,
+    seed: str,
+    find: Callable[[list[int]], Mapping[int, Question]],
+    corrections: Mapping[int, Correction],
 ) -> list[Placed]:
     chance = random.Random(seed)
     drawn = draw_questions(pool, plan, chance)
-    questions, paper = questions_of(db, drawn), []
+    questions, paper, decisive = find(drawn), [], pool.cases(pool.critical.values())
     for version_id in drawn:
         question, correction = questions[version_id], corrections.get(version_id)
-        order, critical = shuffled_order(question, chance), version_id in pool.critical.values()
+        order, critical = shuffled_order(question, chance), version_id in decisive
         paper.append(
             Placed(version_id, order, keyed(question, order, correction), critical, correction)
         )
     return paper
+
+
+def fresh_paper(supply: Supply, seed: str) -> list[Placed]:
+    """A paper outside any sitting. Its generated questions are unsaved, with negative ids."""
+    stocked = supply.stocked(seed)
+    return lay_out(
+        stocked.pool, supply.plan, seed, lambda _: supply.questions | stocked.unsaved, {}
+    )
 
 
 def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
@@ -69,7 +84,8 @@ def sitting_paper(db: Session, sitting: Sitting, name: str) -> list[Placed]:
         db.exec(
             select(QuestionVersion.id).where(drawn).with_for_update(read=True, key_share=True)
         ).all()
-    return lay_out(db, pool, plan, seed, corrections_in_force(db, sitting.organisation_id))
+    corrections = corrections_in_force(db, sitting.organisation_id)
+    return lay_out(pool, plan, seed, partial(questions_of, db), corrections)
 
 
 def store_paper(

@@ -1,10 +1,15 @@
 """What a blueprint asks for. The defaults are those of vyhláška 16/2012 Sb., § 5."""
 
+import math
 from enum import StrEnum
 
 from pydantic import BaseModel, ConfigDict
 
+from d3learn.rulebook.seats import Seat
+
 ORAL_POINTS = 10
+POOL_DEPTH = 3  # families in a pool for each that a paper draws
+SHORT_PAPER = 20  # questions; on fewer, luck weighs too much for the written part to decide
 
 
 class Part(StrEnum):
@@ -25,7 +30,13 @@ class Plan(BaseModel):
     minutes: int = 60
     pass_percent: int = 80
     single_only: bool = False  # one right option among three or more
-    # The next four are all within `question_count`.
+    # With `families_only`, a single question is drawn only where the plan asks for it: as a
+    # critical one, or for PND3 or a supplement.
+    families_only: bool = False
+    seats: tuple[Seat, ...] = ()  # those of the job
+    vital_percent: int = 0  # the least share of the paper on the articles whose breach can kill
+    # The next five are all within `question_count`.
+    generated_count: int = 0
     quotas: dict[str, int] = {}  # by chapter
     supplements: dict[str, int] = {}
     pnd3_count: int = 0
@@ -47,4 +58,12 @@ class Plan(BaseModel):
     def fixed_count(self) -> int:
         """The questions whose place is set; the others are spread over the scope."""
         by_chapter = sum(self.quotas.values()) + sum(self.supplements.values())
-        return by_chapter + self.pnd3_count + len(self.critical)
+        return by_chapter + self.generated_count + self.pnd3_count + len(self.critical)
+
+    @property
+    def vital_count(self) -> int:
+        return math.ceil(self.question_count * self.vital_percent / 100)
+
+    @property
+    def leans_on_oral(self) -> bool:
+        return self.families_only and self.question_count < SHORT_PAPER and self.oral_count > 0

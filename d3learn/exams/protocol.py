@@ -42,6 +42,7 @@ class PartRecord(BaseModel):
     note: str = ""
     carried_from: date | None = None  # passed at an earlier sitting, and not repeated
     items: list[WrittenItem] = []
+    unread: dict[int, date] = {}  # the questions adopted without being read, and when
     oral: list[tuple[int, int]] = []
     drills: list[DrillRecord] = []
 
@@ -91,3 +92,12 @@ class Protocol(BaseModel):
     @property
     def passed(self) -> bool:
         return bool(self.parts) and all(part.passed for part in self.parts)
+
+    @property
+    def unread_note(self) -> str:
+        adopted = [when for part in self.parts for when in part.unread.values()]
+        if not adopted:
+            return ""
+        asked = sum(len(part.items) + len(part.oral) for part in self.parts)
+        days = ", ".join(map(day, sorted(set(adopted))))
+        return f"{len(adopted)} z {asked} otázek, podle rozhodnutí zkoušejícího ze dne {days}"

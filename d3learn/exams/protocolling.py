@@ -9,6 +9,7 @@ from d3learn.exams.marking import drill_records, marks_of
 from d3learn.exams.models import Attempt, Intervention, Result, Sitting, State, StoredProtocol
 from d3learn.exams.papers import written_items
 from d3learn.exams.plan import Part
+from d3learn.exams.pool import frozen_pool
 from d3learn.exams.protocol import PartRecord, Protocol
 from d3learn.exams.results import current_result
 from d3learn.exams.sittings import commission_names
@@ -34,6 +35,7 @@ def protocol_facts(result: Result, protocol: Protocol) -> list[tuple[str, str]]:
         "Místo": protocol.place,
         "Pořadatel": protocol.examined_by,
         "Komise": ", ".join(protocol.commission),
+        "Převzato bez čtení": protocol.unread_note,
         "Oprava": f"Nahrazuje protokol č. {result.replaces_id}. {result.reason}"
         * bool(result.replaces_id),
     }
@@ -84,7 +86,7 @@ def events_of(db: Session, attempt: Attempt, now: datetime) -> list[tuple[dateti
 def _own_parts(
     db: Session, attempt: Attempt, sitting: Sitting, now: datetime
 ) -> dict[Part, PartRecord]:
-    parts = {}
+    parts, unread = {}, frozen_pool(db, sitting.pool_digest).unread
     for part, mark in marks_of(db, [attempt], sitting.plan, now)[attempt.id].items():
         if mark and part is Part.WRITTEN:
             mark.items = written_items(db, attempt.id)
@@ -93,6 +95,9 @@ def _own_parts(
         elif mark:
             mark.drills = drill_records(db, attempt)
             mark.got, mark.out_of = sum(drill.passed for drill in mark.drills), len(mark.drills)
+        if mark:
+            asked = [item.version_id for item in mark.items] + [each for each, _ in mark.oral]
+            mark.unread = {each: unread[each] for each in asked if each in unread}
         parts[part] = mark or PartRecord(part=part, passed=False, sat=False)
     return parts
 

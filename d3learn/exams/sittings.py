@@ -9,10 +9,12 @@ from sqlmodel import Session, col, select, update
 from d3learn.actor import Actor, Role
 from d3learn.audit.recording import record
 from d3learn.czech import day_and_clock, plural
-from d3learn.exams.blueprints import job_names, supply_for
+from d3learn.exams.blueprints import job_names
 from d3learn.exams.enrolling import enrol, is_candidate
 from d3learn.exams.models import Attempt, ExamBlueprint, Result, Sitting, State
 from d3learn.exams.pool import freeze_pool
+from d3learn.exams.stocking import SITTING_ROUNDS, store_stock
+from d3learn.exams.supply import supply_for
 from d3learn.people.models import Person, PersonRole
 from d3learn.refusal import NotFound, Problem, Refusal
 from d3learn.rulebook.edition import current_edition
@@ -72,13 +74,14 @@ def open_sitting(
     supply = supply_for(db, blueprint)
     if supply.shortfalls:
         raise Refusal.of(map(Problem, supply.shortfalls))
+    pool = store_stock(db, actor.organisation_id, supply.stocked(seed, SITTING_ROUNDS), now)
     sitting = Sitting(
         **blueprint.model_dump(
             include={"organisation_id", "name", "job_id", "line_id", "settings"}
         ),
         **asdict(arrangement),
         blueprint_id=blueprint.id,
-        pool_digest=freeze_pool(db, supply.pool),
+        pool_digest=freeze_pool(db, pool),
         job_name=job_names(db, [blueprint]).get(blueprint.job_id, blueprint.job_id),
         edition=current_edition().id,
         seed=seed,

@@ -8,6 +8,7 @@ from sqlmodel import Session, col, select
 from d3learn.people.models import CarrierJob, Organisation, OrganisationKind, PersonJob
 from d3learn.rulebook.edition import Edition, Job, current_edition, job_of
 from d3learn.rulebook.scope import Scope
+from d3learn.rulebook.seats import Seat
 
 CARRIER_ROW = "dopravce"
 OWN = "own-"
@@ -24,6 +25,13 @@ def find_jobs(db: Session, job_ids: Iterable[str]) -> dict[str, Job]:
 
 def scope_of(db: Session, job_ids: Iterable[str]) -> Scope:
     return Scope.union(job.scope for job in find_jobs(db, job_ids).values())
+
+
+def seats_of(job_ids: Iterable[str]) -> frozenset[Seat]:
+    """A carrier's own jobs are not in the table; they derive from its row."""
+    jobs = current_edition().jobs
+    found = (jobs.get(CARRIER_ROW if key.startswith(OWN) else key) for key in job_ids)
+    return frozenset(seat for job in found if job for seat in job.row.seats)
 
 
 def jobs_open_to(db: Session, organisation: Organisation) -> dict[str, Job]:

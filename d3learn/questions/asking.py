@@ -47,7 +47,10 @@ class Shown:
 
 
 def shuffled_order(question: Question, chance: random.Random) -> list[int]:
-    return chance.sample(range(len(question.choices)), len(question.choices))
+    places = range(len(question.choices))
+    # Items and pairs are stored in their right order, which must never be the one shown.
+    keeps_order = question.options and not question.shuffle
+    return list(places) if keeps_order else chance.sample(places, len(places))
 
 
 def show(question: Question, order: Order) -> Shown:

@@ -1,7 +1,7 @@
 """Two versions of a question: how they differ, and two people's edits joined."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +30,18 @@ def differences(old: Question, new: Question) -> list[Difference]:
         for label in after | before
         if before.get(label, "") != after.get(label, "")
     ]
+
+
+def set_apart(case: Question, family: Sequence[Question]) -> Pieces:
+    """The case's text, with the words marked that not all its twins share."""
+    words = re.findall(r"\w+|\W", case.text)
+    differing: set[int] = set()
+    for twin in family:
+        steps = Indel.opcodes(words, re.findall(r"\w+|\W", twin.text))
+        differing.update(
+            n for s in steps if s.tag != "equal" for n in range(s.src_start, s.src_end)
+        )
+    return _pieces([(word, index in differing) for index, word in enumerate(words)])
 
 
 def joined(opened: Question, theirs: Question, mine: Question) -> Question:
@@ -86,6 +98,12 @@ def _described(question: Question) -> Iterator[tuple[str, str]]:
     yield "Tolerance", question.tolerance
     yield "Jednotka", question.unit
     yield "Vysvětlení", question.explanation
+    yield "Rozhodující okolnost", question.fact
+    yield "Doplňující otázka", question.follow_up
+    yield "Odpověď na doplňující otázku", question.follow_up_answer
+    yield "Poznámka pro komisi", question.examiner_note
+    yield "Pro koho", _listed([seat.label for seat in question.seats])
+    yield "Pořadí možností", "" if question.shuffle else "pevné"
     yield "Články", _listed(question.articles)
     yield "Přílohy", _listed(question.annexes)
     yield "Doplněk", question.supplement

@@ -57,7 +57,7 @@ class Family(Record):
         return self
 
     def questions(self) -> list[Question]:
-        return [self._question(number, case) for number, case in enumerate(self.cases, 1)]
+        return [self._question(number, case) for number, case in enumerate(self.cases)]
 
     def _question(self, number: int, case: Case) -> Question:
         facts = {twin.key: twin.fact for twin in self.cases}
@@ -70,7 +70,7 @@ class Family(Record):
             for letter in LETTERS
         ]
         return Question(
-            id=f"{self.id}-{number}",
+            id=case_codes(self.id)[number],
             kind=Kind.SINGLE,
             text=case.text,
             articles=case.articles,
@@ -100,3 +100,27 @@ def is_whole(cases: Sequence[Question]) -> bool:
     offered = {frozenset(case.choices) for case in cases}
     keys = [option.text for case in cases for option in case.options if option.correct]
     return len(cases) == len(keys) == CASES and offered == {frozenset(keys)}
+
+
+def case_codes(family_id: str) -> list[str]:
+    return [f"{family_id}-{number}" for number in range(1, CASES + 1)]
+
+
+def family_of(cases: Sequence[Question]) -> Family:
+    """What `Family.questions` was given."""
+    first = cases[0]
+    letters = dict(zip(first.choices, LETTERS, strict=True))
+    return Family(
+        id=first.family,
+        seats=first.seats,
+        tags=first.tags,
+        options=Options(**{letter: text for text, letter in letters.items()}),
+        cases=tuple(
+            Case(
+                key=next(letters[option.text] for option in case.options if option.correct),
+                because=case.explanation,
+                **case.model_dump(include=Case.model_fields.keys() & Question.model_fields.keys()),
+            )
+            for case in cases
+        ),
+    )

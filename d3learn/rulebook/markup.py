@@ -15,7 +15,7 @@ from d3learn.rulebook.scope import annex_topic
 
 BLOCKS = {
     "wording": "Znění",
-    "why": "Proč",
+    "why": "Proč (naše úvaha, ne text předpisu)",
     "example": "Příklad",
     "footnote": "Poznámka pod čarou (informativní znalost)",
     "superseded": "Pozor, pozdější praxe je jiná",

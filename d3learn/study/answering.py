@@ -1,6 +1,7 @@
 """Pose a practice question and take its answer."""
 
 import random
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -22,6 +23,11 @@ class Posed:
     turn: int
     question: Question
     order: list[int]
+    seed: int
+
+    @property
+    def twins(self) -> Sequence[Question]:
+        return self.card.twins(self.seed) if self.card.twins else ()
 
     @property
     def shown(self) -> Shown:
@@ -31,8 +37,8 @@ class Posed:
 def pose(person_id: int, card: Card, turn: int) -> Posed:
     """The same on every reload and node, and shuffled anew for each turn."""
     chance = random.Random(f"{person_id} {card.code} {turn}")
-    question = card.draw(chance.getrandbits(31))
-    return Posed(card, turn, question, shuffled_order(question, chance))
+    question = card.draw(seed := chance.getrandbits(31))
+    return Posed(card, turn, question, shuffled_order(question, chance), seed)
 
 
 def find_recall(db: Session, person_id: int, code: str) -> Recall | None:

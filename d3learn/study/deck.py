@@ -1,25 +1,30 @@
 """The cards that a person may practise on."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from sqlmodel import Session, select
 
 from d3learn.actor import Actor
-from d3learn.bank.catalogue import Entry, practice_entries
+from d3learn.bank.catalogue import Entry, practice_entries, units_of
+from d3learn.bank.generating import GENERATOR_PREFIX, practice_generators, sample_line
 from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
+from d3learn.questions.family import CASES, is_whole
 from d3learn.questions.generated import CODE_PREFIX, POINTS, decision_of, generated_question
-from d3learn.questions.question import Question
+from d3learn.questions.generators import Generator, twins
+from d3learn.questions.question import Kind, Question
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.seats import Seat
 
 
 @dataclass(frozen=True, slots=True)
 class Card:
-    """One thing to remember. `draw` makes its question from a seed: a written card always gives
-    the same one, a generated card another each time. A new `version` must be learnt anew."""
+    """One thing to remember. `draw` makes its question from a seed: a single question is always
+    the same, a family gives any of its cases, a generated card another each time. A new `version`
+    must be learnt anew."""
 
     code: str
     topics: tuple[str, ...]
@@ -27,10 +32,17 @@ class Card:
     draw: Callable[[int], Question]
     model_written: bool = True
     assumes: tuple[str, ...] = ()  # topics that it does not ask about, but is meaningless without
+    chance: float = 0  # of a blind guess being right
+    twins: Callable[[int], Sequence[Question]] | None = None  # of a family: the seed's three cases
+    seats: tuple[Seat, ...] = ()
 
     @property
     def generated(self) -> bool:
-        return self.code.startswith(CODE_PREFIX)
+        return self.code.startswith((CODE_PREFIX, GENERATOR_PREFIX))
+
+    @property
+    def weight(self) -> int:
+        return CASES if self.twins else 1
 
 
 _GENERATED = [
@@ -40,18 +52,25 @@ _GENERATED = [
         version=1,
         draw=partial(generated_question, point_id=point.id),
         assumes=(str(decision_of(point).article),),
+        chance=1 / 4,
     )
     for point in POINTS.values()
 ]
 
 
 def load_deck(db: Session, actor: Actor, code: str | None = None) -> list[Card]:
-    """Every card, in or out of the person's scope, or just the one with this code."""
+    """Every card, in or out of the person's scope, or just the one with this code. Families come
+    first, since they are what an exam asks."""
     lines = {None, *db.exec(select(LineWorker.line_id).where(LineWorker.person_id == actor.id))}
-    entries = practice_entries(db, actor.organisation_id, code)
-    written = [_written(entry) for entry in entries if entry.line_id in lines]
-    generated = _GENERATED if current_edition().id == RULES_EDITION else []
-    return written + [card for card in generated if code in (None, card.code)]
+    entries = [e for e in practice_entries(db, actor.organisation_id, code) if e.line_id in lines]
+    families = units_of(entry for entry in entries if entry.question.family).values()
+    cards = [
+        *(_family(cases) for cases in families if is_whole([case.question for case in cases])),
+        *map(_generator, practice_generators(db, actor.organisation_id)),
+        *(_single(entry) for entry in entries if not entry.question.family),
+        *(_GENERATED if current_edition().id == RULES_EDITION else []),
+    ]
+    return [card for card in cards if code in (None, card.code)]
 
 
 def find_card(db: Session, actor: Actor, code: str) -> Card:
@@ -60,8 +79,42 @@ def find_card(db: Session, actor: Actor, code: str) -> Card:
     raise NotFound
 
 
-def _written(entry: Entry) -> Card:
+def _single(entry: Entry) -> Card:
     question = entry.question
     return Card(
-        entry.code, question.topics, entry.version_id, lambda _: question, entry.model_written
+        entry.code,
+        question.topics,
+        entry.version_id,
+        lambda _: question,
+        entry.model_written,
+        chance=1 / len(question.options) if question.kind is Kind.SINGLE else 0,
+    )
+
+
+def _family(entries: Sequence[Entry]) -> Card:
+    cases = [entry.question for entry in entries]
+    return Card(
+        entries[0].unit,
+        tuple(dict.fromkeys(topic for case in cases for topic in case.topics)),
+        max(entry.version_id for entry in entries),
+        lambda seed: cases[seed % CASES],
+        entries[0].model_written,
+        chance=1 / CASES,
+        twins=lambda _: cases,
+        seats=cases[0].seats,
+    )
+
+
+def _generator(generator: Generator) -> Card:
+    def cases(seed: int) -> list[Question]:
+        return twins(generator, sample_line(), seed // CASES)
+
+    return Card(
+        GENERATOR_PREFIX + generator.id,
+        tuple(map(str, generator.articles)),
+        generator.version,
+        lambda seed: cases(seed)[seed % CASES],
+        chance=1 / CASES,
+        twins=cases,
+        seats=(generator.seat,),
     )

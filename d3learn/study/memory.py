@@ -30,6 +30,8 @@ class Trace(NamedTuple):
     started_at: datetime
     first_right: bool
     answers: int
+    misses: int
+    streak: int
     version: int
     right: bool
     answered_at: datetime
@@ -108,7 +110,9 @@ def reschedule(recall: Recall, right: bool, now: datetime) -> None:
     after, _ = _SCHEDULER.review_card(_scheduled(recall), rating, now.astimezone(UTC))
     recall.stability, recall.difficulty = after.stability, after.difficulty
     recall.right, recall.answered_at, recall.due_at = right, now, after.due
+    recall.streak = recall.streak + 1 if right else 0
     if not right:
+        recall.misses += 1
         recall.missed_at = now
 
 

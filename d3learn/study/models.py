@@ -5,6 +5,7 @@ from typing import Any
 from sqlalchemy import Index, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
+from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.questions.generated import CODE_PREFIX
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
@@ -18,6 +19,8 @@ class Recall(SQLModel, table=True):
     started_at: datetime
     first_right: bool
     answers: int = 0
+    misses: int = 0
+    streak: int = 0  # right answers since the last miss
     version: int = 0
     answer: Any = json_field(default=None)
     right: bool = False
@@ -46,7 +49,7 @@ class Doubt(Numbered, table=True):
 
     @property
     def is_generated(self) -> bool:
-        return self.code.startswith(CODE_PREFIX)
+        return self.code.startswith((CODE_PREFIX, GENERATOR_PREFIX))
 
 
 class Verdict(StrEnum):

@@ -93,16 +93,39 @@ def readiness_of(learner: Learner) -> Readiness:
     for card in learner.cards:
         for topic in card.topics:
             by_topic[topic].append(card)
-    topics = {topic: _mastery(topic, cards, learner.memory) for topic, cards in by_topic.items()}
+    memory, skill = learner.memory, _skill(learner)
+    topics = {topic: _mastery(topic, cards, memory, skill) for topic, cards in by_topic.items()}
     return Readiness(learner.scope, topics)
 
 
-def _mastery(topic: str, cards: list[Card], memory: Memory) -> Mastery:
+def _skill(learner: Learner) -> float:
+    """The share of all their answers that guessing does not explain: 0 for someone who only
+    guesses, however often they try."""
+    known = could = 0.0
+    for card in learner.cards:
+        if recall := learner.memory.recalls.get(card.code):
+            could += recall.answers * (1 - card.chance)
+            known += recall.answers * (1 - card.chance) - recall.misses
+    return max(known, 0) / (could or 1)
+
+
+def _known(card: Card, memory: Memory, skill: float) -> float:
+    """The card's strength, times the chance that its run of right answers was no luck."""
+    if not (strength := memory.strength(card)) or not card.chance:
+        return strength
+    luck = (1 - skill) * card.chance ** max(memory.recalls[card.code].streak, 1)
+    return strength * skill / (skill + luck) if skill else 0
+
+
+def _mastery(topic: str, cards: list[Card], memory: Memory, skill: float) -> Mastery:
     """Cards not seen yet are judged by first tries at the others, with one miss added for caution:
-    a question learnt by repeating says nothing of its neighbours."""
-    seen = {card.code: memory.strength(card) for card in cards if memory.turn(card)}
+    a question learnt by repeating says nothing of its neighbours. A family weighs as its cases."""
+    seen = [
+        (card, card.weight * _known(card, memory, skill)) for card in cards if memory.turn(card)
+    ]
     if not seen:
         return Mastery(0, topic in memory.breaches, len(cards))
-    first_tries = sum(held for code, held in seen.items() if memory.recalls[code].first_right)
-    unseen = (len(cards) - len(seen)) * first_tries / (len(seen) + 1)
-    return Mastery((sum(seen.values()) + unseen) / len(cards), True, len(cards))
+    total, met = sum(card.weight for card in cards), sum(card.weight for card, _ in seen)
+    first_tries = sum(held for card, held in seen if memory.recalls[card.code].first_right)
+    unseen = (total - met) * first_tries / (met + met / len(seen))
+    return Mastery((sum(held for _, held in seen) + unseen) / total, True, len(cards))

@@ -19,7 +19,8 @@ from d3learn.exams.papers import as_shown, written_items
 from d3learn.exams.sittings import Arrangement, open_sitting
 
 JSON = {"Accept": "application/json"}
-SHORT = {"question_count": 10, "oral_count": 0, "scenarios": (), "commission_size": 1}
+SINGLES = {"families_only": False, "generated_count": 0, "vital_percent": 0}
+SHORT = SINGLES | {"question_count": 10, "oral_count": 0, "scenarios": (), "commission_size": 1}
 
 
 def blueprint_of(site, job="strojvedouci", **settings):

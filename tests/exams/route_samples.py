@@ -1,7 +1,9 @@
 from sqlmodel import select
 
+from d3learn.bank.catalogue import exam_entries
 from d3learn.exams.mocks import start_mock
 from d3learn.exams.models import Attempt, PaperItem, Result, Sitting
+from d3learn.rulebook.seats import Seat
 from tests.kit.site import START
 
 OWNERS = {}
@@ -27,6 +29,11 @@ def samples(world):
         "sitting_id": result.sitting_id,
         "blueprint_id": db.get(Sitting, result.sitting_id).blueprint_id,
         "asked": db.get(PaperItem, (result.attempt_id, 1)).version_id,
+        "unit_key": next(
+            e.unit
+            for e in exam_entries(db, world.osrp.id)
+            if e.question.seats == (Seat.DRIVER,) and not e.question.tags
+        ),
         "position": 2,
         "table_format": "csv",
         "sheet": "klic",

@@ -1,14 +1,12 @@
 import random
-from collections import Counter
 from functools import cache
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from d3learn.bank.catalogue import Entry
-from d3learn.exams.blueprints import default_plan
 from d3learn.exams.coverage import shortfalls
+from d3learn.exams.defaults import default_plan
 from d3learn.exams.drawing import draw_questions
 from d3learn.exams.plan import Plan
 from d3learn.exams.pool import Pool, build_pool
@@ -17,7 +15,7 @@ from d3learn.questions.question import Kind, Tag
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
-from d3learn.rulebook.scope import Level, Scope
+from d3learn.rulebook.scope import Scope
 
 EDITION = current_edition()
 DRIVER = EDITION.job("strojvedouci").scope
@@ -26,7 +24,8 @@ REPORTING = "12-ohlasovaci-povinnost"
 
 @cache
 def bank():
-    return [Entry(q.id, n, q, n, approved=True) for n, q in enumerate(shipped_questions(EDITION))]
+    singles = [question for question in shipped_questions(EDITION) if not question.family]
+    return [Entry(q.id, n, q, n, approved=True) for n, q in enumerate(singles)]
 
 
 def line(report_everywhere=True):
@@ -37,22 +36,6 @@ def papers(plan, scope=DRIVER, count=20, on=None):
     pool = build_pool(bank(), plan, scope, on or line())
     drawn = [draw_questions(pool, plan, random.Random(seed)) for seed in range(count)]
     return [[bank()[version].question for version in paper] for paper in drawn]
-
-
-@pytest.mark.parametrize("job", [job.id for job in EDITION.jobs.values() if not job.derived])
-def test_every_jobs_default_exam_can_be_filled_and_stays_in_its_scope(job):
-    scope = EDITION.job(job).scope
-    plan = default_plan(bank(), [job], scope, line())
-    pool = build_pool(bank(), plan, scope, line())
-    assert shortfalls(pool, pool, plan, scope) == []
-    assert plan.question_count == 50 or sum(map(len, pool.full.values())) < 75
-    drawn = papers(plan, scope)
-    for paper in drawn:
-        levels = Counter(scope.level(question.topics) for question in paper)
-        assert len({question.id for question in paper}) == plan.question_count > 0
-        assert levels[None] == 0 and levels[Level.INFORMATIVE] * 10 <= len(paper)
-        assert not any(q.tags or q.supplement or q.kind is Kind.ORAL for q in paper)
-    assert len({tuple(question.id for question in paper) for paper in drawn}) == len(drawn)
 
 
 def test_the_same_seed_draws_the_same_paper():
@@ -68,8 +51,8 @@ def test_each_chapter_gets_close_to_its_share_of_every_paper():
             assert abs(len(paper.intersection(ids)) - 50 * len(ids) / total) < 2.2
 
 
-def test_drivers_get_plain_single_choice_unless_the_examiner_says_otherwise():
-    plan = default_plan(bank(), ["strojvedouci"], DRIVER, line())
+def test_without_families_drivers_get_plain_single_choice_unless_the_examiner_says_otherwise():
+    plan = default_plan(bank(), [], ["strojvedouci"], DRIVER, None)
     asked = [question for paper in papers(plan) for question in paper]
     assert all(q.kind is Kind.SINGLE and len(q.options) >= 3 for q in asked)
     opened = papers(plan.model_copy(update={"single_only": False}))

@@ -33,7 +33,14 @@ def row_counts(path):
         return {t: stored.execute(f'SELECT count(*) FROM "{t}"').fetchone()[0] for t in tables}
 
 
-@pytest.mark.parametrize("version", known_versions())
+STORED = sorted(path.name.partition(".")[0] for path in FORMATS.iterdir())
+
+
+def test_the_present_format_is_stored_for_later_releases():
+    assert STORED[-1] == known_versions()[-1]
+
+
+@pytest.mark.parametrize("version", STORED)
 def test_a_stored_database_keeps_its_rows_and_opens(version, databases, tmp_path, monkeypatch):
     monkeypatch.setenv("D3LEARN_DATA", str(tmp_path))
     backup, url = tmp_path / "backup", databases.copy(None)

@@ -2,7 +2,7 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, u
 from flask.typing import ResponseReturnValue
 
 from d3learn.bank.approving import approve_seen
-from d3learn.bank.catalogue import catalogue, questions_of
+from d3learn.bank.catalogue import catalogue, questions_of, units_of
 from d3learn.bank.shelves import next_to_approve, shelves_of
 from d3learn.czech import plural
 from d3learn.pages.context import actor, db, now
@@ -18,12 +18,13 @@ PAGE_SIZE = 200  # a shipped chapter fits one page
 def chapter(shelf_slug: str) -> str:
     shelves = shelves_of(catalogue(db(), actor().organisation_id))
     shelf = shelves.get(shelf_slug) or abort(404)
-    page = page_of_list(shelf.waiting, PAGE_SIZE)
+    page = page_of_list([e for e in shelf.waiting if not e.question.family], PAGE_SIZE)
     earlier = [entry.approved_version_id for entry in page.rows if entry.approved_version_id]
     return render_template(
         "bank/approval.html",
         shelf=shelf,
         page=page,
+        families=units_of(e for e in shelf.waiting if e.question.family).values(),
         approved=questions_of(db(), earlier),
         following=next_to_approve(shelves, shelf_slug),
     )

@@ -2,14 +2,13 @@ from typing import Any
 
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from wtforms import SelectChoice
 
 from d3learn.bank.catalogue import Entry, entry_of
 from d3learn.bank.deciding import set_exam_only, set_line
 from d3learn.bank.editing import EditedMeanwhile, new_code, save_question
+from d3learn.bank.exhibit_form import offer_lines
 from d3learn.bank.forms import QuestionForm
 from d3learn.bank.history import versions_of
-from d3learn.engine.shipped_lines import shipped_lines
 from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, now
 from d3learn.questions.comparing import joined
@@ -27,6 +26,8 @@ def create() -> ResponseReturnValue:
     code = new_code(actor().organisation_id)
     if pattern := request.args.get("podle"):
         entry = entry_of(db(), actor().organisation_id, pattern)
+        if entry.question.family:
+            return redirect(url_for("bank.family_editor.create", podle=entry.unit))
         copy = entry.question.model_copy(update={"id": code})
         form = QuestionForm.showing(copy, exam_only=entry.exam_only, line=entry.line_id or "")
         return _page(form, None, copy)
@@ -36,6 +37,8 @@ def create() -> ResponseReturnValue:
 @editor.route("/otazky/<question_code>/uprava", methods=["GET", "POST"])
 def edit(question_code: str) -> ResponseReturnValue:
     entry = entry_of(db(), actor().organisation_id, question_code)
+    if entry.question.family:
+        return redirect(url_for("bank.family_editor.edit", question_code=entry.unit))
     if request.method == "POST":
         form = QuestionForm()
         form["code"].data = entry.code
@@ -96,8 +99,7 @@ def _clash(current: Entry, mine: Question) -> str:
 def _page(
     form: QuestionForm, entry: Entry | None, draft: Question | None = None, **clash: Any
 ) -> str:
-    lines = shipped_lines().values()
-    form["drawn_line"].choices = [SelectChoice(line.id, line.name) for line in lines]
+    lines = offer_lines(form)
     form.offer(visible_lines(db(), actor()))
     return render_template(
         "bank/editor.html", form=form, entry=entry, draft=draft, drawn_lines=lines, **clash

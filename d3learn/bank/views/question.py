@@ -1,7 +1,7 @@
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from d3learn.bank.catalogue import entry_of
+from d3learn.bank.catalogue import entry_of, unit_of
 from d3learn.bank.deciding import (
     set_exam_only,
     set_line,
@@ -22,14 +22,15 @@ def show(question_code: str) -> str:
     entry = entry_of(db(), actor().organisation_id, question_code)
     form = UseForm(data={"line": entry.line_id or ""})
     form.offer(visible_lines(db(), actor()))
-    versions = versions_of(db(), actor().organisation_id, question_code)
-    return render_template("bank/show.html", entry=entry, versions=versions, form=form)
+    versions = versions_of(db(), actor().organisation_id, entry.code)
+    unit = unit_of(db(), actor().organisation_id, question_code)
+    return render_template("bank/show.html", entry=entry, unit=unit, versions=versions, form=form)
 
 
 @question.get("/verze")
 def history(question_code: str) -> str:
     entry = entry_of(db(), actor().organisation_id, question_code)
-    versions = versions_of(db(), actor().organisation_id, question_code)
+    versions = versions_of(db(), actor().organisation_id, entry.code)
     new = versions.get(request.args.get("do", entry.version_id, type=int)) or abort(404)
     previous = max((earlier for earlier in versions if earlier < new.id), default=new.id)
     old = versions.get(request.args.get("od", previous, type=int)) or abort(404)

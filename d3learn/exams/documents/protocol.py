@@ -13,7 +13,7 @@ from d3learn.exams.plan import ORAL_POINTS
 from d3learn.exams.protocol import PartRecord, Protocol, WrittenItem
 from d3learn.exams.protocolling import protocol_facts, signed_protocol
 from d3learn.printing.document import BODY, HEADING, SMALL, STRONG, TITLE, document, table, text
-from d3learn.questions.question import Kind
+from d3learn.questions.question import Kind, Question
 from d3learn.rulebook.scope import topic_label
 
 
@@ -57,13 +57,18 @@ def _details(db: Session, part: PartRecord) -> list[Flowable]:
     for number, (version_id, points) in enumerate(part.oral, 1):
         story += [
             text(f"{number}. {prompts[version_id].text}", STRONG),
-            text(f"Vzorová odpověď:\n{prompts[version_id].answer}", SMALL),
+            text(_model_answer(prompts[version_id]), SMALL),
             text(f"Body: {points} z {ORAL_POINTS}"),
             Spacer(0, 5),
         ]
     for drill in part.drills:
         story += [text(f"{drill.title}: {drill.verdict}", STRONG), *map(text, drill.findings)]
     return story + ([text(f"Poznámka komise: {part.note}")] if part.note else [])
+
+
+def _model_answer(prompt: Question) -> str:
+    points = (f"– {point}{' (musí zaznít)' * required}" for point, required in prompt.points)
+    return "\n".join(["Vzorová odpověď:", *points])
 
 
 def _marking(item: WrittenItem, placed: Placed) -> list[Flowable]:

@@ -30,14 +30,13 @@ def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
         story: list[Flowable] = [
             text(f"Písemná část, varianta {variant}", TITLE),
             text(f"{sitting.name}, {day(sitting.opens_at)}"),
-            table(
-                [["Jméno a příjmení:\n\n\n", "Číslo průkazu:", "Podpis:"]], [2, 1, 1], header=False
-            ),
+            candidate_fields(),
             text(
                 f"\n{plural(len(paper), 'otázka', 'otázky', 'otázek')}, "
                 f"{plural(plan.minutes, 'minuta', 'minuty', 'minut')}, "
                 f"k úspěchu je třeba {plan.pass_percent} %. "
-                "Není-li u otázky uvedeno jinak, zakroužkujte jednu možnost.",
+                "Není-li u otázky uvedeno jinak, zakroužkujte jednu možnost. "
+                "Máte-li záznamový arch, platí jen to, co je v něm.",
                 SMALL,
             ),
         ]
@@ -47,6 +46,11 @@ def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
             story.append(printed_question(number, shown, how))
         variants.append((f"Varianta {variant} · {day(sitting.opens_at)} · {edition}", story))
     return booklets(sitting.name, variants)
+
+
+def candidate_fields() -> Flowable:
+    labels = ["Jméno a příjmení:\n\n\n", "Číslo průkazu:", "Podpis:"]
+    return table([labels], [2, 1, 1], header=False)
 
 
 def key_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:

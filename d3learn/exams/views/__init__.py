@@ -2,6 +2,7 @@ from flask import Blueprint
 
 from d3learn.exams.views import slots
 from d3learn.exams.views.analysis import analysis
+from d3learn.exams.views.approval import approval
 from d3learn.exams.views.candidate import candidate
 from d3learn.exams.views.marking import marking
 from d3learn.exams.views.mocks import mocks
@@ -20,7 +21,7 @@ exam_office = Blueprint("exam_office", __name__)
 for _parent, _children in (
     (exams, [candidate, paper]),
     (mock_exams, [mocks, paper]),
-    (exam_office, [planning, scheduling, room, marking, analysis]),
+    (exam_office, [planning, approval, scheduling, room, marking, analysis]),
 ):
     for _child in _children:
         _parent.register_blueprint(_child)

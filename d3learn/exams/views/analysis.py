@@ -34,7 +34,7 @@ def items(**address: int) -> str:
         blueprint=None if is_sitting else source,
         address=address,
         analysis=found,
-        page=page_of_list(found.items, ITEMS_ON_PAGE),
+        page=page_of_list(found.families, ITEMS_ON_PAGE),
         latest=LATEST_ATTEMPTS,
         suspect_from=SUSPECT_FROM,
     )

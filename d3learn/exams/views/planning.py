@@ -7,18 +7,19 @@ from wtforms import SelectChoice
 from d3learn.drills.exam_runs import scenario_choices
 from d3learn.exams.blueprints import (
     archive_blueprint,
-    blueprint_scope,
     change_blueprint,
     create_blueprint,
     examinable_jobs,
     job_names,
     own_blueprint,
     own_blueprints,
-    supply_for,
+    switch_to_families,
 )
 from d3learn.exams.coverage import chapters_in
 from d3learn.exams.forms import NewBlueprintForm, plan_form
-from d3learn.exams.papers import lay_out
+from d3learn.exams.guessability import guessability_of
+from d3learn.exams.papers import fresh_paper
+from d3learn.exams.supply import blueprint_scope, supply_for
 from d3learn.lines.working import visible_line, visible_lines
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
@@ -59,11 +60,13 @@ def new() -> ResponseReturnValue:
 @planning.get("/<int:blueprint_id>")
 def show(blueprint_id: int) -> str:
     blueprint = own_blueprint(db(), actor(), blueprint_id)
+    supply = supply_for(db(), blueprint)
     return render_template(
         "exams/blueprint.html",
         blueprint=blueprint,
         job_name=job_names(db(), [blueprint]).get(blueprint.job_id),
-        supply=supply_for(db(), blueprint),
+        supply=supply,
+        guessing=guessability_of(db(), supply, supply.whole if supply.shortfalls else supply.pool),
     )
 
 
@@ -88,8 +91,15 @@ def edit(blueprint_id: int) -> ResponseReturnValue:
 def sample(blueprint_id: int) -> str:
     blueprint = own_blueprint(db(), actor(), blueprint_id)
     number = request.args.get("cislo", 1, type=int) % 10**6
-    paper = lay_out(db(), supply_for(db(), blueprint).pool, blueprint.plan, f"sample {number}", {})
+    paper = fresh_paper(supply_for(db(), blueprint), f"sample {number}")
     return render_template("exams/sample.html", blueprint=blueprint, paper=paper, number=number)
+
+
+@planning.post("/<int:blueprint_id>/rodiny")
+def switch(blueprint_id: int) -> ResponseReturnValue:
+    switch_to_families(db(), actor(), own_blueprint(db(), actor(), blueprint_id), now())
+    flash("Předloha teď losuje jen rodiny a generované otázky. Už vypsané termíny se nemění.")
+    return redirect(url_for(".show", blueprint_id=blueprint_id))
 
 
 @planning.post("/<int:blueprint_id>/odlozeni")

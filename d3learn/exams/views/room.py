@@ -104,12 +104,13 @@ def on_paper(sitting_id: int) -> str:
     return render_template("exams/variants.html", sitting=sitting, most=MAX_VARIANTS)
 
 
-@room.get("/<any(varianty, klic):sheet>.pdf")
+@room.get("/<any(varianty, klic, archy):sheet>.pdf")
 def variants(sitting_id: int, sheet: str) -> ResponseReturnValue:
+    from d3learn.exams.documents.answer_sheets import answer_sheets_pdf
     from d3learn.exams.documents.variants import key_pdf, variants_pdf
 
     sitting = own_sitting(db(), actor(), sitting_id)
     count = max(request.args.get("pocet", 2, type=int), 1)
     papers = [variant_paper(db(), sitting, variant) for variant in range(1, count + 1)]
-    print_out = key_pdf if sheet == "klic" else variants_pdf
+    print_out = {"varianty": variants_pdf, "klic": key_pdf, "archy": answer_sheets_pdf}[sheet]
     return download(print_out(sitting, papers), f"{sheet}-{sitting_id}.pdf")

@@ -7,13 +7,14 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlmodel import col, select
 
-from d3learn.exams.blueprints import own_blueprint, own_blueprints, supply_for
+from d3learn.exams.blueprints import own_blueprint, own_blueprints
 from d3learn.exams.calendar_entry import calendar_entry
 from d3learn.exams.enrolling import candidate_ids, enrol, examinable_people, holders_of
 from d3learn.exams.forms import ArrangementForm, NewSittingForm, PeopleForm
 from d3learn.exams.models import ExamBlueprint, Sitting
 from d3learn.exams.room import enrolment_counts
 from d3learn.exams.sittings import cancel_sitting, open_sitting, own_sitting, rearrange_sitting
+from d3learn.exams.supply import supply_for
 from d3learn.exams.views.choosing import chosen_people, ids_in, offer_examiners, offer_people
 from d3learn.pages.context import actor, db, now, site
 from d3learn.pages.paging import page_of_query

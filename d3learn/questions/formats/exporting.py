@@ -13,6 +13,9 @@ from d3learn.questions.question import Kind, Question
 from d3learn.refusal import Refusal
 from d3learn.writing.tables import write_csv, write_xlsx
 
+# The fields that no file format holds. A question imported again keeps them from the bank.
+UNFILED = ("family", "fact", "seats", "follow_up", "follow_up_answer", "examiner_note")
+
 
 @dataclass(frozen=True)
 class Exported:
@@ -80,5 +83,8 @@ def _weakened(question: Question, format: str) -> list[str]:
         "Předepsaný hovor uzná Moodle jen v doslovném znění": in_moodle
         and question.kind is Kind.CALL,
         "Jednotka je uložena jen jako štítek": in_moodle and bool(question.unit),
+        "Případy z rodin jsou uloženy jako samostatné otázky": bool(question.family),
+        "Neuloží se role, doplňující otázka ani poznámka pro komisi": not question.family
+        and any(getattr(question, name) for name in UNFILED),
     }
     return [note for note, applies in notes.items() if applies]
