@@ -86,3 +86,7 @@ def staged(s: Stage, trains: Sequence[TrainSpec], *steps: a.Action, now: int = O
     if state is None:
         raise Refusal("Takto by situace podle předpisu nevznikla.")
     return state
+
+
+def vehicles_left(s: Stage, track: int) -> a.Event:
+    return a.Event(what=a.What.VEHICLES_LEFT, at=s.ahead.name, track=track)

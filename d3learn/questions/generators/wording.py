@@ -1,6 +1,7 @@
 """Sentences that the cases of several generators share."""
 
 from d3learn.engine.actions import Tail
+from d3learn.engine.calls import say
 from d3learn.engine.line import Switches
 from d3learn.questions.generators.staging import normal_track
 from d3learn.questions.situations.parts import Stage
@@ -25,3 +26,7 @@ def simultaneous_entries(s: Stage) -> str:
     if s.ahead.orders_entries:
         return f"PND3 {s.ahead.at} současné vjezdy zakazuje."
     return f"PND3 {s.ahead.at} současné vjezdy nijak neupravuje."
+
+
+def arrival_call(s: Stage, number: int, time: int, surname: str) -> str:
+    return say("arrival", s.line, train=number, at=s.ahead.name, time=time, surname=surname)
