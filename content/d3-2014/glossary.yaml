@@ -39,11 +39,11 @@ terms:
   forms: [konečné dopravny, konečné dopravně, konečnou dopravnu, konečnou dopravnou, konečných dopraven, konečným dopravnám, konečných dopravnách, konečnými dopravnami]
 - term: vlak první
   article: 16
-  definition: "Ze dvou vlaků, které se setkají v dopravně D3 se zákazem současných vjezdů, ten, který má podle GVD nebo rozkazu přijet dřív."
+  definition: "Ze dvou vlaků, které se setkají v dopravně D3 se zákazem současných vjezdů, ten, který má podle GVD nebo písemného rozkazu přijet dřív."
   forms: [vlaku prvního, vlaku prvnímu, vlaku prvním, vlakem prvním]
 - term: vlak druhý
   article: 17
-  definition: "Vlak, který má do dopravny D3 se zákazem současných vjezdů přijet až po vlaku prvním. Zpravidla čeká před lichoběžníkovou tabulkou na pokyn k vjezdu."
+  definition: "Vlak, který má podle GVD nebo písemného rozkazu přijet do dopravny D3 se zákazem současných vjezdů až po vlaku prvním. Zastaví před lichoběžníkovou tabulkou, nedostane-li už předtím návěst nebo pokyn k vjezdu (čl. 396)."
   forms: [vlaku druhého, vlaku druhému, vlaku druhém, vlakem druhým]
 - term: dlouhý vlak
   article: 18
@@ -51,7 +51,7 @@ terms:
   forms: [dlouhého vlaku, dlouhému vlaku, dlouhém vlaku, dlouhým vlakem, dlouhé vlaky, dlouhých vlaků, dlouhým vlakům, dlouhých vlacích, dlouhými vlaky]
 - term: ohlašovací povinnost
   article: 19
-  definition: "Povinnost hlásit dispečerovi příjezd a uvolnění oddílu a žádat o svolení k další jízdě."
+  definition: "Povinnost hlásit dispečerovi příjezd a uvolnění prostorového oddílu a žádat o svolení k další jízdě."
   forms: [ohlašovací povinnosti, ohlašovací povinností]
 - term: ukončení dopravní služby
   article: 20
@@ -151,7 +151,7 @@ terms:
   forms: [rozříznutím výhybky, rozříznutá výhybka, rozříznuté výhybky, rozříznuté výhybce, rozříznutou výhybku, rozříznutou výhybkou, rozříznutých výhybek, rozříznutým výhybkám, rozříznutých výhybkách, rozříznutými výhybkami]
 - term: náhradní klíč
   article: 159
-  definition: "Záložní klíč od zámku výhybky nebo výkolejky. Použít jej smí jen ten, kdo smí převzít hlavní klíče, a to se souhlasem dispečera, nehrozí-li nebezpečí z prodlení."
+  definition: "Záložní klíč od zámku výhybky nebo výkolejky. Použít jej smí jen ten, kdo smí převzít soupravu hlavních klíčů. Potřebuje souhlas dispečera, ledaže jde o nebezpečí z prodlení."
   forms: [náhradního klíče, náhradnímu klíči, náhradním klíči, náhradním klíčem, náhradní klíče, náhradních klíčů, náhradním klíčům, náhradních klíčích, náhradními klíči]
 - term: rozkaz PvD3
   article: 173
@@ -171,7 +171,7 @@ terms:
   forms: [Telefonního zápisníku D3, Telefonnímu zápisníku D3, Telefonním zápisníku D3, Telefonním zápisníkem D3]
 - term: záznamové zařízení
   article: 221
-  definition: "Nahrává hovory. Nahrávané rádiové hovory strojvedoucí až na výjimky zapisovat nemusí."
+  definition: "Nahrává hovory. Zaznamenávané rádiové hovory strojvedoucí zapisovat nemusí; hovory o použití náhradních klíčů však zapisuje vždy (čl. 161)."
   forms: [záznamového zařízení, záznamovému zařízení, záznamovém zařízení, záznamovým zařízením]
 - term: grafikon splněné vlakové dopravy
   article: 232
@@ -219,7 +219,7 @@ terms:
   forms: [dostižením]
 - term: Stihne vlak číslo
   article: 308
-  definition: "Sloupec TJŘ s čísly vlaků, se kterými se vlak v dané dopravně setká."
+  definition: "Sloupec TJŘ s čísly pravidelných vlaků, se kterými se vlak v dané dopravně setká."
 - term: přeložení křižování
   article: 315
   definition: "Přesun křižování do jiné dopravny. Nařizuje jej dispečer (výjimku má čl. 320) a oba strojvedoucí dostanou písemný rozkaz."
@@ -242,7 +242,7 @@ terms:
   forms: [současných vjezdů, současným vjezdům, současných vjezdech, současnými vjezdy, současný vjezd, současného vjezdu, současnému vjezdu, současném vjezdu, současným vjezdem]
 - term: Místo zastavení
   article: 370
-  definition: "Návěst, před kterou zastavují oba křižující vlaky, jede-li vlak s cestujícími na vzdálenější kolej. Při současném vjezdu na stejnou kolej dělí posunovací obvody (čl. 434)."
+  definition: "Návěst, před kterou musí při křižování zastavit oba vlaky (PMD), pokud vlak s přepravou cestujících jede na vzdálenější kolej. Při současném vjezdu na stejnou kolej dělí posunovací obvody (čl. 434)."
 - term: samovratný přestavník
   article: 379
   definition: "Zařízení, které výhybku po projetí vozidel po hrotu samo vrátí do přednostní polohy. D3 tento pojem používá, ale nevymezuje."
@@ -253,7 +253,7 @@ terms:
   forms: [přednostní polohy, přednostní polohu, přednostní polohou, přednostní poloze]
 - term: Jízda zajištěna
   article: 380
-  definition: "Návěst na světelném návěstidle samovratné výhybky. Dokládá, že výhybka je pro jízdu proti hrotu zajištěná."
+  definition: "Návěst na světelném návěstidle samovratné výhybky. Dokládá, že výhybka je pro jízdu proti hrotu zajištěná. Nesvítí-li a výhybka není zajištěna jinak (čl. 22), musí vlak jedoucí proti hrotu před výhybkou zastavit."
 - term: proti hrotu
   article: 380
   definition: "Směr jízdy od začátku výhybky k místu, kde se koleje rozbíhají; o další cestě rozhoduje její poloha. D3 tento pojem používá, ale nevymezuje."
@@ -281,7 +281,7 @@ terms:
   forms: [záhlavím]
 - term: dopravní kolej
   article: 430
-  definition: "Kolej pro vjezdy a odjezdy vlaků. Vozidla na ní smějí v dopravně D3 zůstat jen v nezbytných případech, se svolením dispečera nebo podle GVD."
+  definition: "Kolej pro vjezdy a odjezdy vlaků. Jinak než vlakem nebo během posunu se smí v dopravně D3 obsadit jen v nezbytných případech, se svolením dispečera nebo podle GVD."
   forms: [dopravní koleje, dopravní koleji, dopravní kolejí, dopravních kolejí, dopravním kolejím, dopravních kolejích, dopravními kolejemi]
 - term: manipulační kolej
   article: 435

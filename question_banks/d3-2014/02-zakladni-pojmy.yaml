@@ -308,7 +308,7 @@ questions:
   - {text: "Neuzamčená a nestřežená samovratná výhybka se zhaslým návěstidlem, pojížděná proti hrotu.", why: "Pro jízdu proti hrotu chybí návěst Jízda zajištěna."}
   - {text: "Výhybka s nasazeným a uzamčeným přenosným výměnovým zámkem.", correct: true}
   - {text: "Výhybka uzamčená výměnovým zámkem, s hákem ve svislé poloze.", correct: true}
-  explanation: "Vedle správného přestavení je třeba jeden z uznaných způsobů zajištění, například uzamčený pevný nebo přenosný zámek (čl. 22)."
+  explanation: "Vedle správného přestavení je třeba jeden z uznaných způsobů zajištění, například uzamčený výměnový zámek nebo uzamčený přenosný výměnový zámek (čl. 22)."
 - id: q22-07
   kind: single
   articles: [22]
@@ -432,7 +432,7 @@ questions:
   - {text: "Předjíždíte ho a současné vjezdy jsou zakázány.", correct: true}
   - {text: "Předjíždíte ho a současné vjezdy jsou dovoleny.", why: "Bez zákazu současných vjezdů se vlak první a druhý nerozlišují."}
   - {text: "Dostihnete ho a současné vjezdy jsou zakázány.", correct: true}
-  explanation: "Vlakem druhým je později přijíždějící vlak při křižování, předjíždění i dostižení, ale jen tam, kde jsou současné vjezdy zakázány (čl. 17)."
+  explanation: "Vlakem druhým je ten, který má podle GVD nebo písemného rozkazu přijet později. Platí to při křižování, předjíždění i dostižení, ale jen tam, kde jsou současné vjezdy zakázány (čl. 17)."
 - id: q23-03
   kind: multiple
   articles: [23]

@@ -6,7 +6,7 @@ questions:
   options:
   - {text: "Dopravce, který na trati jezdí nejčastěji.", why: "PND3 není dokument dopravce."}
   - {text: "Složka SŽDC odpovědná za řízení provozu (OSŘP).", correct: true}
-  - {text: "Složka SŽDC odpovědná za stav dráhy (OSPD).", why: "OSPD se stará o stav dráhy, PND3 nevydává."}
+  - {text: "Složka SŽDC odpovědná za provozuschopnost dráhy (OSPD).", why: "OSPD odpovídá za provozuschopnost dráhy, PND3 nevydává."}
   explanation: "PND3 vydává pro každou trať D3 OSŘP (čl. 41)."
 - id: q41-02
   kind: single
@@ -213,7 +213,7 @@ questions:
   - {text: "Výpravčí Kamenného Brodu.", correct: true}
   - {text: "Nikdo, výpravčí rozhodne sám.", why: "O jízdě na trať D3 výpravčí sám nerozhoduje."}
   - {text: "Vy, stejně jako v dopravně D3.", why: "V obsazené přilehlé stanici vede tyto hovory výpravčí."}
-  explanation: "Hovory předepsané strojvedoucímu vede v přilehlé stanici její výpravčí (čl. 47)."
+  explanation: "Hovory předepsané strojvedoucímu vede v přilehlé stanici její výpravčí, nestanoví-li předpis pro konkrétní případ jinak (čl. 47)."
 - id: q47-02
   kind: single
   articles: [47]
@@ -280,7 +280,7 @@ questions:
   - {text: "Ano, určí-li to PND3; její hranice stanoví schvalovatel PND3.", correct: true}
   - {text: "Ano, určí-li to dispečer; její hranice uvede v rozkaze.", why: "Dopravnu nezřizuje dispečer rozkazem."}
   - {text: "Ne, dopravna D3 musí mít alespoň dvě dopravní koleje.", why: "Předpis dopravnu D3 bez kolejového rozvětvení připouští."}
-  explanation: "PND3 může určit i dopravnu D3 bez kolejového rozvětvení a hranice jí dá schvalovatel PND3 (čl. 50)."
+  explanation: "PND3 může určit i dopravnu D3 bez kolejového rozvětvení a její hranice stanoví schvalovatel PND3 (čl. 50)."
 - id: q51-01
   kind: single
   articles: [51]
@@ -367,7 +367,7 @@ questions:
   - {text: "Nejbližší volné liché, tedy 17505.", why: "Lichá čísla patří směru z Lipnova."}
   - {text: "Znovu 17503, protože jde o tutéž soupravu.", why: "Číslo se řídí směrem, ne soupravou."}
   - {text: "Sudé, protože pojede opačným směrem.", correct: true}
-  explanation: "Jeden směr má vždy lichá čísla a opačný sudá (čl. 55)."
+  explanation: "Jeden směr má lichá čísla a opačný sudá; výjimku mají jen vlečkové vlaky, které neuvolňují traťovou kolej (čl. 55)."
 - id: q55-02
   kind: single
   articles: [55]
@@ -500,7 +500,7 @@ questions:
   kind: single
   articles: [61]
   situation: true
-  text: "Vedete osobní vlak a jdete z motorového vozu obsloužit přejezdové zařízení. Kdo stanoví, jak při tom hnací vozidlo zajistíte?"
+  text: "Vedete osobní vlak a jdete z motorového vozu obsloužit přejezdové zabezpečovací zařízení. Kdo stanoví, jak při tom hnací vozidlo zajistíte?"
   options:
   - {text: "Dirigující dispečer v rozkaze.", why: "Dispečer způsob zajištění hnacího vozidla neurčuje."}
   - {text: "OSŘP v PND3 dané trati.", why: "PND3 uvádí místa na spádu, způsob zajištění vozidla stanoví dopravce."}
@@ -590,7 +590,7 @@ questions:
   kind: single
   articles: [61]
   situation: true
-  text: "S nákladním vlakem stojíte v dopravně D3 na rovině. Odcházíte z lokomotivy na pět minut zkontrolovat přejezdové zařízení. Jaké zajištění po vás předpis D3 žádá?"
+  text: "S nákladním vlakem stojíte v dopravně D3 na rovině. Odcházíte z lokomotivy na pět minut zkontrolovat přejezdové zabezpečovací zařízení. Jaké zajištění po vás předpis D3 žádá?"
   options:
   - {text: "Zajistit celý vlak podle D1, protože je nákladní.", why: "To je povinné až při spádu nad 2,5 ‰ nebo nepřítomnosti nad 20 minut."}
   - {text: "Žádné, na rovině se do 20 minut nic nezajišťuje.", why: "Hnací vozidlo se zajišťuje i tehdy, podle pravidel dopravce."}
@@ -610,7 +610,7 @@ questions:
   kind: single
   articles: [45]
   situation: true
-  text: "Začínáte sloužit na nové trati D3. Ve kterém dokumentu musí být uvedeno, která stanice ji diriguje?"
+  text: "Začínáte sloužit na nové trati D3. Ve kterém dokumentu musí být uvedeno, která stanice je pro ni dirigující?"
   options:
   - {text: "Na vašem Zmocnění pro tuto trať.", why: "Zmocnění uvádí trať, nikoli její dirigující stanici."}
   - {text: "V příloze předpisu D3.", why: "Přílohy obsahují jen vzory tiskopisů."}

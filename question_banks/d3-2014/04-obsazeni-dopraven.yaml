@@ -32,11 +32,11 @@ questions:
   kind: single
   articles: [75]
   situation: true
-  text: "Na odbočce odbočuje trať D3. Zabezpečovací zařízení odbočky není závislé na staničním a odbočka není dirigující stanicí. Koho na ni musíte postavit?"
+  text: "Na odbočce odbočuje trať D3. Zabezpečovací zařízení odbočky není závislé na staničním a odbočka není dirigující stanicí. Kým ji musíte obsadit?"
   options:
-  - {text: "Výpravčího, který pro první oddíl převezme úlohu dispečera.", why: "Má povinnosti výpravčího přilehlé stanice, ne dispečera."}
-  - {text: "Výpravčího s povinnostmi jako v přilehlé stanici.", correct: true}
-  - {text: "Výhybkáře a strážníka oddílu, který zařízení odbočky obslouží.", why: "Ten postačí jen při závislém zabezpečovacím zařízení."}
+  - {text: "Výpravčím, který pro první oddíl převezme úlohu dispečera.", why: "Má povinnosti výpravčího přilehlé stanice, ne dispečera."}
+  - {text: "Výpravčím s povinnostmi jako v přilehlé stanici.", correct: true}
+  - {text: "Výhybkářem a strážníkem oddílu, který zařízení odbočky obslouží.", why: "Ten postačí jen při závislém zabezpečovacím zařízení."}
   explanation: "Bez závislosti zařízení musí na odbočce sloužit výpravčí, vůči trati D3 v roli výpravčího přilehlé stanice (čl. 75)."
 - id: q75-03
   kind: multiple

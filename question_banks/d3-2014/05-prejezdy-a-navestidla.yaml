@@ -3,7 +3,7 @@ questions:
   kind: single
   articles: [86]
   situation: true
-  text: "Seznamujete se s novou tratí D3. Kde zjistíte, kdo kontroluje činnost jednotlivých přejezdových zařízení a jak se u nich pozná porucha?"
+  text: "Seznamujete se s novou tratí D3. Kde zjistíte, kdo kontroluje činnost jednotlivých přejezdových zabezpečovacích zařízení a jak se u nich pozná porucha?"
   options:
   - {text: "V příloze předpisu D3.", why: "Přílohy jsou jen vzory tiskopisů."}
   - {text: "V PND3 této trati.", correct: true}
@@ -17,14 +17,14 @@ questions:
   - {text: "Přehled poruch za uplynulý rok.", why: "PND3 popisuje postupy, poruchy neeviduje."}
   - {text: "Postup při poruchovém stavu a nežádoucí výstraze.", correct: true}
   - {text: "Jejich seznam a způsob zabezpečení.", correct: true}
-  - {text: "Kdo a jak přejezdová zařízení obsluhuje nebo kontroluje.", correct: true}
+  - {text: "Kdo a jak obsluhuje nebo kontroluje jejich PZZ.", correct: true}
   - {text: "Časy, kdy přes ně jedou jednotlivé vlaky.", why: "Jízdní řád přejezdů předpis v PND3 nepožaduje."}
   explanation: "PND3 obsahuje seznam a zabezpečení přejezdů, jejich obsluhu či kontrolu i zjištění a řešení poruch (čl. 86)."
 - id: q87-01
   kind: single
   articles: [87]
   situation: true
-  text: "PND3 vám v dopravně D3 nařizuje kontrolu světelného přejezdu, přes který pojedete. Kdy ji provést nemusíte?"
+  text: "PND3 vám v dopravně D3 nařizuje kontrolu PZS na přejezdu, přes který pojedete. Kdy ji provést nemusíte?"
   options:
   - {text: "Když se sami rozhodnete jet přes něj se zvýšenou opatrností.", why: "Je třeba písemný rozkaz, vlastní rozhodnutí nestačí."}
   - {text: "Když ho před chvílí zkontroloval strojvedoucí předchozího vlaku.", why: "Cizí kontrola vaši povinnost neruší."}
@@ -34,22 +34,22 @@ questions:
   kind: single
   articles: [87]
   situation: true
-  text: "Představte si, že PND3 vám ve Vraněticích nařizuje kontrolu dvou světelných přejezdů před vámi, v km 12,4 a v km 13,9. Máte tento rozkaz. Které přejezdy musíte zkontrolovat?"
+  text: "Představte si, že PND3 vám ve Vraněticích nařizuje kontrolu PZS na dvou přejezdech před vámi, v km 12,4 a v km 13,9. Máte tento rozkaz. Na kterých přejezdech musíte PZS zkontrolovat?"
   exhibit:
     kind: form
     caption: "Rozkaz PvD3 pro vlak 17501"
     lines:
     - "8. Jeďte k přejezdům v km 12,4 mezi Vraněticemi a Studenou Lhotkou se zvýšenou opatrností!"
   options:
-  - {text: "Jen přejezd v km 13,9.", correct: true}
-  - {text: "Žádný, rozkaz nahrazuje obě kontroly.", why: "Rozkaz zbavuje kontroly jen u přejezdu, který uvádí."}
-  - {text: "Jen přejezd v km 12,4.", why: "Právě u něj kontrola díky rozkazu odpadá."}
-  explanation: "Kontrolovat nemusíte jen přejezd, pro který máte rozkaz k jízdě se zvýšenou opatrností (čl. 87)."
+  - {text: "Jen na přejezdu v km 13,9.", correct: true}
+  - {text: "Na žádném, rozkaz nahrazuje obě kontroly.", why: "Rozkaz zbavuje kontroly jen u přejezdu, který uvádí."}
+  - {text: "Jen na přejezdu v km 12,4.", why: "Právě u něj kontrola díky rozkazu odpadá."}
+  explanation: "Kontrola PZS odpadá jen u přejezdu, pro který máte rozkaz k jízdě se zvýšenou opatrností (čl. 87)."
 - id: q87-03
   kind: single
   articles: [87]
   situation: true
-  text: "Zpracováváte PND3. V dopravně D3 je skříňka pro kontrolu světelného přejezdu, určená pro směr jízdy sudých vlaků. Komu musíte kontrolu nařídit?"
+  text: "Zpracováváte PND3. V dopravně D3 je skříňka pro kontrolu PZS, určená pro směr jízdy sudých vlaků. Komu musíte kontrolu nařídit?"
   options:
   - {text: "Jen strojvedoucím sudých vlaků, které tam křižují.", why: "Na křižování povinnost nezávisí."}
   - {text: "Strojvedoucím vlaků obou směrů.", why: "Povinnost se váže ke směru, pro který zařízení slouží."}
@@ -59,7 +59,7 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "Při kontrole nařízené PND3 zjistíte, že světelný přejezd je v nouzovém stavu. Výluka ani anulace indikována není. Co uděláte?"
+  text: "Při kontrole nařízené PND3 zjistíte, že PZS je v nouzovém stavu. Výluka ani anulace indikována není. Co uděláte?"
   options:
   - {text: "Oznámíte to dispečerovi a vyčkáte na rozkaz k jízdě se zvýšenou opatrností.", why: "Rozkaz je třeba při poruše či anulaci, ne v nouzovém stavu."}
   - {text: "Oznámíte to dispečerovi a přes přejezd jedete bez dalších opatření.", correct: true}
@@ -69,7 +69,7 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "Při nařízené kontrole zjistíte poruchový stav světelného přejezdu. Spojení s dispečerem funguje. Jak to bude dál?"
+  text: "Při nařízené kontrole zjistíte poruchový stav PZS. Spojení s dispečerem funguje. Jak to bude dál?"
   options:
   - {text: "Poruchu oznámíte a dispečer vám písemně nařídí zvýšenou opatrnost.", correct: true}
   - {text: "Poruchu oznámíte a dispečer vám zvýšenou opatrnost nařídí ústně.", why: "Dispečer vás musí zpravit písemným rozkazem."}
@@ -79,7 +79,7 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "Svolení k odjezdu už máte. Při nařízené kontrole pak zjistíte poruchu světelného přejezdu, ale dispečerovi se nemůžete dovolat. Jak se zachováte?"
+  text: "Svolení k odjezdu už máte. Při nařízené kontrole pak zjistíte poruchu PZS, ale dispečerovi se nemůžete dovolat. Jak se zachováte?"
   options:
   - {text: "Zůstanete stát, bez písemného rozkazu k přejezdu nesmíte.", why: "Pro nemožné oznámení poruchy předpis jízdu dovoluje, jako s rozkazem Op."}
   - {text: "Přes přejezd pojedete jako s rozkazem Op, část A.", correct: true}
@@ -89,7 +89,7 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "Při nařízené kontrole vidíte z indikace, že světelný přejezd není v bezvýlukovém stavu. Co uděláte jako první?"
+  text: "Při nařízené kontrole vidíte z indikace, že PZS není v bezvýlukovém stavu. Co uděláte jako první?"
   options:
   - {text: "Přivoláte udržujícího zaměstnance.", why: "Zrušit výluku se má nejdřív pokusit sám strojvedoucí."}
   - {text: "Vyžádáte si rozkaz k opatrné jízdě.", why: "To přijde na řadu, až když výluku zrušit nelze."}
@@ -99,10 +99,10 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "PND3 vám nařizuje kontrolu světelného přejezdu a indikace ukazují stav podle tabulky. Spojení funguje. Co uděláte?"
+  text: "PND3 vám nařizuje kontrolu PZS a indikace ukazují stav podle tabulky. Spojení funguje. Co uděláte?"
   exhibit:
     kind: table
-    caption: "Indikace přejezdu"
+    caption: "Indikace PZS"
     columns: ["Sledovaný stav", "Zjištění"]
     rows:
     - ["Bezporuchový", "ano"]
@@ -111,13 +111,13 @@ questions:
   options:
   - {text: "Oznámíte to dispečerovi a pojedete na rozkaz se zvýšenou opatrností.", correct: true}
   - {text: "Oznámíte to dispečerovi a pojedete přes přejezd bez dalších opatření.", why: "Tak se postupuje v nouzovém stavu, ne při anulaci."}
-  - {text: "Odjedete bez hlášení, protože přejezd nemá poruchu.", why: "Přejezd musí být i v bezanulačním stavu."}
+  - {text: "Odjedete bez hlášení, protože PZS nemá poruchu.", why: "PZS musí být i v bezanulačním stavu."}
   explanation: "Není-li PZS v bezanulačním stavu, postupuje se stejně jako při poruše (čl. 88)."
 - id: q88-06
   kind: single
   articles: [88]
   situation: true
-  text: "Zjistili jste nouzový stav světelného přejezdu. Svolení k odjezdu už máte, ale dispečerovi se teď nedovoláte. Kdy nejpozději mu stav sami oznámíte?"
+  text: "Zjistili jste nouzový stav PZS. Svolení k odjezdu už máte, ale dispečerovi se teď nedovoláte. Kdy nejpozději mu stav sami oznámíte?"
   options:
   - {text: "Při ukončení své dopravní služby.", why: "Tak dlouho oznámení čekat nesmí."}
   - {text: "Ještě před jízdou přes přejezd, do té doby musíte stát.", why: "Nouzový stav jízdě nebrání a oznámit ho lze dodatečně."}
@@ -127,34 +127,34 @@ questions:
   kind: multiple
   articles: [88]
   situation: true
-  text: "Jako dispečer přijímáte od strojvedoucích zprávy z kontroly světelných přejezdů. Po kterých musíte dát písemný rozkaz k jízdě se zvýšenou opatrností?"
+  text: "Jako dispečer přijímáte od strojvedoucích zprávy z kontroly PZS. Po kterých musíte dát písemný rozkaz k jízdě se zvýšenou opatrností?"
   options:
-  - {text: "Přejezd je v poruchovém stavu.", correct: true}
-  - {text: "Přejezd není v bezanulačním stavu.", correct: true}
-  - {text: "Přejezd je v nouzovém stavu, jinak v pořádku.", why: "V nouzovém stavu se jede bez dalších opatření."}
-  - {text: "Přejezd byl ve výluce, ta je zrušena a vše je v pořádku.", why: "Po úspěšném zrušení výluky důvod k rozkazu není."}
-  - {text: "Přejezd je ve výluce a zrušit ji nejde.", correct: true}
+  - {text: "PZS je v poruchovém stavu.", correct: true}
+  - {text: "PZS není v bezanulačním stavu.", correct: true}
+  - {text: "PZS je v nouzovém stavu, jinak v pořádku.", why: "V nouzovém stavu se jede bez dalších opatření."}
+  - {text: "PZS bylo ve výluce, ta je zrušena a vše je v pořádku.", why: "Po úspěšném zrušení výluky důvod k rozkazu není."}
+  - {text: "PZS je ve výluce a zrušit ji nejde.", correct: true}
   explanation: "Rozkaz vyžaduje porucha, anulace a výluka, kterou nelze zrušit (čl. 88)."
 - id: q88-08
   kind: match
   articles: [88]
   situation: true
-  text: "Kontrolujete světelný přejezd a spojení s dispečerem funguje. Přiřaďte ke zjištěnému stavu svůj nejbližší postup."
+  text: "Kontrolujete PZS a spojení s dispečerem funguje. Přiřaďte ke zjištěnému stavu svůj nejbližší postup."
   pairs:
   - {left: "Pohotovostní stav, bez výluky a anulace", right: "Nic nehlásit a jet běžně"}
   - {left: "Nouzový stav", right: "Oznámit a jet bez dalších opatření"}
   - {left: "Poruchový stav", right: "Oznámit a převzít rozkaz k opatrné jízdě"}
-  - {left: "Výluka přejezdového zařízení", right: "Pokusit se tento stav zrušit"}
+  - {left: "Výluka PZS", right: "Pokusit se tento stav zrušit"}
   explanation: "Každý stav má svůj postup; opatrnou jízdu vyžaduje porucha, nikoli nouzový stav (čl. 88)."
 - id: q88-09
   kind: order
   articles: [88]
   situation: true
-  text: "Při nařízené kontrole narazíte na výluku světelného přejezdu, která nepůjde zrušit. Spojení funguje. Seřaďte, co se stane."
+  text: "Při nařízené kontrole narazíte na výluku PZS, která nepůjde zrušit. Spojení funguje. Seřaďte, co se stane."
   items:
-  - "Z indikace zjistíte, že přejezd není v bezvýlukovém stavu."
+  - "Z indikace zjistíte, že PZS není v bezvýlukovém stavu."
   - "Pokusíte se výluku zrušit."
-  - "Oznámíte stav přejezdu dirigujícímu dispečerovi."
+  - "Oznámíte stav PZS dirigujícímu dispečerovi."
   - "Dispečer vás zpraví písemným rozkazem."
   - "Jedete k přejezdu se zvýšenou opatrností."
   explanation: "Po marném pokusu zrušit výluku následuje oznámení, písemný rozkaz a opatrná jízda (čl. 88)."
@@ -162,7 +162,7 @@ questions:
   kind: multiple
   articles: [89]
   situation: true
-  text: "Podle PND3 jste před odjezdem stiskli tlačítko k uzavření světelného přejezdu. Podle čeho se smíte přesvědčit, že se výstraha spustila?"
+  text: "Podle PND3 jste před odjezdem stiskli tlačítko k uzavření PZS. Podle čeho se smíte přesvědčit, že se výstraha spustila?"
   options:
   - {text: "Podle návěsti krycího návěstidla.", correct: true}
   - {text: "Podle návěsti přejezdníku.", correct: true}
@@ -226,7 +226,7 @@ questions:
   kind: single
   articles: [90]
   situation: true
-  text: "Údržba vypnula přejezdové zařízení bez přejezdníku mezi Vraněticemi a Olšinkami. Poruchu nemá. Vlak 17502 ještě stojí v přilehlé stanici Kamenný Brod. Jak jako dispečer postupujete?"
+  text: "Údržba vypnula PZZ bez přejezdníku mezi Vraněticemi a Olšinkami. Poruchu nemá. Vlak 17502 ještě stojí v přilehlé stanici Kamenný Brod. Jak jako dispečer postupujete?"
   options:
   - {text: "Zajistíte, aby dostal písemný rozkaz ještě v Kamenném Brodě.", correct: true}
   - {text: "Necháte rozkaz na Vranětice, Kamenný Brod není dirigující.", why: "Poslední stanicí před přejezdem může být i stanice přilehlá."}
@@ -256,17 +256,17 @@ questions:
   kind: single
   articles: [88]
   situation: true
-  text: "Před jízdou do přilehlé stanice jste zjistili nouzový stav světelného přejezdu. Svolení k odjezdu máte, ale dispečerovi se už nedovoláte. Smíte mu zprávu předat přes výpravčího této stanice?"
+  text: "Před jízdou do přilehlé stanice jste zjistili nouzový stav PZS. Svolení k odjezdu máte, ale dispečerovi se už nedovoláte. Smíte mu zprávu předat přes výpravčího této stanice?"
   options:
   - {text: "Ne, a přes přejezd proto musíte jet jako s rozkazem Op.", why: "Přes výpravčího to oznámit lze; jako s rozkazem Op se jede při neoznámené poruše."}
   - {text: "Ano, a přes přejezd přitom jedete bez dalších opatření.", correct: true}
-  - {text: "Ne, stav přejezdu smíte hlásit pouze přímo.", why: "Oznámení přes výpravčího přilehlé stanice je dovoleno."}
+  - {text: "Ne, stav PZS smíte hlásit pouze přímo.", why: "Oznámení přes výpravčího přilehlé stanice je dovoleno."}
   explanation: "Nouzový stav lze oznámit i prostřednictvím výpravčího přilehlé stanice a jízdu neomezuje (čl. 88)."
 - id: q87-04
   kind: single
   articles: [87]
   situation: true
-  text: "Představte si dopravnu D3, kde nemáte nařízenu ohlašovací povinnost, ale PND3 vám v ní ukládá kontrolu světelného přejezdu. Žádný rozkaz nemáte. Musíte ji podle znění z roku 2014 provést?"
+  text: "Představte si dopravnu D3, kde nemáte nařízenu ohlašovací povinnost, ale PND3 vám v ní ukládá kontrolu PZS. Žádný rozkaz nemáte. Musíte ji podle znění z roku 2014 provést?"
   options:
   - {text: "Ano, tato kontrola na hlášení dispečerovi vůbec nezávisí.", correct: true}
   - {text: "Ne, kontroluje se tam, kde se hlásíte.", why: "Povinnost platí i v dopravně bez ohlašovací povinnosti."}

@@ -138,9 +138,9 @@ questions:
   text: "Vybíráte typ klíče pro zámek, který vytváří závislost mezi výhybkou a výkolejkou. Jaký typ zvolíte?"
   options:
   - {text: "Takový, který se neshoduje s žádným klíčem v soupravě hlavních klíčů", correct: true}
-  - {text: "Některý z typů v soupravě, aby se svazek nezvětšoval", why: "Klíčem ze soupravy by pak šla závislost obejít."}
+  - {text: "Některý z typů v soupravě, aby v ní klíčů nepřibývalo", why: "Klíčem ze soupravy by pak šla závislost obejít."}
   - {text: "Stejný, jaký mají přenosné výměnové zámky", why: "I tento klíč je v soupravě, shoda je proto zakázána."}
-  explanation: "Klíč závislostního zámku se typem musí lišit od všech klíčů soupravy (čl. 111)."
+  explanation: "Klíč od zámku, který zprostředkovává závislost, se typem musí lišit od všech klíčů soupravy (čl. 111)."
 - id: q111-03
   kind: single
   articles: [111]
@@ -172,8 +172,8 @@ questions:
   text: "Přiřaďte k prvkům štítku hlavního klíče jejich význam."
   pairs:
   - {left: "Kruhový tvar", right: "Jde o hlavní klíč vozený v soupravě"}
-  - {left: "Římské číslo na líci", right: "Odlišuje klíče uvnitř jednoho svazku"}
-  - {left: "Velké písmeno na rubu", right: "Odlišuje jednotlivé svazky od sebe"}
+  - {left: "Římské číslo na líci", right: "Odlišuje klíče uvnitř jedné soupravy"}
+  - {left: "Velké písmeno na rubu", right: "Odlišuje jednotlivé soupravy od sebe"}
   - {left: "Zkratka doplněná podle potřeby", right: "Udává trať"}
   explanation: "Klíče v soupravách mají kruhový štítek, vpředu římské číslo, vzadu písmeno soupravy a případně zkratku trati (čl. 112)."
 - id: q112-03
@@ -199,7 +199,7 @@ questions:
 - id: q113-02
   kind: single
   articles: [113]
-  text: "Který klíč má na trati D3 stejný štítek, jaký by měl na trati s běžným řízením dopravy?"
+  text: "Který klíč má na trati D3 stejný štítek, jaký by měl na trati, kde se podle předpisu D3 neslouží?"
   options:
   - {text: "Výsledný klíč ústředního zámku zařazený do soupravy klíčů", why: "Klíč v soupravě má zvláštní kruhový štítek podle D3."}
   - {text: "Klíč od výhybky, který vozí strojvedoucí", why: "Vozí se v soupravě, a má proto kruhový štítek podle D3."}
@@ -265,7 +265,7 @@ questions:
   - {text: "Zástupci přednosty dirigující stanice", correct: true}
   - {text: "Vedoucímu posunové čety dopravce", why: "Mezi příjemci není; klíče přebírá strojvedoucí."}
   - {text: "Zaměstnanci pro řízení sledu při výluce", correct: true}
-  explanation: "Soupravu lze vydat strojvedoucímu, při údržbě, opravě a prohlídce, přednostovi či zástupci, zaměstnanci pro řízení sledu a určenému doručovateli (čl. 116)."
+  explanation: "Soupravu smí dostat strojvedoucí, zaměstnanec provádějící údržbu, opravu či prohlídku, přednosta dirigující stanice či jeho zástupce, zaměstnanec pro řízení sledu při výluce a doručovatel určený PND3 (čl. 116)."
 - id: q116-02
   kind: single
   articles: [116]
@@ -330,7 +330,7 @@ questions:
   - {text: "Závadu zapíšete na nejbližší volný řádek zápisníku a soupravu do nápravy nevydáte.", correct: true}
   - {text: "Závadu zapíšete a soupravu vydáte, strojvedoucího na klíč upozorníte.", why: "Soupravu s poškozeným hlavním klíčem nelze používat ani s upozorněním."}
   - {text: "Závadu zapíšete do Záznamníku poruch a soupravu vydáte až se souhlasem dispečera.", why: "Závada patří do zápisníku o použití souprav a souhlas dispečera opravu klíče nenahradí."}
-  explanation: "Závada se poznamená do zápisníku a souprava je mimo použití, dokud není celá a všechny hlavní klíče v pořádku (čl. 117)."
+  explanation: "Závada se poznamená do zápisníku a souprava je mimo použití, dokud není úplná a všechny hlavní klíče v pořádku (čl. 117)."
 - id: q117-04
   kind: single
   articles: [117]
@@ -609,7 +609,7 @@ questions:
   - {text: "V průběhu dovoleného posunu v dopravně D3", why: "Při posunu se výhybky přestavují; základní poloha se žádá po jeho ukončení."}
   - {text: "Po ukončení posunu v dopravně D3", correct: true}
   - {text: "Po ukončení své dopravní služby", correct: true}
-  explanation: "Odpovědnost platí po odjezdu, po ukončení služby, po ukončení posunu a po vjezdu do dopravny, kde posun dovolen nebyl (čl. 125)."
+  explanation: "Odpovědnost platí po odjezdu, po ukončení služby, po ukončení posunu a po vjezdu do dopravny, kde posun dovolen nebyl, pokud předpis nebo dispečer neurčí jinak (čl. 125)."
 - id: q125-03
   kind: single
   articles: [125]

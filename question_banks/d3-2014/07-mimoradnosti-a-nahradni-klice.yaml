@@ -85,7 +85,7 @@ questions:
   situation: true
   text: "Jste dispečer. Výhybka v Javorci byla rozříznuta, zjevně poškozená není. Přes výhybku pojedou postupně dva vlaky a jeden PMD. Komu dáte rozkaz k zastavení před ní?"
   options:
-  - {text: "Jen strojvedoucímu první jízdy", why: "Kontrola při první jízdě pro další nestačí."}
+  - {text: "Jen tomu, kdo pojede první", why: "Kontrola při první jízdě pro další nestačí."}
   - {text: "Všem třem strojvedoucím", correct: true}
   - {text: "Strojvedoucím obou vlaků, PMD ne", why: "Rozkaz dostává i strojvedoucí PMD."}
   explanation: "Písemný rozkaz dostanou strojvedoucí všech vlaků a PMD, které mají rozříznutou výhybku pojíždět (čl. 141)."
@@ -292,7 +292,7 @@ questions:
   kind: single
   articles: [146]
   situation: true
-  text: "Vezete rozkaz o zapomenutém klíči od ústředního zámku. Tímto klíčem lze v dopravně odemknout tři výhybky a přes všechny pojedete. Kde zastavíte a kontrolujete?"
+  text: "Jste zpraveni rozkazem o zapomenutém klíči od ústředního zámku. Tímto klíčem lze v dopravně odemknout tři výhybky a přes všechny pojedete. Kde zastavíte a kontrolujete?"
   options:
   - {text: "Jen u první výhybky ve směru jízdy", why: "Odemčená může být kterákoli z nich."}
   - {text: "U ústředního zámku v budově", why: "Ověřuje se přestavení a uzamčení samotných výhybek."}
@@ -479,7 +479,7 @@ questions:
   kind: single
   articles: [160]
   situation: true
-  text: "V 9.30 oznámíte, že náhradní klíče potřebujete asi na 40 minut. Dispečer souhlasí a určí vrácení do 9.55. Další vlak má přijet v 10.20. Do kdy musíte klíče vrátit?"
+  text: "V 9.30 oznámíte, že náhradní klíče potřebujete asi na 40 minut. Dispečer souhlasí a určí vrácení do 9.55. Další vlak má přijet v 10.20. Do kdy nejpozději musíte klíče vrátit?"
   options:
   - {text: "Do 10.10, jak jste oznámili", why: "Váš údaj je jen odhad."}
   - {text: "Do 10.20, než přijede vlak", why: "Jízdní řád lhůtu neprodlužuje."}
@@ -596,7 +596,7 @@ questions:
   situation: true
   text: "Jako dispečer jste dovolili použít náhradní klíče v Javorci. Po kterém hlášení smíte dovolit jízdu do Javorce bez rozkazu o náhradních klíčích?"
   options:
-  - {text: "Že jsou výhybky zamčeny v základní poloze", why: "Dokud jsou klíče venku, lze výhybky znovu odemknout."}
+  - {text: "Že jsou výhybky zamčeny v základní poloze", why: "Dokud klíče nejsou uschovány, lze výhybky znovu odemknout."}
   - {text: "Že jsou klíče uschovány na předepsaném místě", correct: true}
   - {text: "Že práce s klíči už skončila", why: "Konec práce ještě neznamená, že jsou klíče uschovány."}
   explanation: "Rozhoduje hlášení, že náhradní klíče jsou uschovány na předepsaném místě (čl. 163)."
@@ -637,7 +637,7 @@ questions:
   pairs:
   - {left: "Zapomenutý hlavní klíč", right: "Rozkaz pro první vlak nebo PMD, který na místo dojede"}
   - {left: "Ztracený hlavní klíč", right: "Rozkazy až do nálezu nebo výměny za jiný typ"}
-  - {left: "Rozříznutá výhybka bez zjevného poškození", right: "Přenosný výměnový zámek pro každou jízdu"}
+  - {left: "Rozříznutá výhybka bez zjevného poškození", right: "Rozkaz k zastavení a pro každou jízdu přenosný výměnový zámek"}
   - {left: "Zjevně poškozená výhybka", right: "Jízda jen se svolením zaměstnance OSPD"}
   - {left: "Nevrácené náhradní klíče", right: "Rozkaz, dokud nepřijde hlášení o uschování"}
   explanation: "Opatření se liší podle toho, co je nejisté: viz čl. 141, čl. 142, čl. 146, čl. 147 a čl. 163."
@@ -648,7 +648,7 @@ questions:
   text: "Rozříznutá výhybka má viditelně prasklou součást závěru. Jako strojvedoucí jste ji dokázali přestavit a zamknout přenosným výměnovým zámkem. Smíte přes ni jet?"
   options:
   - {text: "Ne, dokud nedá svolení odpovědný zaměstnanec OSPD.", correct: true}
-  - {text: "Ano, přenosný zámek poškozený závěr nahrazuje.", why: "Přenosný zámek stačí jen u výhybky bez zjevného poškození."}
+  - {text: "Ano, přenosný zámek poškozený závěr nahrazuje.", why: "U zjevně poškozené výhybky přenosný zámek svolení OSPD nenahradí."}
   - {text: "Ne, dokud vám dispečer rozkazem nenařídí jízdu krokem.", why: "Dispečer svolení OSPD nahradit nemůže."}
   explanation: "Přenosný zámek je nutný u každé rozříznuté výhybky (čl. 141), ale při zjevném poškození musí jízdu dovolit OSPD (čl. 142)."
 - id: q164-03
@@ -722,7 +722,7 @@ questions:
   - {text: "Postarat se, aby se klíč strojvedoucímu co nejdříve vrátil.", correct: true}
   - {text: "Nechat ihned vyměnit zámek za jiný typ.", why: "Klíč jiného typu ukončuje opatření při ztrátě, u zapomenutého se nežádá."}
   - {text: "Zpravit rozkazem první vlak nebo PMD, který tam dojede.", correct: true}
-  explanation: "Dispečer brání zneužití klíče, zařídí jeho vrácení a písemně zpraví první jízdu, která na místo dojede (čl. 146)."
+  explanation: "Dispečer brání zneužití klíče, zařídí jeho vrácení a písemným rozkazem nařídí strojvedoucímu prvního vlaku nebo PMD, který na místo dojede, zastavit před dotčenou výhybkou (čl. 146)."
 - id: q147-07
   kind: single
   articles: [147]

@@ -270,7 +270,7 @@ questions:
   articles: [179]
   text: "Seřaďte kroky při diktování rozkazu PvD3 strojvedoucímu."
   items:
-  - "Dispečer sepíše vlastní výtisk rozkazu."
+  - "Dispečer rozkaz sám sepíše."
   - "Dispečer vyzve strojvedoucího k sepsání."
   - "Dispečer zvolna diktuje obsah."
   - "Strojvedoucí obsah přečte."
@@ -281,11 +281,11 @@ questions:
   kind: single
   articles: [179]
   situation: true
-  text: "Jste dispečer, vlak má zpoždění a vy mu potřebujete nadiktovat rozkaz PvD3. Kdy sepíšete svůj výtisk?"
+  text: "Jste dispečer, vlak má zpoždění a vy mu potřebujete nadiktovat rozkaz PvD3. Kdy rozkaz sepíšete vy sami?"
   options:
   - {text: "Dříve, než strojvedoucímu nařídíte sepsání", correct: true}
   - {text: "Během diktování, současně se strojvedoucím", why: "Text musí být hotový ještě před výzvou."}
-  - {text: "Podle toho, co vám strojvedoucí přečte zpět", why: "Neměli byste s čím přečtený text porovnat."}
+  - {text: "Podle toho, co vám potom strojvedoucí přečte", why: "Neměli byste s čím přečtený text porovnat."}
   explanation: "Dispečer sepisuje rozkaz PvD3 sám ještě před tím, než jeho sepsání nařídí (čl. 179)."
 - id: q179-03
   kind: single
@@ -311,16 +311,16 @@ questions:
   kind: single
   articles: [179]
   situation: true
-  text: "Jako dispečer máte sepsán tento rozkaz. Strojvedoucí čte zpět: „V dopravně D3 Vranětice vám určuji kolej číslo jedna.“ Co uděláte?"
+  text: "Jako dispečer máte sepsán tento rozkaz. Strojvedoucí vám po nadiktování čte: „V dopravně D3 Vranětice vám určuji kolej číslo jedna.“ Co uděláte?"
   exhibit:
     kind: form
-    caption: "Váš výtisk rozkazu PvD3 pro vlak 17501 (výňatek)"
+    caption: "Vámi sepsaný rozkaz PvD3 pro vlak 17501 (výňatek)"
     lines:
     - "10. V dopravně D3 Vranětice vám určuji kolej číslo dvě."
   options:
   - {text: "Znění schválíte a správnou kolej mu připomenete při svolení k odjezdu.", why: "Strojvedoucí by odjel s chybným písemným rozkazem."}
   - {text: "Znění neschválíte, dokud se nebude shodovat s vaším.", correct: true}
-  - {text: "Znění schválíte, za zápis odpovídá on.", why: "Čtení zpět slouží právě k tomu, abyste chybu zachytili."}
+  - {text: "Znění schválíte, za zápis odpovídá on.", why: "Přečtení rozkazu slouží právě k tomu, abyste chybu zachytili."}
   explanation: "Strojvedoucí má sepsat to, co dispečer napsal a nadiktoval; podepsat smí až schválený obsah (čl. 179)."
 - id: q180-01
   kind: single
@@ -336,7 +336,7 @@ questions:
   kind: single
   articles: [180]
   situation: true
-  text: "Jste strojvedoucí Novák a rozkaz PvD3 vám nadiktoval dispečer Sýkora. Co bude ve vašem výtisku na místě pro podpis dirigujícího dispečera?"
+  text: "Jste strojvedoucí Novák a rozkaz PvD3 vám nadiktoval dispečer Sýkora. Co bude ve vašem rozkazu na místě pro podpis dirigujícího dispečera?"
   options:
   - {text: "Příjmení Sýkora, napsané vaší rukou", correct: true}
   - {text: "Nic, dispečer se podepíše dodatečně", why: "Místo se nenechává prázdné."}
@@ -356,7 +356,7 @@ questions:
   kind: single
   articles: [180]
   situation: true
-  text: "Stojíte v Olšinkách a dispečer z Lipnova vám nadiktoval rozkaz o křižování ve Vraněticích. Hovor skončil v 8.14. Co je v zápatí vašeho výtisku špatně?"
+  text: "Stojíte v Olšinkách a dispečer z Lipnova vám nadiktoval rozkaz o křižování ve Vraněticích. Hovor skončil v 8.14. Co je v zápatí vašeho rozkazu špatně?"
   exhibit:
     kind: form
     caption: "Zápatí rozkazu PvD3 pro vlak 17501"
@@ -384,7 +384,7 @@ questions:
   kind: single
   articles: [181]
   situation: true
-  text: "Z Lipnova jste jako dispečer nadiktovali strojvedoucímu do Olšinek rozkaz o změně koleje v Javorci. Název které dopravny doplníte na předepsané místo v zápatí svého výtisku?"
+  text: "Z Lipnova jste jako dispečer nadiktovali strojvedoucímu do Olšinek rozkaz o změně koleje v Javorci. Název které dopravny doplníte na předepsané místo v zápatí svého rozkazu?"
   options:
   - {text: "Lipnov", why: "Neuvádí se, odkud jste diktovali."}
   - {text: "Javorec", why: "Javorec patří do textu pokynu, ne do zápatí."}
@@ -394,19 +394,19 @@ questions:
   kind: multiple
   articles: [181]
   situation: true
-  text: "Jako dispečer jste dokončili diktování rozkazu PvD3 strojvedoucímu. Co doplníte do svého výtisku?"
+  text: "Jako dispečer jste dokončili diktování rozkazu PvD3 strojvedoucímu. Co doplníte do svého rozkazu?"
   options:
   - {text: "Datum a čas skončení rozhovoru", correct: true}
   - {text: "Číslo Zmocnění strojvedoucího", why: "Takový údaj se do rozkazu nepíše."}
   - {text: "Příjmení strojvedoucího", correct: true}
-  - {text: "Doložku „zr“", why: "Tu píše výpravčí přilehlé stanice do svého výtisku."}
+  - {text: "Doložku „zr“", why: "Tu píše výpravčí přilehlé stanice do svého rozkazu."}
   - {text: "Svůj podpis", correct: true}
   explanation: "Diktující doplní příjmení příjemce, dopravnu, kam diktoval, datum a čas konce hovoru a podepíše se (čl. 181)."
 - id: q181-03
   kind: single
   articles: [181]
   situation: true
-  text: "Jste dispečer Sýkora. Rozkaz pro vlak 17502 se strojvedoucí Malou jste nadiktovali výpravčímu Horákovi do Kamenného Brodu. Čí příjmení napíšete do svého výtisku jako příjmení toho, kdo rozkaz přijal?"
+  text: "Jste dispečer Sýkora. Rozkaz pro vlak 17502 se strojvedoucí Malou jste nadiktovali výpravčímu Horákovi do Kamenného Brodu. Čí příjmení napíšete do svého rozkazu jako příjmení toho, kdo rozkaz přijal?"
   options:
   - {text: "Výpravčího Horáka, který rozkaz sepsal", correct: true}
   - {text: "Strojvedoucí Malé, pro kterou je rozkaz určen", why: "S ní jste nehovořili; rozkaz sepisoval výpravčí."}
@@ -416,9 +416,9 @@ questions:
   kind: single
   articles: [181]
   situation: true
-  text: "Svůj výtisk rozkazu jste si jako dispečer napsali v 10.02. Strojvedoucímu jste začali diktovat v 10.08 a rozhovor skončil v 10.11. Jaký časový údaj do výtisku patří?"
+  text: "Rozkaz PvD3 jste jako dispečer sepsali v 10.02. Strojvedoucímu jste začali diktovat v 10.08 a rozhovor skončil v 10.11. Jaký časový údaj do vašeho rozkazu patří?"
   options:
-  - {text: "10.02, sepsání výtisku", why: "V tu chvíli ještě nikdo zpraven nebyl."}
+  - {text: "10.02, sepsání rozkazu", why: "V tu chvíli ještě nikdo zpraven nebyl."}
   - {text: "10.11, konec rozhovoru", correct: true}
   - {text: "10.08, výzva k sepsání", why: "Začátek diktování se neuvádí."}
   explanation: "Také diktující zapisuje čas, kdy rozhovor skončil (čl. 181)."
@@ -492,9 +492,9 @@ questions:
   kind: single
   articles: [174]
   situation: true
-  text: "Jako dispečer v Lipnově budete rozkaz PvD3 diktovat strojvedoucímu do Vranětic. Do kterého svazku sepíšete svůj výtisk?"
+  text: "Jako dispečer v Lipnově budete rozkaz PvD3 diktovat strojvedoucímu do Vranětic. Do kterého svazku ho sepíšete vy?"
   options:
   - {text: "Bez průpisu, list v něm zůstane", correct: true}
-  - {text: "S průpisem, kopii mu pošlete dalším vlakem", why: "Strojvedoucí si píše vlastní výtisk, kopie se neposílá."}
+  - {text: "S průpisem, ten mu pošlete dalším vlakem", why: "Strojvedoucí si rozkaz sepisuje sám, průpis se neposílá."}
   - {text: "Bez průpisu, list pak vyjmete a založíte", why: "Sepsaný rozkaz se ze svazku nevyjímá."}
   explanation: "Je-li rozkaz diktován, používá se v dirigující stanici svazek bez průpisu a rozkaz v něm zůstává (čl. 174)."

@@ -100,12 +100,12 @@ questions:
   kind: single
   articles: [213]
   situation: true
-  text: "Před třemi minutami jste z Javorce hlásili příjezd a teď voláte témuž dispečerovi znovu kvůli odjezdu. Musíte se opět představit?"
+  text: "Před třemi minutami jste z Javorce hlásili příjezd a teď voláte témuž dispečerovi znovu kvůli odjezdu. Musíte se na začátku hovoru opět ohlásit?"
   options:
-  - {text: "Stačí říct číslo vlaku, místo už dispečer zná.", why: "Zkrácené představení předpis nezná."}
-  - {text: "Ne, představuji se jen při prvním hovoru z dopravny.", why: "Účastníci se ohlašují před každým rozhovorem."}
+  - {text: "Stačí říct číslo vlaku, místo už dispečer zná.", why: "Zkrácené ohlášení předpis nezná."}
+  - {text: "Ne, ohlašuji se jen při prvním hovoru z dopravny.", why: "Účastníci se ohlašují před každým rozhovorem."}
   - {text: "Ano, celým zněním jako před každým rozhovorem.", correct: true}
-  explanation: "Představení předchází každému rozhovoru (čl. 213)."
+  explanation: "Účastníci se ohlašují předepsaným zněním před každým rozhovorem (čl. 213)."
 - id: q213-05
   kind: single
   articles: [213]
@@ -115,7 +115,7 @@ questions:
   - {text: "Odkud volám, svou služební funkci a příjmení.", correct: true}
   - {text: "Své příjmení a číslo svého Zmocnění.", why: "Zmocnění se neuvádí, zato chybí místo a funkce."}
   - {text: "Svou služební funkci, příjmení a zaměstnavatele.", why: "Chybí místo, odkud voláte."}
-  explanation: "Každý účastník uvede místo, služební funkci a příjmení (čl. 213)."
+  explanation: "Kdo volá z trati, uvede místo, služební funkci a příjmení (čl. 213)."
 - id: q213-06
   kind: call
   articles: [213]
@@ -274,7 +274,7 @@ questions:
   - {text: "Ne, nahraný hovor zapisovat nemusím.", correct: true}
   - {text: "Ano, do zápisníku na hnacím vozidle.", why: "Tam se zapisují hovory, které se nenahrávají."}
   - {text: "Ano, do zápisníku uloženého v dopravně.", why: "Rádiové hovory se do zápisníku v dopravně nepíší."}
-  explanation: "Zaznamenávané rádiové hovory strojvedoucí zapisovat nemusí (čl. 221)."
+  explanation: "Zaznamenávané rádiové hovory strojvedoucí zapisovat nemusí (čl. 221). Výjimkou jsou hovory o použití náhradních klíčů (čl. 161)."
 - id: q221-02
   kind: single
   articles: [221]

@@ -16,7 +16,7 @@ questions:
   options:
   - {text: "Vypravují se nejméně deset minut po sobě.", why: "Časový odstup jízdu v oddílech nenahrazuje."}
   - {text: "Vypravují se v prostorových oddílech.", correct: true}
-  - {text: "Zadní vlak jede celou cestu podle rozhledu.", why: "Vlaky dělí prostorové oddíly, ne dohled strojvedoucího."}
+  - {text: "Zadní vlak jede podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů prostorové oddíly nenahrazuje."}
   explanation: "Vlaky se vypravují v prostorových oddílech (čl. 241)."
 - id: q241-03
   kind: single
@@ -295,7 +295,7 @@ questions:
   kind: single
   articles: [250]
   situation: true
-  text: "Jste dispečer a z Lipnova má vyjet mimořádný vlak 17591. Strojvedoucí protijedoucího vlaku 17502 o něm ještě neví; setkat se mají ve Vraněticích. Smíte odjezd dovolit?"
+  text: "Jste dispečer a z Lipnova má vyjet mimořádný vlak 17591. Výpravčí v Kamenném Brodě už je o něm zpraven. Strojvedoucí jediného protijedoucího vlaku 17502 je ve službě a zpraven ještě není; setkat se mají ve Vraněticích. Smíte odjezd dovolit?"
   exhibit:
     kind: "track"
     caption: "Situace v 8.44"
@@ -303,8 +303,8 @@ questions:
   options:
   - {text: "Ne, nejdřív musím zpravit jeho strojvedoucího.", correct: true}
   - {text: "Ano, do Olšinek, protože ten oddíl je volný.", why: "Volný oddíl nestačí; podmínka platí už pro odjezd z výchozí dopravny."}
-  - {text: "Ne, musím počkat, až vlak 17502 dojede do Lipnova.", why: "Stačí zpravení; na dojetí protijedoucího vlaku se čekat nemusí."}
-  explanation: "Mimořádný vlak smí z výchozí dopravny až po zpravení strojvedoucích všech vlaků opačného směru (čl. 250)."
+  - {text: "Ne, musím počkat, až vlak 17502 dojede do Lipnova.", why: "Podmínkou je zpravení jeho strojvedoucího a výpravčího přilehlé stanice, ne dojetí vlaku do Lipnova."}
+  explanation: "Před odjezdem mimořádného vlaku z výchozí dopravny musí být zpraveni strojvedoucí všech vlaků opačného směru i výpravčí přilehlé stanice, odkud tyto vlaky jedou. Výjimečně lze odložit jen zpravení strojvedoucího, který ještě nenastoupil službu nebo nedojel do přilehlé či dirigující stanice (čl. 250)."
 - id: q250-02
   kind: single
   articles: [250]
@@ -324,7 +324,7 @@ questions:
   - {text: "Tento strojvedoucí dosud nenastoupil službu.", correct: true}
   - {text: "Jeho vlak je na trati D3 ještě o tři dopravny dál.", why: "Vzdálenost výjimku nezakládá."}
   - {text: "Jeho vlak dosud nedojel z jiné trati do přilehlé stanice.", correct: true}
-  explanation: "Výjimka platí pro strojvedoucího před nástupem služby a pro vlak, který ještě nedojel do přilehlé nebo dirigující stanice (čl. 250)."
+  explanation: "Výjimka platí pro strojvedoucího před nástupem služby a pro vlak, který ještě nedojel do přilehlé nebo dirigující stanice. Zpravit ho je pak nutné ihned po nástupu nebo příjezdu (čl. 250)."
 - id: q250-04
   kind: single
   articles: [250]
@@ -359,4 +359,4 @@ questions:
   - {text: "Strojvedoucí vlaků 17502 a 17504.", correct: true}
   - {text: "Jen strojvedoucího vlaku 17502.", why: "Vlak 17504 už v přilehlé stanici je, výjimka se na něj nevztahuje."}
   - {text: "Strojvedoucí vlaků 17502 a 17506.", why: "Odložit lze zpravení vlaku 17506, ne vlaku 17504."}
-  explanation: "Odklad je možný jen u strojvedoucího, který nenastoupil, a u vlaku, který ještě nedojel do stanice (čl. 250)."
+  explanation: "Odklad je možný jen u strojvedoucího, který nenastoupil, a u vlaku, který ještě nedojel do přilehlé či dirigující stanice. Předem musí být zpraven také výpravčí přilehlé stanice (čl. 250)."
