@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Flowable, KeepTogether, Spacer
 
-from d3learn.engine.drawing import TrainMark
-from d3learn.engine.drawing.marks import describe
-from d3learn.engine.shipped_lines import shipped_line
 from d3learn.exams.letters import LETTERS
+from d3learn.printing.diagram import diagram
 from d3learn.printing.document import BODY, SMALL, STRONG, table, text
 from d3learn.questions.asking import Shown
 from d3learn.questions.question import Exhibit
+from d3learn.questions.soundness import exhibit_drawing
 
 INDENTED = ParagraphStyle("indented", BODY, leftIndent=28, firstLineIndent=-14, spaceAfter=2)
 
@@ -32,12 +31,16 @@ def printed_question(number: int, shown: Shown, below: Sequence[Flowable]) -> Fl
 def _exhibit(exhibit: Exhibit) -> list[Flowable]:
     body: list[Flowable]
     if exhibit.kind == "table":
-        body = [table([exhibit.columns, *exhibit.rows], [1] * len(exhibit.columns))]
+        body = [table([exhibit.columns, *exhibit.rows], _shares(exhibit))]
     elif exhibit.kind == "form":
         body = [table([[line] for line in exhibit.lines], [1], header=False)]
     else:
-        line = shipped_line(exhibit.line)
-        trains = [TrainMark(t.number, t.at, t.track, t.running) for t in exhibit.trains]
-        body = [text(describe(line, range(2 * len(line.places) - 1), trains, None))]
+        body = [diagram(exhibit_drawing(exhibit)), text("Hrot vlaku ukazuje směr jízdy.", SMALL)]
     notes = [text(note, SMALL) for note in exhibit.notes]
     return [text(exhibit.caption, SMALL), *body, *notes, Spacer(0, 5)]
+
+
+def _shares(exhibit: Exhibit) -> list[float]:
+    """Times and tracks leave room to the columns that hold words."""
+    columns = zip(exhibit.columns, *exhibit.rows, strict=True)
+    return [4 + min(30, max(map(len, cells))) for cells in columns]

@@ -4,7 +4,7 @@ from d3learn.engine import actions as a
 from d3learn.engine.calls.numbers import at_time
 from d3learn.engine.clock import spoken
 from d3learn.engine.line import Switches
-from d3learn.engine.rules.consents import MOST_NOTICE
+from d3learn.engine.rules.consents import LEAST_NOTICE, MOST_NOTICE
 from d3learn.engine.timetable import TrainSpec
 from d3learn.questions.generators.exhibits import timetable_exhibit
 from d3learn.questions.generators.generator import Answer, Generator, Lesson, Twin
@@ -26,22 +26,33 @@ _WINDOW = "O svolení k odjezdu se žádá nejdříve 10 minut a nejpozději min
 
 
 def _earliest_request(s: Stage, seat: Seat) -> list[Twin]:
+    return _request_window(s, seat, earliest=True)
+
+
+def _latest_request(s: Stage, seat: Seat) -> list[Twin]:
+    return _request_window(s, seat, earliest=False)
+
+
+def _request_window(s: Stage, seat: Seat, *, earliest: bool) -> list[Twin]:
     if not s.beyond:
         return []
+    when, notice, gap = (
+        ("nejdříve", MOST_NOTICE, 5) if earliest else ("nejpozději", LEAST_NOTICE, 1)
+    )
     first = time_of_day(s)
-    times, arrival = (first, first + 5, first + 10), first - s.chance.randrange(2, 9)
+    times, arrival = (first, first + gap, first + 2 * gap), first - s.chance.randrange(4, 12)
     train = own_train(s, running=True)
     arriving = a.Arrive(train=s.train, on_sight=True), a.ReportArrival(train=s.train)
     state = staged(s, [train], *arriving, now=arrival)
     if seat is Seat.DRIVER:
         text = (
             f"S vlakem {s.train} jste přijeli {s.ahead.to} včas a příjezd jste ohlásili. Odjedete "
-            f"podle TJŘ. Kdy nejdříve smíte požádat o svolení k odjezdu {s.beyond.to}?"
+            f"podle TJŘ. Kdy {when} smíte požádat o svolení k odjezdu {s.beyond.to}?"
         )
     else:
         text = (
             f"Strojvedoucí vlaku {s.train} vám ohlásil včasný příjezd {s.ahead.to}. Odjede podle "
-            f"TJŘ a oddíl před ním je volný. Kdy nejdříve vás smí požádat o svolení {s.beyond.to}?"
+            f"TJŘ a oddíl před ním je volný. Kdy {when} vás smí požádat o svolení {s.beyond.to}?"
         )
 
     def twin(leaving: int) -> Twin:
@@ -49,7 +60,7 @@ def _earliest_request(s: Stage, seat: Seat) -> list[Twin]:
             Answer(
                 f"{at_time(time).capitalize()}.",
                 [a.Request(train=s.train, time=time, leaving=leaving)],
-                burden=time,
+                burden=time if earliest else -time,
             )
             for time in times
         ]
@@ -57,7 +68,7 @@ def _earliest_request(s: Stage, seat: Seat) -> list[Twin]:
         lesson = Lesson(f"Vlak odjíždí {at_time(leaving)}.", (266,), _WINDOW)
         return Twin(text, exhibit, state, answers, lesson)
 
-    return [twin(time + MOST_NOTICE) for time in times]
+    return [twin(time + notice) for time in times]
 
 
 def _first_call(s: Stage, _: Seat) -> list[Twin]:
@@ -164,6 +175,13 @@ def _request_after_crossing(s: Stage, _: Seat) -> list[Twin]:
 GENERATORS = (
     Generator(
         "cas-zadosti", "Kdy nejdříve požádat o odjezd", Seat.DRIVER, (266,), _earliest_request
+    ),
+    Generator(
+        "posledni-cas-zadosti",
+        "Kdy nejpozději požádat o odjezd",
+        Seat.DRIVER,
+        (266,),
+        _latest_request,
     ),
     Generator(
         "cas-prijeti-zadosti",

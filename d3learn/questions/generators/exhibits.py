@@ -14,6 +14,10 @@ from d3learn.questions.question import Exhibit, ShownTrain
 from d3learn.questions.situations.parts import Stage
 
 _COLUMNS = ("Dopravna", "Příjezd", "Odjezd", "Kolej", "Stihne vlak číslo", "Zvláštní opatření")
+_TRACK_NOTES = (
+    "Schéma neukazuje délku vlaků. Jiné vlaky na trati nejsou.",
+    "Ohlašovací povinnost je nařízena v každé dopravně D3.",
+)
 _MARGIN = 2  # places: the one drawn beside the trains, and one that shows the line goes on
 
 
@@ -77,7 +81,7 @@ def track_exhibit(state: State) -> Exhibit:
         caption="Poloha vlaků",
         line=state.line.id,
         stretch=_stretch(state.line, [state.line.position(mark.at) for mark in marks]),
-        notes=("Vlaky mají ohlašovací povinnost v každé dopravně D3. Jiné na trati nejsou.",),
+        notes=_TRACK_NOTES,
         trains=tuple(
             ShownTrain(number=int(mark.number), at=mark.at, track=mark.track, running=mark.running)
             for mark in marks
@@ -88,4 +92,4 @@ def track_exhibit(state: State) -> Exhibit:
 def _stretch(line: Line, positions: list[int]) -> Line:
     """No question turns on a crossing or a siding, so only places are kept."""
     places = line.places[max(0, min(positions) - _MARGIN) : max(positions) + _MARGIN + 1]
-    return Line(id=line.id, name=line.name, places=places)
+    return Line.model_validate({"id": line.id, "name": line.name, "places": places})

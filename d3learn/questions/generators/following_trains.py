@@ -95,7 +95,7 @@ def _following_consent(s: Stage, _: Seat) -> list[Twin]:
 
 
 def _report_awaited(s: Stage, _: Seat) -> list[Twin]:
-    # Into the dirigující stanice nobody reports, and a long train needs a námezník to foul.
+    # The long train's next report must come from a place that holds it whole.
     if not (s.beyond and allows_simultaneous_entries(s)) or s.beyond.kind is Kind.DISPATCHING:
         return []
     if not s.beyond.is_station and s.beyond.switches is Switches.NONE:
@@ -134,8 +134,8 @@ def _report_awaited(s: Stage, _: Seat) -> list[Twin]:
         text = (
             f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}, na kolej {mine}; poznámku pod TJŘ "
             f"nemá. Před ním tam jel na kolej {normal} dlouhý vlak {other}, který nekřižuje a "
-            f"{news}. Co nejméně se o něm musíte ještě dozvědět, než dáte vlaku {me} svolení bez "
-            "rozkazu?"
+            f"{news}. Vlaky se hlásí v každé dopravně. Co nejméně se o vlaku {other} musíte ještě "
+            f"dozvědět, než dáte vlaku {me} svolení bez rozkazu?"
         )
         if tail:
             call = say("line_occupied", s.line, at=place, train=other, surname=surname)

@@ -25,6 +25,15 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class Lesson:
+    """What sets a twin apart, and what the regulation says of that."""
+
+    fact: str
+    articles: tuple[int, ...]
+    because: str
+
+
+@dataclass(frozen=True)
 class Twin:
     """One case, in words and for the engine. It does not know which answer is right."""
 
@@ -32,16 +41,7 @@ class Twin:
     exhibit: Exhibit
     state: State
     answers: Sequence[Answer]
-    lesson: "Lesson"
-
-
-@dataclass(frozen=True)
-class Lesson:
-    """What sets a twin apart, and what the regulation says of that."""
-
-    fact: str
-    articles: tuple[int, ...]
-    because: str
+    lesson: Lesson
 
 
 @dataclass(frozen=True)

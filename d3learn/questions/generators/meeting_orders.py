@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from d3learn.engine import actions as a
 from d3learn.engine import orders as o
 from d3learn.engine.arranging import order_of
+from d3learn.engine.line import Kind
 from d3learn.engine.timetable import TrainSpec
 from d3learn.questions.generators.exhibits import timetable_exhibit, track_exhibit
 from d3learn.questions.generators.generator import Answer, Generator, Lesson, Twin
@@ -32,7 +33,7 @@ _BANNED = Lesson(
 _ALLOWED = Lesson(
     "Křižuje se v dopravně D3, kde PND3 současné vjezdy nezakazuje.",
     (316, 369),
-    "Co PND3 nezakáže, tam jsou současné vjezdy dovoleny. Určují se koleje, pořadí ne.",
+    "Kde je PND3 nezakáže, jsou současné vjezdy dovoleny. Určují se koleje, pořadí ne.",
 )
 _IN_STATION = Lesson(
     "Křižuje se ve stanici.",
@@ -79,7 +80,8 @@ def _crossing_ahead(s: Stage, seat: Seat, lesson: Lesson) -> Twin:
     else:
         moves, question = "Překládáte křižování vlaku", "Co v rozkazu PvD3 určíte?"
     if s.ahead.is_station:
-        facts = "Počítejte s tím, že staniční řád tam současné vjezdy zakazuje."
+        kind = "dirigující" if s.ahead.kind is Kind.DISPATCHING else "přilehlá"
+        facts = f"Je to {kind} stanice; počítejte s tím, že současné vjezdy jsou v ní zakázány."
     else:
         facts = f"{basic_position(s)} {simultaneous_entries(s)}"
     text = (
@@ -116,9 +118,9 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
 
     def twin(trains: Sequence[TrainSpec], news: str, lesson: Lesson, *steps: a.Action) -> Twin:
         text = (
-            f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}. {simultaneous_entries(s)} Před ním "
-            f"tam na koleji {theirs} podle GVD končí vlak {other}. {news} Co ještě musíte před "
-            "svolením určit rozkazem?"
+            f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}, kde před ním podle GVD na koleji "
+            f"{theirs} končí vlak {other}. {news} {simultaneous_entries(s)} Co ještě musíte před "
+            f"svolením určit vlaku {me} rozkazem?"
         )
         exhibit = timetable_exhibit(s, trains[0], arrival)
         return Twin(text, exhibit, staged(s, trains, *steps), answers, lesson)

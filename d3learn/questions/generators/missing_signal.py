@@ -133,17 +133,21 @@ def _late(s: Stage, delay: int, lesson: Lesson, *, second: bool = False) -> Twin
     text = (
         f"S vlakem {me} přijedete {s.ahead.to} {at_time(booked + delay)}. Vlak {other} tam měl "
         f"být {at_time(booked + (-2 if second else 2))}; nevidíte ho, pokyn vám nikdo nedává a "
-        f"rozkaz nemáte. {simultaneous_entries(s)} {basic_position(s)} Co vám D3 ukládá od "
+        f"rozkaz nemáte. {simultaneous_entries(s)} {basic_position(s)} Co pro vás platí u "
         "lichoběžníkové tabulky?"
     )
     answers = (
-        Answer("Nic zvláštního, vjedu jako obvykle.", [a.Arrive(train=me)]),
+        Answer("Minout ji smím a rozhledové poměry nařízeny nejsou.", [a.Arrive(train=me)]),
         Answer(
-            "Bez zastavení jet podle rozhledových poměrů.",
+            "Minout ji smím, dál musím jet podle rozhledových poměrů.",
             [a.Arrive(train=me, on_sight=True)],
             burden=1,
         ),
-        Answer("Nejprve před ní zastavit.", [a.Stop(train=me, before="board")], burden=2),
+        Answer(
+            "Minout ji nesmím, dokud před ní nezastavím.",
+            [a.Stop(train=me, before="board")],
+            burden=2,
+        ),
     )
     return Twin(text, timetable_exhibit(s, train, booked, stay=4), state, answers, lesson)
 

@@ -18,6 +18,7 @@ from d3learn.questions.generators.staging import (
     standing_ahead,
     time_of_day,
     track_beside,
+    vehicles_left,
 )
 from d3learn.questions.generators.wording import basic_position, simultaneous_entries
 from d3learn.questions.situations.parts import Stage
@@ -25,8 +26,9 @@ from d3learn.rulebook.seats import Seat
 
 _MADE_FIRST = Lesson(
     "Vlak je rozkazem první a jede na kolej, na kterou výhybky vedou.",
-    (395,),
-    "Rozkaz jednat jako vlak první ruší i zastavení, které ukládá značka v TJŘ.",
+    (395, 437),
+    "Rozkaz jednat jako vlak první ruší i zastavení, které ukládá značka v TJŘ. Obsazená kolej "
+    "znamená jen jízdu podle rozhledových poměrů.",
 )
 _FIRST_TO_ANOTHER_TRACK = Lesson(
     "Vlak je rozkazem první, ale jede na jinou kolej, než kam výhybky vedou.",
@@ -91,8 +93,9 @@ def _stop_after_order(s: Stage, seat: Seat) -> list[Twin]:
             me,
             o.EntryTrack(track=mine, at=place, act_as=act_as),
             o.EntryTrack(track=theirs, at=place, of=other),
+            o.OccupiedTrack(occupied_track=place),
         )
-        state = staged(s, [train], order, *sending_off(s.here, me))
+        state = staged(s, [train], vehicles_left(s, mine), order, *sending_off(s.here, me))
         return Twin(text, order_exhibit(state, order), state, _first_stops(me), lesson)
 
     return [
@@ -142,14 +145,14 @@ GENERATORS = (
         "zastaveni-podle-rozkazu",
         "Kde zastavit, mění-li rozkaz kolej nebo pořadí vjezdů",
         Seat.DRIVER,
-        (348, 394, 395),
+        (348, 394, 395, 437),
         _stop_after_order,
     ),
     Generator(
         "ucinek-rozkazu",
         "Kde vlak zastaví po rozkazu o koleji a pořadí vjezdů",
         Seat.DISPATCHER,
-        (348, 394, 395),
+        (348, 394, 395, 437),
         _stop_after_order,
     ),
     Generator(

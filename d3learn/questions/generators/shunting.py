@@ -92,7 +92,7 @@ def _shunting_on_arrival(s: Stage, seat: Seat) -> list[Twin]:
     gone = sending_off(s.ahead, leaving.number)
     away = f"právě celý vyjel z dopravny, ale {s.beyond.to} ještě nedojel"
     if seat is Seat.DRIVER:
-        news = f"se se svolením rozjíždí {s.beyond.to}"
+        news = f"dostal svolení {s.beyond.to} a právě se rozjíždí"
         barred = twin(None, leaving, news, _STILL_LEAVING, a.Grant(train=leaving.number))
     else:
         coming = TrainSpec(
@@ -112,9 +112,9 @@ def _shunting_on_arrival(s: Stage, seat: Seat) -> list[Twin]:
 
 
 def _shunting_next_door(s: Stage, _: Seat) -> list[Twin]:
-    if s.here.is_station or s.here.switches is Switches.NONE or not s.ahead.meetings:
+    if s.here.is_station or s.ahead.is_station:
         return []
-    if s.ahead.is_station:
+    if s.here.switches is Switches.NONE or not s.ahead.meetings:
         return []
     me, beside, neighbour = s.train, s.other(opposing=True), s.other(opposing=False) + 2
     trains = (
@@ -144,9 +144,9 @@ def _shunting_next_door(s: Stage, _: Seat) -> list[Twin]:
         work = "ohlásil, že skončil" if finished else "ohlásil, že zůstane jen tam"
         text = (
             f"Vlak {me} ohlásil příjezd {s.ahead.to} a žádá o posun na zhlaví směrem "
-            f"{s.here.to}. Tam s vaším svolením posunuje vlak {neighbour}; na obvod dopravny je "
-            f"omezen {limit} a měnit to nebudete. Vlaku {beside} jste {s.ahead.at} dovolili posun "
-            f"na opačném zhlaví a jeho strojvedoucí {work}. Smíte vlaku {me} posun dovolit?"
+            f"{s.here.to}. Vlaku {beside} jste dovolili posun na opačném zhlaví a jeho "
+            f"strojvedoucí {work}. S vaším svolením posunuje {s.here.at} vlak {neighbour}; na "
+            f"obvod dopravny je omezen {limit} a měnit to nebudete. Smíte vlaku {me} posun dovolit?"
         )
         return Twin(text, track_exhibit(state), state, answers, lesson)
 
