@@ -308,7 +308,7 @@ questions:
   text: "Vedete vlak 17501 se svolením z Olšinek do Vranětic, kde máte ohlašovací povinnost. Ve Vraněticích nikdo nečeká a z rádia víte, že proti vám nic nejede. Jak daleko smíte na toto svolení dojet?"
   options:
   - {text: "Do Vranětic; na další úsek si vždy musím vyžádat svolení nové.", correct: true}
-  - {text: "Do Studené Lhotky, pojedu-li podle rozhledových poměrů.", why: "Opatrná jízda svolení nenahrazuje."}
+  - {text: "Do Studené Lhotky, pojedu-li podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů svolení nenahrazuje."}
   - {text: "Do první dopravny, kde mám podle TJŘ křižování.", why: "Svolení končí v dopravně s ohlašovací povinností, i když tam křižování není."}
   explanation: "Svolení platí do další dopravny s ohlašovací povinností a z ní se bez nového neodjíždí (čl. 263)."
 - id: q264-01
@@ -864,8 +864,8 @@ questions:
   options:
   - {text: "Ano, v 9.30 vlak 17501 ještě nedojel do Studené Lhotky.", correct: true}
   - {text: "Ne, v 9.30 už vlak 17501 z Vranětic odjel.", why: "Nestačí, že odjel; musel by už dojet do následující dopravny s ohlašovací povinností."}
-  - {text: "Ne, v 9.40 už bude vlak 17501 dávno ve Studené Lhotce.", why: "Rozhoduje okamžik odjezdu zadního vlaku, ne jeho příjezdu."}
-  explanation: "Poznámka je nutná, pokud při odjezdu zadního vlaku předchozí ještě nedojel do následující dopravny s ohlašovací povinností (čl. 271)."
+  - {text: "Ne, v 9.40 už bude vlak 17501 dávno ve Studené Lhotce.", why: "Rozhoduje okamžik odjezdu následného vlaku, ne jeho příjezdu."}
+  explanation: "Poznámka je nutná, pokud při odjezdu následného vlaku předchozí ještě nedojel do následující dopravny s ohlašovací povinností (čl. 271)."
 - id: q271-03
   kind: single
   articles: [271]
@@ -878,8 +878,8 @@ questions:
     rows: [["17505", "11.00", "11.10", "11.12", "11.19"], ["17507", "11.24", "11.34", "11.36", "11.43"]]
   options:
   - {text: "Vlak 17507, protože jede jako druhý na tutéž vjezdovou kolej.", why: "Stejná kolej sama nestačí, předchozí vlak už dojel do další dopravny."}
-  - {text: "Oba, protože jejich odstup je kratší než 30 minut.", why: "Žádný pevný odstup článek nestanoví a poznámka se týká jen zadního vlaku."}
-  - {text: "Žádný, v 11.24 už přední vlak dojel do Studené Lhotky.", correct: true}
+  - {text: "Oba, protože jejich odstup je kratší než 30 minut.", why: "Žádný pevný odstup článek nestanoví a poznámka se týká jen následného vlaku."}
+  - {text: "Žádný, v 11.24 už předchozí vlak dojel do Studené Lhotky.", correct: true}
   explanation: "Při odjezdu vlaku 17507 předchozí vlak kolej neobsazuje a už dojel do následující dopravny, takže poznámka nutná není (čl. 271)."
 - id: q271-04
   kind: single
@@ -905,10 +905,10 @@ questions:
   articles: [271]
   text: "Dva vlaky téhož směru jedou podle GVD těsně za sebou na stejnou kolej. Který má mít v TJŘ značku s poznámkou o vjezdu podle rozhledových poměrů?"
   options:
-  - {text: "Ten, který jede vpředu.", why: "Přední vlak před sebou překážku nemá."}
+  - {text: "Ten, který jede vpředu.", why: "Předchozí vlak před sebou překážku nemá."}
   - {text: "Ten, který má nižší číslo.", why: "Rozhoduje pořadí jízdy, ne číslo vlaku."}
   - {text: "Ten, který jede vzadu.", correct: true}
-  explanation: "Poznámka varuje zadní vlak před předchozím vlakem na jeho vjezdové koleji (čl. 271)."
+  explanation: "Poznámka varuje následný vlak před předchozím vlakem na jeho vjezdové koleji (čl. 271)."
 - id: q272-01
   kind: single
   articles: [272]

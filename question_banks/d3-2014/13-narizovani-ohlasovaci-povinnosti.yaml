@@ -252,10 +252,10 @@ questions:
   situation: true
   text: "Sestavujete jízdní řád. Vlak 17503 má z Vranětic odjet, jakmile pravidelný vlak 17501 před ním dojede do Studené Lhotky. Čí hlášení a odkud musí TJŘ kvůli tomu zajistit?"
   options:
-  - {text: "Vlaku 17503 ze Studené Lhotky.", why: "Uvolnění oddílu musí ohlásit přední vlak."}
+  - {text: "Vlaku 17503 ze Studené Lhotky.", why: "Uvolnění oddílu musí ohlásit předchozí vlak."}
   - {text: "Vlaku 17501 ze Studené Lhotky.", correct: true}
   - {text: "Vlaku 17501 až z Kamenného Brodu.", why: "Následný vlak čeká na uvolnění oddílu do Studené Lhotky."}
-  explanation: "TJŘ nařídí hlášení tam, kde přední vlak uvolňuje oddíl potřebný pro následný vlak (čl. 290)."
+  explanation: "TJŘ nařídí hlášení tam, kde předchozí vlak uvolňuje oddíl potřebný pro následný vlak (čl. 290)."
 - id: q290-04
   kind: single
   articles: [290]

@@ -592,7 +592,7 @@ questions:
   kind: single
   articles: [329]
   situation: true
-  text: "Jste výpravčí v Kamenném Brodě. V sousedním Javorci má vlak 17503 předjet vlak 87501. Dispečer je nedostupný, s oběma strojvedoucími mluvíte. Smíte předjíždění přesunout?"
+  text: "Jste výpravčí v Kamenném Brodě. V sousedním Javorci má vlak 17503 předjet vlak 87501. S dispečerem se dorozumět nelze, s oběma strojvedoucími ano. Smíte předjíždění přeložit?"
   options:
   - {text: "Ano, ale jen z Javorce do své vlastní stanice.", correct: true}
   - {text: "Ano, do kterékoli dopravny D3 s volnou kolejí.", why: "Výpravčí smí změnu nařídit jen do vlastní stanice."}
@@ -611,7 +611,7 @@ questions:
   kind: single
   articles: [329]
   situation: true
-  text: "Jste výpravčí přilehlé stanice a spojení s dispečerem nefunguje. Chtěli byste přesunout předjíždění ze sousední dopravny D3 k sobě, ale dovoláte se jen jednomu ze dvou strojvedoucích. Co platí?"
+  text: "Jste výpravčí přilehlé stanice a spojení s dispečerem nefunguje. Chtěli byste přeložit předjíždění ze sousední dopravny D3 k sobě, ale dovoláte se jen jednomu ze dvou strojvedoucích. Co platí?"
   options:
   - {text: "Změnu nařídit nesmíte, potřebujete spojení s oběma.", correct: true}
   - {text: "Změnu nařídit nesmíte, bez dispečera by to nešlo ani s oběma.", why: "Při spojení s oběma strojvedoucími byste ji do své stanice nařídit směli."}
@@ -760,7 +760,7 @@ questions:
   options:
   - {text: "Ano, stojící vlak zpravíte během jízdy vlaku 17503.", why: "Oba musí být zpraveni už před souhlasem."}
   - {text: "Ne, nejdřív musí být zpraven i on.", correct: true}
-  - {text: "Ne, dokud vlak 87501 z Vranětic neodjede.", why: "Stačí oba zpravit; při dostižení přední vlak v dopravně zůstává."}
+  - {text: "Ne, dokud vlak 87501 z Vranětic neodjede.", why: "Stačí oba zpravit; při dostižení dostižený vlak v dopravně zůstává."}
   explanation: "Čl. 337 žádá zpravení obou strojvedoucích před souhlasem k jízdě dostihujícího vlaku."
 - id: q337-02
   kind: single
@@ -770,16 +770,16 @@ questions:
   - {text: "Než dostihující vlak dostane souhlas k jízdě do dopravny dostižení.", correct: true}
   - {text: "Než dostihující vlak dojede k lichoběžníkové tabulce dopravny dostižení.", why: "To už by jel se souhlasem, který měl přijít až po zpravení."}
   - {text: "Než dostižený vlak dostane souhlas k odjezdu z dopravny dostižení.", why: "Tato lhůta patří ke zrušení dostižení."}
-  explanation: "Rozhodným okamžikem je podle čl. 337 souhlas k jízdě zadního vlaku."
+  explanation: "Rozhodným okamžikem je podle čl. 337 souhlas k jízdě dostihujícího vlaku."
 - id: q337-03
   kind: single
   articles: [337]
   situation: true
   text: "Vlak 87502 už stojí ve Vraněticích, když jako dispečer zjistíte, že ho tam mimořádně dostihne vlak 17504. Ten čeká v Javorci a souhlas k další jízdě nemá. Lze ještě oba strojvedoucí zpravit včas?"
   options:
-  - {text: "Ne, vlak 87502 měl rozkaz dostat před vjezdem do Vranětic.", why: "Lhůta se neváže k jízdě předního vlaku."}
+  - {text: "Ne, vlak 87502 měl rozkaz dostat před vjezdem do Vranětic.", why: "Lhůta se neváže k jízdě vlaku, který bude dostižen."}
   - {text: "Ano, stačí to stihnout před souhlasem k jízdě vlaku 17504 do Vranětic.", correct: true}
-  - {text: "Ne, oba měli rozkaz dostat už ve výchozí dopravně.", why: "U mimořádného dostižení stačí zpravení před souhlasem zadnímu vlaku."}
+  - {text: "Ne, oba měli rozkaz dostat už ve výchozí dopravně.", why: "U mimořádného dostižení stačí zpravení před souhlasem dostihujícímu vlaku."}
   explanation: "Podle čl. 337 je zpravení včasné, dokud dostihující vlak nemá souhlas k jízdě do dopravny dostižení."
 - id: q338-01
   kind: single
@@ -806,10 +806,10 @@ questions:
   articles: [337, 338]
   text: "Přiřaďte, před kterým souhlasem musí dispečer zpravit strojvedoucího. Dopravnou se míní ta, které se dostižení týká."
   pairs:
-  - {left: "Dostižení se ruší, zpravuje se přední vlak", right: "Před souhlasem k odjezdu tohoto vlaku z dopravny"}
-  - {left: "Dostižení se ruší, zpravuje se zadní vlak", right: "Před souhlasem k jízdě tohoto vlaku do dopravny"}
-  - {left: "Dostižení je mimořádné, zpravuje se přední vlak", right: "Před souhlasem k jízdě vlaku za ním do dopravny"}
-  explanation: "U mimořádného dostižení rozhoduje souhlas zadnímu vlaku (čl. 337), u zrušeného má každý vlak vlastní lhůtu (čl. 338)."
+  - {left: "Dostižení se ruší, zpravuje se předchozí vlak", right: "Před souhlasem k odjezdu tohoto vlaku z dopravny"}
+  - {left: "Dostižení se ruší, zpravuje se následný vlak", right: "Před souhlasem k jízdě tohoto vlaku do dopravny"}
+  - {left: "Dostižení je mimořádné, zpravuje se předchozí vlak", right: "Před souhlasem k jízdě vlaku za ním do dopravny"}
+  explanation: "U mimořádného dostižení rozhoduje souhlas dostihujícímu vlaku (čl. 337), u zrušeného má každý vlak vlastní lhůtu (čl. 338)."
 - id: q339-01
   kind: single
   articles: [339]
@@ -819,16 +819,16 @@ questions:
   - {text: "„Ve Vraněticích budete dostižen vlakem 17503“.", correct: true}
   - {text: "„Ve Vraněticích dostihnete vlak 17503“.", why: "To by znamenalo, že vlak 87501 jede vzadu."}
   - {text: "„Ve Vraněticích vyčkejte příjezdu vlaku 17503“.", why: "Takové znění předpis pro dostižení nemá."}
-  explanation: "Přední vlak se podle čl. 339 zpravuje slovy „budete dostižen“."
+  explanation: "Vlak, který bude dostižen, se podle čl. 339 zpravuje slovy „budete dostižen“."
 - id: q339-02
   kind: single
   articles: [339]
   situation: true
-  text: "Kvůli mimořádnému dostižení musí zadní vlak vjet na jinou kolej, než má v TJŘ. Koho a kdy o změně koleje jako dispečer zpravíte?"
+  text: "Kvůli mimořádnému dostižení musí dostihující vlak vjet na jinou kolej, než má v TJŘ. Koho a kdy o změně koleje jako dispečer zpravíte?"
   options:
-  - {text: "Strojvedoucího zadního vlaku, současně se změnou v dostižení.", why: "O změně koleje musí vědět oba."}
+  - {text: "Strojvedoucího dostihujícího vlaku, současně se změnou v dostižení.", why: "O změně koleje musí vědět oba."}
   - {text: "Oba strojvedoucí, současně se změnou v dostižení.", correct: true}
-  - {text: "Oba strojvedoucí, až zadní vlak zastaví před dopravnou.", why: "Změna koleje se oznamuje zároveň s dostižením."}
+  - {text: "Oba strojvedoucí, až dostihující vlak zastaví před dopravnou.", why: "Změna koleje se oznamuje zároveň s dostižením."}
   explanation: "Čl. 339 spojuje zpravení o změně kolejí se zpravením o dostižení a ukládá je pro oba vlaky."
 - id: q339-03
   kind: match
@@ -839,7 +839,7 @@ questions:
   - {left: "„V Olšinkách nebudete dostižen vlakem 17505“", right: "Jedete vpředu a setkání se ruší"}
   - {left: "„V Olšinkách dostihnete vlak 87503“", right: "Jedete vzadu a setkání přibylo"}
   - {left: "„V Olšinkách nedostihnete vlak 87503“", right: "Jedete vzadu a setkání se ruší"}
-  explanation: "Znění v čl. 339 rozlišují přední a zadní vlak; zápor znamená zrušené dostižení."
+  explanation: "Znění v čl. 339 rozlišují vlak dostižený a dostihující; zápor znamená zrušené dostižení."
 - id: q339-04
   kind: single
   articles: [339]
@@ -853,35 +853,35 @@ questions:
   - {text: "Na kolej 2 tam přijede vlak, který jede za vámi.", why: "To by rozkaz zněl „budete dostižen“."}
   - {text: "Na koleji 2 tam bude vlak, který máte předjet.", why: "Dostižení samo předjíždění nenařizuje."}
   - {text: "Na koleji 2 tam bude vlak, který jede před vámi.", correct: true}
-  explanation: "Slovem „dostihnete“ se podle čl. 339 zpravuje zadní vlak, zároveň se změnou kolejí."
+  explanation: "Slovem „dostihnete“ se podle čl. 339 zpravuje dostihující vlak, zároveň se změnou kolejí."
 - id: q339-05
   kind: call
   articles: [339]
   situation: true
   text: "Jste dispečer. Vlak 87502 se zdrží v Olšinkách a mimořádně tam za ním přijede vlak 17504; sled se nemění. Napište větu rozkazu o tomto setkání pro vlak 87502."
   answer: "V Olšinkách budete dostižen vlakem 17504"
-  explanation: "Přední vlak se o mimořádném dostižení zpravuje slovy „budete dostižen“ (čl. 339)."
+  explanation: "Vlak, který bude dostižen, se o mimořádném dostižení zpravuje slovy „budete dostižen“ (čl. 339)."
 - id: q339-06
   kind: call
   articles: [339]
   situation: true
   text: "Než jako dispečer pustíte vlak 17506 do Vranětic, musíte ho zpravit, že tam proti jízdnímu řádu ještě bude vlak 87504 téhož směru. Předjíždět ho nebude. Kterou větu mu nadiktujete?"
   answer: "Ve Vraněticích dostihnete vlak 87504"
-  explanation: "Zadní vlak se o mimořádném dostižení zpravuje slovem „dostihnete“ (čl. 339)."
+  explanation: "Dostihující vlak se o mimořádném dostižení zpravuje slovem „dostihnete“ (čl. 339)."
 - id: q339-07
   kind: call
   articles: [339]
   situation: true
   text: "Jste dispečer. Vlak 17505 měl v Javorci dostihnout vlak 87503, ale je zpožděn a dostižení rušíte. Napište větu rozkazu pro vlak 87503."
   answer: "V Javorci nebudete dostižen vlakem 17505"
-  explanation: "Přední vlak se o zrušeném dostižení zpravuje slovy „nebudete dostižen“ (čl. 339)."
+  explanation: "Vlak, který měl být dostižen, se o zrušeném dostižení zpravuje slovy „nebudete dostižen“ (čl. 339)."
 - id: q339-08
   kind: call
   articles: [339]
   situation: true
   text: "Opožděný vlak 17507 žádá o jízdu do Olšinek, kde měl podle TJŘ dostihnout vlak 87505. Ten už odtud odjel. Kterou větou jako dispečer zpravíte vlak 17507 o zrušeném dostižení?"
   answer: "V Olšinkách nedostihnete vlak 87505"
-  explanation: "Zadní vlak se o zrušeném dostižení zpravuje slovem „nedostihnete“ (čl. 339)."
+  explanation: "Vlak, který měl dostihnout, se o zrušeném dostižení zpravuje slovem „nedostihnete“ (čl. 339)."
 - id: q305-09
   kind: single
   articles: [305]

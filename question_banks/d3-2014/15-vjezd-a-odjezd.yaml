@@ -327,7 +327,7 @@ questions:
   situation: true
   text: "Vedete nákladní vlak a máte se ohlásit z dopravny D3 bez kolejového rozvětvení. Co musíte při zastavení dodržet?"
   options:
-  - {text: "Hnací vozidlo musí stát u nástupiště.", why: "Zastavení u nástupiště je předepsáno vlakům s cestujícími."}
+  - {text: "Hnací vozidlo musí stát u nástupiště.", why: "Zastavení u nástupiště je předepsáno vlakům s přepravou cestujících."}
   - {text: "Střed vlaku musí být před budovou.", why: "Takové pravidlo předpis nemá."}
   - {text: "Čelo vlaku nesmí z dopravny vyjet.", correct: true}
   explanation: "V dopravně bez rozvětvení je podle čl. 360 mezí pro čelo vlaku hranice dopravny."
@@ -367,7 +367,7 @@ questions:
   situation: true
   text: "Váš osobní vlak stojí v dopravně D3 na vzdálenější koleji a po koleji blíž k výpravní budově má jet jiný vlak. Kdo na místě zajišťuje bezpečnost cestujících?"
   options:
-  - {text: "Zaměstnanec vyslaný z dirigující stanice.", why: "Předpis tuto činnost svěřuje lidem dopravce."}
+  - {text: "Zaměstnanec vyslaný z dirigující stanice.", why: "Předpis tuto činnost svěřuje zaměstnancům dopravce."}
   - {text: "Výpravčí přilehlé stanice pomocí rozhlasu.", why: "Výpravčímu přilehlé stanice tento úkol nepatří."}
   - {text: "Zaměstnanci dopravce podle pokynů dirigujícího dispečera.", correct: true}
   explanation: "Podle čl. 361 se o cestující starají zaměstnanci dopravce na základě dispečerových pokynů."
@@ -375,7 +375,7 @@ questions:
   kind: single
   articles: [361]
   situation: true
-  text: "Jste dispečer. V dopravně D3 bude stát vlak s cestujícími a po koleji mezi ním a výpravní budovou pojede nákladní vlak. Jaký je váš podíl na ochraně cestujících?"
+  text: "Jste dispečer. V dopravně D3 bude stát vlak s přepravou cestujících a po koleji mezi ním a výpravní budovou pojede nákladní vlak. Jaký je váš podíl na ochraně cestujících?"
   options:
   - {text: "Zakážete nástup a výstup po celou dobu pobytu.", why: "Takový plošný zákaz předpis neukládá."}
   - {text: "Dáte pokyny zaměstnancům dopravce.", correct: true}
@@ -562,7 +562,7 @@ questions:
   situation: true
   text: "Jste dispečer trati, kde do dopravny D3 s povolenými současnými vjezdy ústí na jednom zhlaví dvě tratě. Z první jste už jízdu dovolili. Z druhé musí současně jet další vlak a jejich cesty se na zhlaví stýkají. Co uděláte?"
   options:
-  - {text: "Nařídíte oběma vlakům rozkazem vjezd podle rozhledových poměrů.", why: "Jízda podle rozhledu současný pohyb přes společné zhlaví nedovoluje."}
+  - {text: "Nařídíte oběma vlakům rozkazem vjezd podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů současný pohyb přes společné zhlaví nedovoluje."}
   - {text: "Určíte každému jinou vjezdovou kolej a jízdu dovolíte.", why: "Různé koleje neodstraní styk cest na zhlaví."}
   - {text: "Nařídíte mu rozkazem zastavit u lichoběžníkové tabulky a žádat o souhlas k vjezdu.", correct: true}
   explanation: "Podle čl. 371 musí jeden z vlaků dostat písemný rozkaz zastavit u tabulky a vyžádat si souhlas."
@@ -746,7 +746,7 @@ questions:
   options:
   - {text: "Když se přes ni pravidelně odjíždí po hrotu z vedlejší koleje.", why: "Takový odjezd je běžnou samovratnou činností."}
   - {text: "Když se pravidelně vjíždí na jinou kolej, než kam přednostní poloha vede.", correct: true}
-  - {text: "Když v dopravně pravidelně křižují vlaky s cestujícími.", why: "Křižování samo přestavení do opačné polohy nevyžaduje."}
+  - {text: "Když v dopravně pravidelně křižují vlaky s přepravou cestujících.", why: "Křižování samo přestavení do opačné polohy nevyžaduje."}
   explanation: "Podmínkou v čl. 381 jsou pravidelné vjezdy na jinou kolej."
 - id: q382-01
   kind: single
@@ -818,7 +818,7 @@ questions:
   text: "Který vlak smí při křižování po zastavení u návěsti Místo zastavení popotáhnout bez svolení dispečera, aby uvolnil vjezdové zhlaví?"
   options:
   - {text: "Vlak, který do dopravny vjel dřív.", why: "Pořadí příjezdu nerozhoduje."}
-  - {text: "Vlak s cestujícími na bližší koleji.", why: "Toto popotažení je dovoleno vlaku bez přepravy cestujících."}
+  - {text: "Vlak s přepravou cestujících na bližší koleji.", why: "Toto popotažení je dovoleno vlaku bez přepravy cestujících."}
   - {text: "Vlak bez přepravy cestujících.", correct: true}
   explanation: "Posun bez svolení dovoluje čl. 370 vlaku bez přepravy cestujících."
 - id: q371-07

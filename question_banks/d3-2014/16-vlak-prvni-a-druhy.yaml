@@ -41,7 +41,7 @@ questions:
   options:
   - {text: "Dojedete ke krajní výhybce a zastavíte před ní.", why: "Značka přikazuje zastavit už před tabulkou."}
   - {text: "Zastavíte před lichoběžníkovou tabulkou.", correct: true}
-  - {text: "Od tabulky pojedete podle rozhledových poměrů.", why: "Značka nařizuje zastavení, ne opatrnou jízdu."}
+  - {text: "Od tabulky pojedete podle rozhledových poměrů.", why: "Značka nařizuje zastavení, ne jízdu podle rozhledových poměrů."}
   explanation: "Značka lichoběžníkové tabulky označuje podle čl. 394 vlak druhý a přikazuje zastavit před tabulkou."
 - id: q394-02
   kind: single
@@ -146,7 +146,7 @@ questions:
   - {text: "Vlak druhý už stojí před lichoběžníkovou tabulkou.", why: "Pokyn lze dát i vlaku, který se teprve blíží."}
   - {text: "Máte od dispečera svolení k vlastnímu odjezdu.", why: "Svolení k odjezdu s vjezdem vlaku druhého nesouvisí."}
   - {text: "Výhybky a výkolejky jsou správně postaveny a zajištěny.", correct: true}
-  - {text: "U vlaků s cestujícími je podle potřeby označeno místo zastavení.", correct: true}
+  - {text: "U vlaků s přepravou cestujících je podle potřeby označeno místo zastavení.", correct: true}
   explanation: "Čl. 396 žádá zastavený posun, podle potřeby označené místo zastavení, volnou kolej a zajištěné výhybky."
 - id: q396-04
   kind: single
@@ -191,7 +191,7 @@ questions:
   kind: single
   articles: [396]
   situation: true
-  text: "Stojíte v Javorci jako vlak první a vlak 17502 se blíží. Výhybku jste na jeho volnou kolej 2 přestavili, ale ještě není zajištěna. Smíte ho už zavolat?"
+  text: "Stojíte v Javorci jako vlak první a vlak 17502 se blíží. Výhybku jste na jeho volnou kolej 2 přestavili, ale ještě není zajištěna. Smíte mu už dát pokyn k vjezdu?"
   exhibit:
     kind: track
     caption: "Situace před vjezdem vlaku druhého"
@@ -204,7 +204,7 @@ questions:
 - id: q396-09
   kind: single
   articles: [396]
-  text: "Kterou ruční návěstí volá doprovod vlaku prvního vlak druhý do dopravny?"
+  text: "Kterou ruční návěst dává člen doprovodu vlaku prvního jako pokyn k vjezdu vlaku druhého?"
   options:
   - {text: "Souhlas k posunu.", correct: true}
   - {text: "Souhlas k odjezdu.", why: "Pro vjezd vlaku druhého je určena jiná návěst."}
@@ -217,7 +217,7 @@ questions:
   text: "Vedete vlak první a chcete přípravou vjezdu vlaku druhého pověřit vlakvedoucí. Co musí platit, než jí vydáte klíče? Vyberte všechny podmínky."
   options:
   - {text: "Výhybky už jsou přestaveny na kolej vlaku druhého.", why: "Právě k jejich přestavení klíče dostává."}
-  - {text: "Je podle potřeby označeno místo zastavení pro vlaky s cestujícími.", correct: true}
+  - {text: "Je podle potřeby označeno místo zastavení pro vlaky s přepravou cestujících.", correct: true}
   - {text: "Kolej vlaku druhého je volná, nejde-li o vjezd na obsazenou kolej.", correct: true}
   - {text: "V dopravně je zastaven posun.", correct: true}
   - {text: "Dispečer vydání klíčů výslovně schválil.", why: "Souhlas dispečera se k tomu nevyžaduje."}
@@ -247,12 +247,12 @@ questions:
   kind: single
   articles: [397]
   situation: true
-  text: "Vedete vlak první. Smíte vlakvedoucímu vedle obsluhy výhybek svěřit i samotný pokyn k vjezdu vlaku druhého?"
+  text: "Vedete vlak první. Posun je zastaven, místo zastavení je označeno a vjezdová kolej pro vlak druhý je volná. Smíte vlakvedoucímu vedle obsluhy výhybek svěřit i samotný pokyn k vjezdu vlaku druhého?"
   options:
   - {text: "Ne, pokyn musíte dát vždy osobně.", why: "Pokyn lze členovi doprovodu nařídit také."}
   - {text: "Ano, ale až po něm výhybky zkontrolujete.", why: "Vaše následná kontrola se nevyžaduje."}
   - {text: "Ano, dá ho sám, jakmile výhybky přestaví a zajistí.", correct: true}
-  explanation: "Podle čl. 397 lze členovi doprovodu nařídit přestavení, zajištění i pokyn k vjezdu."
+  explanation: "Podle čl. 397 lze členovi doprovodu nařídit přestavení, zajištění i pokyn k vjezdu. Klíče mu smíte vydat, až když je zastaven posun, podle potřeby označeno místo zastavení a volná vjezdová kolej (nejde-li o vjezd na kolej obsazenou vozidly)."
 - id: q398-01
   kind: single
   articles: [398]
@@ -308,7 +308,7 @@ questions:
   - {text: "Strojvedoucí vlaku, který tam dříve skončil, už ukončil dopravní službu.", correct: true}
   - {text: "Vlak, který tam dříve skončil, stojí na jiné koleji a jeho strojvedoucí je dál ve službě.", why: "Jiná kolej výjimku nezakládá."}
   - {text: "Vlak, který tam později začíná, pojede se stejnými vlakovými náležitostmi.", correct: true}
-  explanation: "Čl. 399 vyjímá případy, kdy v dopravně není jiný strojvedoucí v dopravní službě."
+  explanation: "Čl. 399 vyjímá případy, kdy strojvedoucí jiného vlaku už dopravní službu ukončil nebo ji ještě nenastoupil, a vlaky vedené stejnými náležitostmi."
 - id: q399-03
   kind: single
   articles: [399]
@@ -388,7 +388,7 @@ questions:
   options:
   - {text: "Určíte vlak 17510 jako první a vlak 17509 jako druhý.", why: "Prvním je vlak, který už v dopravně jízdu ukončil."}
   - {text: "Určíte vlak 17509 jako první a vlak 17510 jako druhý.", correct: true}
-  - {text: "Pořadí neurčíte, vlaku 17510 nařídíte jízdu podle rozhledových poměrů.", why: "Opatrná jízda určení pořadí nenahrazuje."}
+  - {text: "Pořadí neurčíte, vlaku 17510 nařídíte jízdu podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů určení pořadí nenahrazuje."}
   explanation: "Bez hlášení o ukončení služby musí dispečer podle čl. 401 určit pořadí oběma strojvedoucím."
 - id: q401-03
   kind: single
@@ -407,7 +407,7 @@ questions:
   text: "Jako dispečer chcete kvůli velkému zpoždění vlaku druhého dovolit strojvedoucímu končícího vlaku prvního, aby službu ukončil dřív. Dokdy musíte mít jeho hlášení o ukončení?"
   options:
   - {text: "Než vlak druhý odjede ze sousední dopravny.", correct: true}
-  - {text: "Než vlak druhý dojede k lichoběžníkové tabulce.", why: "To je pozdě, vlak už by jel s tím, že ho někdo zavolá."}
+  - {text: "Než vlak druhý dojede k lichoběžníkové tabulce.", why: "To je pozdě, vlak už by jel s tím, že dostane pokyn k vjezdu."}
   - {text: "Než vlak druhý vyjede ze své výchozí dopravny.", why: "Tak brzy to předpis nežádá, rozhoduje sousední dopravna."}
   explanation: "Čl. 401 žádá hlášení ještě před odjezdem vlaku druhého ze sousední dopravny."
 - id: q401-05
@@ -429,7 +429,7 @@ questions:
   - {text: "Ano, pokud vám to dovolí dispečer.", correct: true}
   - {text: "Ano, stačí se domluvit s jeho strojvedoucím.", why: "Dřívější ukončení dovoluje dispečer."}
   - {text: "Ne, na jeho vjezd musíte počkat vždy.", why: "Při zpoždění vlaku druhého existuje výjimka."}
-  explanation: "Čl. 401 dovoluje dispečerovi při zpoždění vlaku druhého svolit k dřívějšímu ukončení služby."
+  explanation: "Čl. 401 dovoluje dispečerovi při zpoždění vlaku druhého svolit k dřívějšímu ukončení služby. Hlášení o něm ale musí dostat dřív, než vlak druhý odjede ze sousední dopravny."
 - id: q402-01
   kind: single
   articles: [402]
@@ -473,7 +473,7 @@ questions:
   - {text: "Jen vůči protijedoucím vlakům, se kterými křižuje.", why: "Sloupec zahrnuje i vlaky téhož směru."}
   - {text: "Vůči všem, které ten den do dopravny přijedou.", why: "Povinnost se týká jen vlaků uvedených v jeho TJŘ."}
   - {text: "Vůči těm, které má ve sloupci Stihne vlak číslo.", correct: true}
-  explanation: "Rozsah povinností určuje podle čl. 402 sloupec Stihne vlak číslo; změny stanoví dispečer."
+  explanation: "Rozsah povinností určuje podle čl. 402 sloupec Stihne vlak číslo. Neplatí to, byl-li v dopravně jiný vlak už při zahájení služby nebo při příjezdu s končícím vlakem. Změny určí dispečer."
 - id: q402-05
   kind: single
   articles: [402]
@@ -549,7 +549,7 @@ questions:
   kind: order
   articles: [404]
   situation: true
-  text: "Vedete vlak druhý, máte v Javorci kolej 2 a vlak první kolej 1; do zhlaví ústí jediná trať. Seřaďte postup, když vás nikdo nevolá."
+  text: "Vedete vlak druhý, máte v Javorci kolej 2 a vlak první kolej 1; do zhlaví ústí jediná trať. Seřaďte postup, když pokyn k vjezdu nepřichází."
   items:
   - "Zastavíte před lichoběžníkovou tabulkou."
   - "Pět minut čekáte na pokyn k vjezdu."
@@ -593,7 +593,7 @@ questions:
   situation: true
   text: "Jako vlak první přijíždíte na křižování do Javorce se zpožděním 8 minut. Jak pojedete od lichoběžníkové tabulky?"
   options:
-  - {text: "Běžně, protože vlak druhý musí čekat na váš pokyn.", why: "Po pěti minutách smí vlak druhý vjet sám."}
+  - {text: "Běžně, protože vlak druhý musí čekat na váš pokyn.", why: "Po pěti minutách může vlak druhý za stanovených podmínek vjet i bez pokynu."}
   - {text: "Podle rozhledových poměrů, s tím, že vlak druhý už může vjíždět.", correct: true}
   - {text: "Až po zastavení a pokynu od vlaku druhého.", why: "Zpoždění z vás vlak druhý nedělá."}
   explanation: "Vlak první zpožděný o více než 5 minut jede podle čl. 404 od tabulky podle rozhledových poměrů."
@@ -850,7 +850,7 @@ questions:
   - {text: "Všichni musí nejprve nastoupit a dveře se musí zavřít.", why: "Ukončení nástupu podmínkou pokynu není."}
   - {text: "Dispečer musí vlaku druhému nadiktovat rozkaz k opatrné jízdě.", why: "Takový rozkaz předpis nežádá."}
   - {text: "Místo zastavení musí být označeno tak, aby jim nic nehrozilo.", correct: true}
-  explanation: "Čl. 396 žádá u vlaků s cestujícími podle potřeby označit místo zastavení."
+  explanation: "Čl. 396 žádá u vlaků s přepravou cestujících podle potřeby označit místo zastavení."
 - id: q400-05
   kind: single
   articles: [400]
@@ -871,7 +871,7 @@ questions:
   kind: single
   articles: [404]
   situation: true
-  text: "Vedete vlak druhý 17502 a před lichoběžníkovou tabulkou Javorce jste zastavili v 9.43. Máte jinou kolej než vlak první, do zhlaví ústí jediná trať a nikdo vás nevolá. Kdy nejdřív smíte pokračovat ke krajní výhybce?"
+  text: "Vedete vlak druhý 17502 a před lichoběžníkovou tabulkou Javorce jste zastavili v 9.43. Máte jinou kolej než vlak první, do zhlaví ústí jediná trať a pokyn k vjezdu nepřichází. Kdy nejdřív smíte pokračovat ke krajní výhybce?"
   exhibit:
     kind: table
     caption: "TJŘ vlaku 17502 (výňatek, značky jsou vypsány slovy)"

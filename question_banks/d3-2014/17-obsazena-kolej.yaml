@@ -163,7 +163,7 @@ questions:
   exhibit: {kind: form, caption: "Rozkaz PvD3 pro vlak 17501", lines: ["11. Jiné příkazy: Ve Vraněticích pojedete na kolej obsazenou vozidly - současné vjezdy", "Sepsán v: Olšinky"]}
   options:
   - {text: "Před krajní výhybkou Vranětic.", correct: true}
-  - {text: "U lichoběžníkové tabulky Vranětic.", why: "Od tabulky jedete podle rozhledu, ale stále jako vlak."}
+  - {text: "U lichoběžníkové tabulky Vranětic.", why: "Od tabulky jedete podle rozhledových poměrů, ale stále jako vlak."}
   - {text: "U návěsti Místo zastavení.", why: "Na kolej už jedete jako posun a zastavíte před touto návěstí."}
   explanation: "Při současném vjezdu na stejnou kolej končí jízda obou vlaků před krajní výhybkou, dál se jede jako posun (čl. 434)."
 - id: q434-03
@@ -257,7 +257,7 @@ questions:
   - {text: "S tím, že je volná; jinak byste měli rozkaz.", why: "O obsazení manipulační koleje se v tomto případě nezpravuje."}
   - {text: "S tím, že je obsazená; takové zpravení se tu nedává.", correct: true}
   - {text: "S chybou dispečera; před vjezdem si musíte rozkaz vyžádat.", why: "Dispečer nechyboval, zpravení se neprovádí."}
-  explanation: "Vjezd na manipulační kolej se vždy pokládá za vjezd na kolej obsazenou vozidly, a proto se o obsazení nezpravuje (čl. 435)."
+  explanation: "Vjezd na manipulační kolej dovolený v PND3 se vždy pokládá za vjezd na kolej obsazenou vozidly, a proto se o obsazení nezpravuje (čl. 435)."
 - id: q435-03
   kind: single
   articles: [435]
@@ -306,7 +306,7 @@ questions:
   options:
   - {text: "Od lichoběžníkové tabulky Olšinek.", correct: true}
   - {text: "Od krajní výhybky Olšinek.", why: "To je pozdě, povinnost začíná už u lichoběžníkové tabulky."}
-  - {text: "Od odjezdu z Vranětic, kde byl rozkaz sepsán.", why: "Pro jízdu po širé trati tento rozkaz jízdu podle rozhledu nenařizuje."}
+  - {text: "Od odjezdu z Vranětic, kde byl rozkaz sepsán.", why: "Pro jízdu po širé trati tento rozkaz jízdu podle rozhledových poměrů nenařizuje."}
   explanation: "Při vjezdu na kolej obsazenou vozidly se podle rozhledových poměrů jede od lichoběžníkové tabulky (čl. 437)."
 - id: q437-02
   kind: multiple
@@ -314,18 +314,18 @@ questions:
   text: "U kterých vjezdů do dopravny D3 už sám druh nebo stav koleje znamená jízdu podle rozhledových poměrů od lichoběžníkové tabulky?"
   options:
   - {text: "Na manipulační kolej.", correct: true}
-  - {text: "Na volnou průběžnou kolej vzdálenější od budovy.", why: "Poloha koleje vůči budově jízdu podle rozhledu nenařizuje."}
+  - {text: "Na volnou průběžnou kolej vzdálenější od budovy.", why: "Poloha koleje vůči budově jízdu podle rozhledových poměrů nenařizuje."}
   - {text: "Na kolej obsazenou vozidly.", correct: true}
   - {text: "Na volnou kusou kolej.", correct: true}
   - {text: "Na volnou průběžnou kolej přes samovratnou výhybku.", why: "Samovratný přestavník sám takovou jízdu nevyžaduje."}
-  explanation: "Podle rozhledu se vjíždí na kolej obsazenou vozidly, manipulační a kusou (čl. 437)."
+  explanation: "Podle rozhledových poměrů se vjíždí na kolej obsazenou vozidly, manipulační a kusou (čl. 437)."
 - id: q437-03
   kind: single
   articles: [437]
   situation: true
   text: "Představte si dopravnu D3, kde váš vlak denně vjíždí na volnou kusou dopravní kolej. Žádný rozkaz nemáte. Jak pojedete?"
   options:
-  - {text: "Jako na jinou volnou kolej, protože nemáte rozkaz.", why: "Povinnost jet podle rozhledu plyne přímo z toho, že je kolej kusá."}
+  - {text: "Jako na jinou volnou kolej, protože nemáte rozkaz.", why: "Povinnost jet podle rozhledových poměrů plyne přímo z toho, že je kolej kusá."}
   - {text: "Od lichoběžníkové tabulky podle rozhledových poměrů.", correct: true}
   - {text: "Od lichoběžníkové tabulky až k zarážedlu stálou rychlostí 30 km/h.", why: "Předepsána je jízda podle rozhledových poměrů, ne pevná rychlost."}
   explanation: "I pravidelný vjezd na volnou kusou kolej se koná od lichoběžníkové tabulky podle rozhledových poměrů (čl. 437)."

@@ -172,7 +172,7 @@ questions:
   text: "Uvolnili jste traťovou kolej na nákladišti. Blíží se čas odjezdu podle jízdního řádu. O co požádáte dirigujícího dispečera?"
   options:
   - {text: "O svolení k posunu na trať.", why: "Vyžaduje se souhlas k jízdě do dopravny, ne svolení k posunu."}
-  - {text: "O nic, jedete-li přesně včas.", why: "Jízdní řád souhlas nenahrazuje; trať jste odevzdali."}
+  - {text: "O nic, jedete-li přesně včas.", why: "Jízdní řád souhlas nenahrazuje; traťovou kolej jste uvolnili."}
   - {text: "O souhlas k jízdě do dopravny.", correct: true}
   explanation: "Před odjezdem z nákladiště nebo vlečky si strojvedoucí vyžádá souhlas k jízdě do dopravny (čl. 460)."
 - id: q460-04

@@ -179,7 +179,7 @@ questions:
   articles: [498]
   text: "Komu ukládá předpis D3 hlásit zpoždění vlaků dirigujícímu dispečerovi?"
   options:
-  - {text: "Pouze strojvedoucím vlaků s cestujícími.", why: "Povinnost platí pro všechny vlaky a mají ji i výpravčí."}
+  - {text: "Pouze strojvedoucím vlaků s přepravou cestujících.", why: "Povinnost platí pro všechny vlaky a mají ji i výpravčí."}
   - {text: "Strojvedoucím a výpravčím přilehlých stanic.", correct: true}
   - {text: "Strojvedoucím a závorářům.", why: "Závorář může hlášení nanejvýš zprostředkovat."}
   explanation: "Zpoždění hlásí strojvedoucí a výpravčí přilehlých stanic (čl. 498)."

@@ -200,7 +200,7 @@ questions:
   - {text: "Žádná, tu nese i při sunutí pouze strojvedoucí.", why: "U sunutého dílu předpis jmenuje zaměstnance v jeho čele."}
   - {text: "Odpovídáte za něj, jen dokud neopustí zhlaví.", why: "Odpovědnost trvá po celý posun za vlakem."}
   - {text: "Plně odpovídáte za to, že jej posun neohrozí.", correct: true}
-  explanation: "U sunutého dílu odpovídá za neohrožení odjíždějícího vlaku zaměstnanec v čele (čl. 506)."
+  explanation: "Za to, že posun odjíždějící vlak neohrozí, plně odpovídá strojvedoucí posunového dílu, případně zaměstnanec v čele sunutého dílu (čl. 506)."
 - id: q506-04
   kind: single
   articles: [506]
@@ -568,9 +568,9 @@ questions:
   kind: single
   articles: [516]
   situation: true
-  text: "Máte svolení k posunu a řídíte jej. Mezi výpravní budovou a stojícím vlakem s cestujícími potřebujete projet s lokomotivou. Co vám předpis D3 ukládá?"
+  text: "Máte svolení k posunu a řídíte jej. Mezi výpravní budovou a stojícím vlakem s přepravou cestujících potřebujete projet s lokomotivou. Co vám předpis D3 ukládá?"
   options:
-  - {text: "Vyčkat s posunem do odjezdu vlaku s cestujícími.", why: "Posun zakázán není, cestující však musí být varováni."}
+  - {text: "Vyčkat s posunem do odjezdu vlaku s přepravou cestujících.", why: "Posun zakázán není, cestující však musí být varováni."}
   - {text: "Nechat po dobu posunu zamknout dveře vlaku.", why: "Takové opatření předpis neukládá; žádá varování."}
   - {text: "Postarat se, aby byli cestující vhodným způsobem varováni.", correct: true}
   explanation: "Při posunu po koleji bližší k budově musí být cestující vhodně varováni (čl. 516)."
@@ -579,10 +579,10 @@ questions:
   articles: [516]
   text: "Pro kterou situaci v dopravně D3 předpis výslovně ukládá varovat cestující před posunem?"
   options:
-  - {text: "Posunuje se po koleji mezi budovou a stojícím vlakem s cestujícími.", correct: true}
-  - {text: "Posunuje se po koleji, která leží dál od budovy než stojící vlak s cestujícími.", why: "Pravidlo míří na kolej bližší k budově, přes kterou lidé přecházejí."}
-  - {text: "Posunuje se za lichoběžníkovou tabulku po odjezdu vlaku.", why: "Pravidlo se týká doby pobytu vlaku s cestujícími."}
-  explanation: "Varování je předepsáno při posunu po koleji bližší k budově během pobytu vlaku s cestujícími (čl. 516)."
+  - {text: "Posunuje se po koleji mezi budovou a stojícím vlakem s přepravou cestujících.", correct: true}
+  - {text: "Posunuje se po koleji, která leží dál od budovy než stojící vlak s přepravou cestujících.", why: "Pravidlo míří na kolej bližší k budově, přes kterou lidé přecházejí."}
+  - {text: "Posunuje se za lichoběžníkovou tabulku po odjezdu vlaku.", why: "Pravidlo se týká doby pobytu vlaku s přepravou cestujících."}
+  explanation: "Varování je předepsáno při posunu po koleji bližší k budově během pobytu vlaku s přepravou cestujících (čl. 516)."
 - id: q528-01
   kind: single
   articles: [528]
@@ -628,7 +628,7 @@ questions:
   situation: true
   text: "Jste dirigující dispečer. V Javorci jste dovolili posun bez omezení. Výpravčí sousedního Kamenného Brodu žádá o posun za označník směrem k Javorci. Jak odpovíte?"
   options:
-  - {text: "Svolíte, pojede-li podle rozhledových poměrů.", why: "Jízda podle rozhledu zákaz neruší."}
+  - {text: "Svolíte, pojede-li podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů zákaz neruší."}
   - {text: "Svolení nedáte, dokud v Javorci trvá posun bez omezení.", correct: true}
   - {text: "Svolení nedáte, dokud strojvedoucího v Javorci ústně nevarujete.", why: "Varování nestačí. Posun v Javorci by musel skončit, nebo být rozkazem omezen."}
   explanation: "Při neomezeném posunu v sousední dopravně D3 nesmí přilehlá stanice dostat svolení k posunu za označník (čl. 529)."
@@ -681,10 +681,10 @@ questions:
   text: "Přiřaďte k povinnosti při posunu v dopravně D3 toho, kdo za ni odpovídá."
   pairs:
   - {left: "Konec dílu nemine lichoběžníkovou tabulku", right: "Zaměstnanec na konci dílu"}
-  - {left: "Po uplynutí času se jede jen do dopravny", right: "Strojvedoucí"}
+  - {left: "Po uplynutí času se jede jen do dopravny", right: "Vždy strojvedoucí"}
   - {left: "Cestující jsou varováni", right: "Zaměstnanec řídící posun"}
-  - {left: "Sunutý díl neohrozí odjíždějící vlak", right: "Zaměstnanec v čele dílu"}
-  explanation: "Odpovědnost je rozdělena takto: konec dílu (čl. 502), čelo sunutého dílu (čl. 506), čas (čl. 512) a cestující (čl. 516)."
+  - {left: "Posun neohrozí odjíždějící vlak", right: "Strojvedoucí, případně zaměstnanec v čele sunutého dílu"}
+  explanation: "Za odjíždějící vlak plně odpovídá strojvedoucí posunového dílu, případně zaměstnanec v čele sunutého dílu (čl. 506). Konec dílu řeší čl. 502, čas čl. 512 a varování cestujících čl. 516."
 - id: q503-06
   kind: multiple
   articles: [503, 511, 514]

@@ -358,7 +358,7 @@ questions:
   situation: true
   text: "Ve Vraněticích chcete vyjet jako PMD k práci 500 m za dopravnou. Nikomu se nelze dovolat a další vlak má jet až za dvě hodiny. Co uděláte?"
   options:
-  - {text: "Vyjedete podle rozhledových poměrů.", why: "Opatrná jízda zákaz zahájení PMD neruší."}
+  - {text: "Vyjedete podle rozhledových poměrů.", why: "Jízda podle rozhledových poměrů zákaz zahájení PMD neruší."}
   - {text: "Vyčkáte, až četa pracovní místo kryje návěstí Stůj.", why: "Krytí místa svolení nenahradí, PMD nelze bez dorozumění zahájit."}
   - {text: "Vyčkáte na obnovení spojení a na rozkaz.", correct: true}
   explanation: "Za nemožného dorozumění se PMD nesmí zahájit (čl. 541)."

@@ -17,7 +17,7 @@ questions:
   options:
   - {text: "Ne, včas jedoucí vlak závorář očekává.", why: "Znalost jízdního řádu ohlášení nenahrazuje."}
   - {text: "Ano, ale až při zpoždění od pěti minut.", why: "Rozkaz je nutný i u vlaku, který jede včas."}
-  - {text: "Ano, protože nedostal ohlášen předvídaný odjezd.", correct: true}
+  - {text: "Ano, závoráři nebyl ohlášen předvídaný odjezd.", correct: true}
   explanation: "Rozkaz je nutný vždy, když předvídaný odjezd závoráři ohlásit nelze (čl. 551)."
 - id: q551-03
   kind: single
@@ -92,7 +92,7 @@ questions:
   kind: order
   articles: [552]
   situation: true
-  text: "Představte si závoráře mezi Javorcem a Kamenným Brodem. Dispečer je nedostupný a vlak má jet z Javorce do stanice. Seřaďte kroky."
+  text: "Představte si závoráře mezi Javorcem a Kamenným Brodem. S dispečerem se nelze dorozumět a vlak má jet z Javorce do stanice. Seřaďte kroky."
   items:
   - "Strojvedoucí požádá o svolení výpravčího v Kamenném Brodě."
   - "Výpravčí ohlásí závoráři předvídaný odjezd."
@@ -103,7 +103,7 @@ questions:
   kind: single
   articles: [552]
   situation: true
-  text: "Jste výpravčí přilehlé stanice a místo nedostupného dispečera vyřizujete žádost vlaku ze sousední dopravny D3. Závoráři v tomto úseku se nedovoláte. Co uděláte před udělením svolení?"
+  text: "Jste výpravčí přilehlé stanice a za nemožného dorozumění s dispečerem vyřizujete žádost vlaku ze sousední dopravny D3. Závoráři v tomto úseku se nedovoláte. Co uděláte před udělením svolení?"
   options:
   - {text: "Varuji ho ústně, rozkazy diktuje jen dispečer.", why: "V tomto případě diktuje rozkaz výpravčí."}
   - {text: "Nadiktuji strojvedoucímu rozkaz PvD3.", correct: true}
@@ -116,14 +116,14 @@ questions:
   text: "V Javorci vám dispečer na žádost o odjezd do Kamenného Brodu odpověděl „Nikoliv čekejte“. Spojení s ním funguje. Výpravčí v Kamenném Brodě má pro vás volnou kolej. Smíte požádat o svolení jeho?"
   options:
   - {text: "Ne, to lze jen při nemožném dorozumění s dispečerem.", correct: true}
-  - {text: "Ano, o jízdě do své stanice rozhoduje on.", why: "Dokud je dispečer dostupný, dává svolení dispečer."}
+  - {text: "Ano, o jízdě do své stanice rozhoduje on.", why: "Dokud se lze s dispečerem dorozumět, dává svolení on."}
   - {text: "Ne, na výpravčího se nesmím obrátit za žádných okolností.", why: "Za nemožného dorozumění s dispečerem to dovoleno je."}
   explanation: "Výpravčí dává svolení jen za nemožného dorozumění s dispečerem (čl. 552)."
 - id: q552-06
   kind: single
   articles: [552]
   situation: true
-  text: "Jste výpravčí Dvořák v Kamenném Brodě. Dispečer je nedostupný a strojvedoucí vás žádá o odjezd vlaku 17501 v 9.46 z Javorce do Kamenného Brodu. Oddíl je volný a závoráři v něm nejsou. Jak budete postupovat?"
+  text: "Jste výpravčí Dvořák v Kamenném Brodě. S dispečerem se nelze dorozumět a strojvedoucí vás žádá o odjezd vlaku 17501 v 9.46 z Javorce do Kamenného Brodu. Oddíl je volný a závoráři v něm nejsou. Jak budete postupovat?"
   options:
   - {text: "Dám mu svolení, ale vždy jen rozkazem PvD3.", why: "Rozkaz se diktuje, když se nelze dorozumět se závoráři."}
   - {text: "Dovolím mu jízdu pouze jako posun mezi dopravnami.", why: "Vlak jede dál jako vlak, na svolení k odjezdu."}
@@ -153,7 +153,7 @@ questions:
   kind: single
   articles: [552, 553]
   situation: true
-  text: "S vlakem 17502 stojíte v Javorci, kde máte ohlašovací povinnost, a míříte do Studené Lhotky. Dispečer je nedostupný. Výpravčí z Kamenného Brodu vám nabízí, že svolení dá on. Smíte na ně odjet?"
+  text: "S vlakem 17502 stojíte v Javorci, kde máte ohlašovací povinnost, a míříte do Studené Lhotky. S dispečerem se nelze dorozumět. Výpravčí z Kamenného Brodu vám nabízí, že svolení dá on. Smíte na ně odjet?"
   options:
   - {text: "Ano, Javorec s jeho stanicí přímo sousedí.", why: "Rozhoduje, kam vlak jede; Studená Lhotka není přilehlá stanice."}
   - {text: "Ne, jeho svolení by platilo jen pro jízdu do jeho stanice.", correct: true}
@@ -163,7 +163,7 @@ questions:
   kind: call
   articles: [552]
   situation: true
-  text: "Jste výpravčí Horák v Kamenném Brodě. Dispečer je nedostupný a strojvedoucí vás žádá o odjezd vlaku 17503 v 11.15 z Javorce do vaší stanice. Oddíl je volný, závoráři v něm nejsou a jízdě nic nebrání. Napište svou odpověď."
+  text: "Jste výpravčí Horák v Kamenném Brodě. S dispečerem se nelze dorozumět a strojvedoucí vás žádá o odjezd vlaku 17503 v 11.15 z Javorce do vaší stanice. Oddíl je volný, závoráři v něm nejsou a jízdě nic nebrání. Napište svou odpověď."
   answer: "Ano, vlak 17503 může odjet v 11.15 z Javorce do Kamenného Brodu. Horák"
   explanation: "Výpravčí postupuje stejně jako dispečer (čl. 552), takže svolení dává předepsaným zněním (čl. 265)."
 - id: q553-01

@@ -96,7 +96,7 @@ questions:
   options:
   - {text: "Ano, z obou stran jako ve stanici.", why: "Toto uzamčení krytí nahrazuje."}
   - {text: "Ne, takto zajištěnou kolej není třeba krýt.", correct: true}
-  - {text: "Ano, pokud dopravnou jezdí vlaky s cestujícími.", why: "Druh vlaků na tom nic nemění."}
+  - {text: "Ano, pokud dopravnou jezdí vlaky s přepravou cestujících.", why: "Druh vlaků na tom nic nemění."}
   explanation: "Kolej chráněná tímto uzamčením výhybek se krýt nemusí (čl. 563)."
 - id: q563-04
   kind: multiple

@@ -173,7 +173,7 @@ questions:
   options:
   - {text: "Ve Vraněticích může být před vámi ještě vlak 87551.", correct: true}
   - {text: "Ve Vraněticích budete s vlakem 87551 křižovat.", why: "Jde o předchozí vlak téhož směru; křižování patří do části 3."}
-  - {text: "Před Vraněticemi čekáte na pokyn vlaku 87551.", why: "Část 9 nařizuje jízdu podle rozhledu, ne čekání na pokyn."}
+  - {text: "Před Vraněticemi čekáte na pokyn vlaku 87551.", why: "Část 9 nařizuje jízdu podle rozhledových poměrů, ne čekání na pokyn."}
   explanation: "Část 9 nařizuje vjezd podle rozhledových poměrů kvůli předchozímu vlaku (příloha 1)."
 - id: qp1-13
   kind: single

@@ -58,7 +58,7 @@ questions:
   - {text: "Ano, couvnout musí každý vlak, který stojí za odjezdovým návěstidlem.", why: "Právě pro tuto situaci má článek výjimku."}
   - {text: "Ne, ale vždy musí dostat písemný rozkaz.", why: "Výjimka se týká celého postupu, tedy i rozkazu."}
   - {text: "Ne, a není třeba ani rozkaz o návěsti návěstidla.", correct: true}
-  explanation: "Vlak s cestujícími, který návěstidlo minul na dovolující návěst, má z postupu výjimku (článek 2963 předpisu D1)."
+  explanation: "Vlak s přepravou cestujících, který návěstidlo minul na dovolující návěst, má z postupu výjimku (článek 2963 předpisu D1)."
 - id: qd1-07
   kind: single
   supplement: vyklad-d1-2963
