@@ -4,7 +4,8 @@ briefing: >-
   Mezi Hradišťany a Bukovkou obsluhuje závory závorář. Vypravte vlak 37201 a po křižování v
   Bukovce přijměte vlak 37202.
 afterword: >-
-  Komu se nelze dovolat, ten závory nezavře. Strojvedoucí pak musí dostat rozkaz k opatrné jízdě.
+  Závorář, který o vlaku neví, nemusí závory zavřít. Strojvedoucí pak musí dostat rozkaz k jízdě
+  přes přejezd se zvýšenou opatrností.
 edition: d3-2014
 articles: [265, 269, 551]
 rules: [keepers_hear_first, caution_when_keeper_is_unreachable]

@@ -71,7 +71,7 @@ def caution_when_keeper_is_unreachable(state: State, consent: Consent) -> Breach
     DANGER,
     why="Stav tohoto přejezdu se indikuje jen v dopravně. Nikdo jiný jeho poruchu nezjistí.",
     instead="Před odjezdem přejezd zkontrolovat, a má-li poruchu, vyžádat si rozkaz k "
-    "opatrné jízdě.",
+    "jízdě se zvýšenou opatrností.",
 )
 def crossing_is_checked(state: State, leaving: Leaving) -> Breaches:
     number, driver = leaving.number, state.driver(leaving.number)
@@ -99,7 +99,8 @@ def caution_is_kept(state: State, depart: a.Depart) -> Breaches:
         for crossing in state.line.crossings_in(state.train(depart.train).section_ahead):
             if state.driver(depart.train).knows(Note.CAUTION, crossing.km):
                 yield Breach(
-                    f"Vlak {depart.train} nejel k přejezdu v km {km_text(crossing.km)} opatrně.",
+                    f"Vlak {depart.train} nejel k přejezdu v km {km_text(crossing.km)} "
+                    "se zvýšenou opatrností.",
                     a.Depart(train=depart.train),
                 )
 

@@ -132,8 +132,8 @@ def call_in_only_when_ready(state: State, call: a.CallIn) -> Breaches:
     [393, 403, 401, 405],
     DISPATCHER,
     DANGER,
-    why="Považují-li se oba vlaky za první, vjedou současně. Jsou-li oba druhé, nikdo je "
-    "nepřivolá.",
+    why="Považují-li se oba vlaky za první, vjedou současně. Jsou-li oba druhé, nikdo jim "
+    "nedá pokyn k vjezdu.",
     instead="Rozkazem určit jeden vlak jako první a druhý jako druhý.",
 )
 def one_first_and_one_second(state: State, consent: Consent) -> Breaches:
