@@ -215,7 +215,7 @@ terms:
   forms: [předjížděním]
 - term: dostižení
   article: 304
-  definition: "Setkání dvou vlaků stejného směru, při němž zadní vlak přední dojede, ale nepředjede. Rozdíl proti předjíždění D3 nevymezuje."
+  definition: "Setkání dvou vlaků stejného směru, při němž následný vlak dostihne předchozí, ale nepředjede ho. Rozdíl proti předjíždění D3 nevymezuje."
   forms: [dostižením]
 - term: Stihne vlak číslo
   article: 308

@@ -11,12 +11,13 @@ jobs:
 - id: predpisar
   name: Předpisář
   description: Kdo tvoří předpisy pro provozování dráhy a organizování dopravy nebo stanovuje odbornou způsobilost.
-  seats: [driver, dispatcher, station, operator, shunter, keeper, maintainer, ozov]
+  seats: [driver, dispatcher, station, operator, shunter, keeper, maintainer, ozov, staff]
   full: 1-590
   annexes: 1-4
 - id: smlouvy
   name: Zpracovatel smluv
   description: Kdo zpracovává smlouvy podle čl. 4.
+  seats: [staff]
   full: "4"
 - id: dispecer
   name: Dirigující dispečer
@@ -37,7 +38,7 @@ jobs:
 - id: posunova-ceta
   name: Posunová četa
   description: Zaměstnanci SŽDC s odbornou zkouškou posunová četa.
-  seats: [shunter]
+  seats: [shunter, staff]
   footnotes: ["**)"]
   full: >-
     1-12, 19-25, 43, 45, 48, 50, 58, 59, 74, 86, 102-110, 112-114, 116-121, 125-139, 142, 143,
@@ -48,6 +49,7 @@ jobs:
 - id: vyhybkar
   name: Výhybkář
   description: Kdo má odbornou zkoušku výhybkář.
+  seats: [staff]
   footnotes: ["*)"]
   full: 1-11, 58, 75, 86, 561, 570-590
   informative: 41, 42
@@ -55,7 +57,7 @@ jobs:
 - id: zavorar
   name: Závorář
   description: Kdo má odbornou zkoušku závorář.
-  seats: [keeper]
+  seats: [keeper, staff]
   footnotes: ["**)"]
   full: 1-11, 24, 25, 43, 45, 58, 59, 74, 86, 212-220, 269, 551, 552, 561, 570-590
   informative: 41, 42
@@ -63,7 +65,7 @@ jobs:
 - id: operator
   name: Operátor železniční dopravy
   description: Kdo má odbornou zkoušku operátor železniční dopravy.
-  seats: [operator]
+  seats: [operator, staff]
   footnotes: ["*)"]
   full: 1-11, 19, 45, 50, 51, 57-59, 74, 211-230, 232, 233, 304, 448, 492, 498, 561, 570-590
   informative: 12-18, 41, 42, 46, 47, 49, 75, 173
@@ -82,12 +84,13 @@ jobs:
 - id: ttp
   name: Zpracovatel TTP
   description: Kdo zpracovává tabulky traťových poměrů.
+  seats: [staff]
   full: 1-12, 45, 570-590
   informative: 41, 42
 - id: vyluky
   name: OZOV, řízení sledu, pohotovost OSPD
   description: Odpovědný zástupce objednavatele výluky, zaměstnanec pro řízení sledu a zaměstnanec pohotovosti OSPD.
-  seats: [ozov]
+  seats: [ozov, staff]
   footnotes: ["*)", "**)"]
   full: >-
     1-25, 43, 45, 48, 57-74, 78-114, 116-123, 125-139, 141-143, 145-161, 163-180, 182, 194-197,
@@ -99,7 +102,7 @@ jobs:
 - id: udrzba-zz
   name: Údržba zabezpečovacího zařízení
   description: Kdo zabezpečovací zařízení udržuje, nebo jeho údržbu organizuje a dbá na jeho technické parametry.
-  seats: [maintainer]
+  seats: [maintainer, staff]
   footnotes: ["*)", "**)"]
   full: >-
     1-12, 19, 22-25, 43, 45, 48, 57-60, 74, 86, 98-114, 116-122, 139, 142-161, 163, 164, 194-196,
@@ -111,6 +114,7 @@ jobs:
 - id: velitel-hzs
   name: Velitel zásahu HZS
   description: Velitel zásahu Hasičské záchranné služby SŽDC.
+  seats: [staff]
   footnotes: ["**)"]
   full: 1-12, 45, 48, 58-60, 74, 139, 147, 570-590
   informative: 41-43

@@ -40,9 +40,7 @@ def seats_field() -> CheckboxesField:
 
 
 def tags_field() -> CheckboxesField:
-    return CheckboxesField(
-        "Překonaná praxe", choices=[SelectChoice(tag.value, tag.label) for tag in Tag]
-    )
+    return CheckboxesField("Štítky", choices=[SelectChoice(tag.value, tag.label) for tag in Tag])
 
 
 def typed_numbers(field: wtforms.Field) -> list[int]:

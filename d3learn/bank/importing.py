@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Hashable
+from collections import Counter
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -14,6 +15,7 @@ from d3learn.bank.catalogue import Entry, catalogue
 from d3learn.bank.editing import new_code, write_versions
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.czech import number
+from d3learn.questions.family import by_family, case_codes, is_whole
 from d3learn.questions.formats import UNFILED, Imported
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.soundness import fitted_to
@@ -51,27 +53,22 @@ def plan_import(db: Session, organisation_id: int, imported: Imported, as_new: b
     bank = {entry.code: entry for entry in catalogue(db, organisation_id)}
     asked = {_gist(entry.question) for entry in bank.values()}
     plan, taken = Plan([], [], []), set[str]()
-    for place, read in zip(imported.places, imported.questions, strict=True):
-        code = "" if as_new else read.id
-        code = code if code in bank or not code else _local_code(organisation_id, code)
-        if code and code in taken:
-            raise Refusal(f"Otázku {code} mění soubor dvakrát.", place)
-        taken.add(code)
-        question = fitted_to(current_edition(), read).model_copy(update={"id": code})
-        if entry := bank.get(code):
-            question = question.model_copy(update={n: getattr(entry.question, n) for n in UNFILED})
+    coded = _coded(imported.questions, organisation_id, {} if as_new else bank, as_new)
+    for place, read in zip(imported.places, coded, strict=True):
+        if read.id and read.id in taken:
+            raise Refusal(f"Otázku {read.id} mění soubor dvakrát.", place)
+        taken.add(read.id)
+        question = fitted_to(current_edition(), read)
+        if entry := bank.get(read.id):
+            kept = UNFILED - question.as_mapping().keys() | {"family"}
+            question = question.model_copy(update={n: getattr(entry.question, n) for n in kept})
             same = _exact(question) == _exact(entry.question)
-            if entry.question.family and not same:
-                raise Refusal(
-                    f"Otázka {code} je případ z rodiny. Upravte celou rodinu v editoru, "
-                    "nebo řádek ze souboru vynechte.",
-                    place,
-                )
             (plan.known if same else plan.changed).append(Arrival(place, question, entry))
         else:
             same = _gist(question) in asked
             (plan.known if same else plan.new).append(Arrival(place, question, None))
             asked.add(_gist(question))
+    _check_families(plan, bank)
     if plan.new and len(bank) + len(plan.new) > MAX_BANK:
         raise Refusal(f"Banka může mít nejvýše {number(MAX_BANK)} otázek.")
     return plan
@@ -94,9 +91,14 @@ def store_import(
     plan = plan_import(db, organisation_id, imported, as_new)
     if seen is not None and seen != plan.fingerprint:
         raise Refusal("Banka se od náhledu změnila. Projděte nový náhled a potvrďte jej znovu.")
-    codes = {entry.code for entry in catalogue(db, organisation_id)}
+    bank = catalogue(db, organisation_id)
+    codes = {entry.code for entry in bank}
     new = [_with_code(arrival.question, organisation_id, codes) for arrival in plan.new]
     changes = [*((q, None) for q in new), *((a.question, a.entry) for a in plan.changed)]
+    # An edited family becomes the organisation's whole, or an upgrade could split it.
+    edited = {a.question.id: a.question.family for a in plan.changed if a.question.family}
+    families = set(edited.values())
+    changes += [(e.question, e) for e in bank if e.unit in families and e.code not in edited]
     if changes:
         write_versions(db, organisation_id, actor, changes, now)
         use = {"exam_only": exam_only, "line_id": line_id}
@@ -104,6 +106,43 @@ def store_import(
         summary = f"Import otázek. Nové: {len(new)}, změněné: {len(plan.changed)}."
         record(db, actor, "question.imported", summary, now, organisation_id=organisation_id)
     return plan
+
+
+def _coded(
+    questions: Sequence[Question], organisation_id: int, bank: Container[str], as_new: bool
+) -> Iterator[Question]:
+    """Each under the code that it has, or will have, in the bank. The cases of a new family are
+    numbered in the file's order."""
+    families, numbers = by_family(questions), Counter[str]()
+    for question in questions:
+        if question.id in bank:
+            yield question
+        elif question.family:
+            name = repr(families[question.family]) if as_new else question.family
+            family = name if case_codes(name)[0] in bank else _local_code(organisation_id, name)
+            numbers[family] += 1
+            code = f"{family}-{numbers[family]}"
+            yield question.model_copy(update={"id": code, "family": family})
+        else:
+            code = "" if as_new or not question.id else _local_code(organisation_id, question.id)
+            yield question.model_copy(update={"id": code})
+
+
+def _check_families(plan: Plan, bank: Mapping[str, Entry]) -> None:
+    arrivals = [arrival for arrival in plan.new + plan.changed if arrival.question.family]
+    after = {code: entry.question for code, entry in bank.items()}
+    families = by_family((after | {a.question.id: a.question for a in arrivals}).values())
+    for arrival in arrivals:
+        if not is_whole(cases := families[arrival.question.family]):
+            raise Refusal(
+                "Rodina musí mít tři případy se stejnými třemi možnostmi, z nichž každá je "
+                f"správná právě v jednom. Případů má {len(cases)}.",
+                arrival.place,
+            )
+        if not arrival.question.fact:
+            raise Refusal(
+                "U případu z rodiny vyplňte sloupec „Rozhodující okolnost“.", arrival.place
+            )
 
 
 def _with_code(question: Question, organisation_id: int, used: set[str]) -> Question:

@@ -1,5 +1,6 @@
 """Draw a paper from a pool. The same seed always draws the same paper."""
 
+import math
 import random
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -67,6 +68,13 @@ def draw_questions(pool: Pool, plan: Plan, chance: random.Random) -> list[int]:
             drawn += spread(share.full, share.count - informative, chance)
     chance.shuffle(drawn)
     return [chance.choice(pool.twins[first]) if first in pool.twins else first for first in drawn]
+
+
+def draw_prompts(pool: Pool, plan: Plan, chance: random.Random) -> list[int]:
+    if not plan.vital_percent:
+        return spread(pool.oral, plan.oral_count, chance)
+    owed = math.ceil(plan.oral_count * plan.vital_percent / 100)
+    return _weighted(pool.oral, plan.oral_count, pool.vital, owed, chance)
 
 
 def _weighted(

@@ -8,7 +8,7 @@ from sqlmodel import Session
 
 from d3learn.actor import Actor
 from d3learn.czech import listing
-from d3learn.exams.drawing import spread
+from d3learn.exams.drawing import draw_prompts
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.plan import ORAL_POINTS, Part
 from d3learn.exams.pool import frozen_pool
@@ -20,7 +20,7 @@ def oral_prompts(db: Session, attempt: Attempt, sitting: Sitting) -> list[int]:
     if attempt.oral:
         return [version_id for version_id, _ in attempt.oral]
     chance = random.Random(f"{sitting.seed} oral {attempt.id}")
-    return spread(frozen_pool(db, sitting.pool_digest).oral, sitting.plan.oral_count, chance)
+    return draw_prompts(frozen_pool(db, sitting.pool_digest), sitting.plan, chance)
 
 
 def score_oral(

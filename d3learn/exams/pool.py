@@ -21,6 +21,7 @@ from d3learn.storage.database import remembered
 from d3learn.storage.tables import upsert
 
 MIN_OPTIONS = 3
+_NEVER_DRAWN = {Tag.SUPERSEDED, Tag.PRACTICE_ONLY}
 
 
 class Pool(BaseModel):
@@ -117,7 +118,7 @@ def frozen_pool(db: Session, digest: str) -> Pool:
 
 def _may_be_drawn(entry: Entry, plan: Plan, scope: Scope, line: StoredLine | None) -> bool:
     question = entry.question
-    if entry.retired or Tag.SUPERSEDED in question.tags or not _is_wanted(entry, plan):
+    if entry.retired or not _NEVER_DRAWN.isdisjoint(question.tags) or not _is_wanted(entry, plan):
         return False
     if Tag.SKIPS_REPORT in question.tags and (line is None or line.report_everywhere):
         return False

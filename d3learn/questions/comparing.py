@@ -108,7 +108,7 @@ def _described(question: Question) -> Iterator[tuple[str, str]]:
     yield "Přílohy", _listed(question.annexes)
     yield "Doplněk", question.supplement
     yield "Situační otázka", "ano" if question.situation else "ne"
-    yield "Překonaná praxe", _listed([tag.label for tag in question.tags])
+    yield "Štítky", _listed([tag.label for tag in question.tags])
 
 
 def _exhibit_text(exhibit: Exhibit) -> str:

@@ -5,7 +5,7 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from d3learn.engine.line import Line
 from d3learn.reading.records import Record
@@ -46,11 +46,18 @@ _KIND_LABELS = {
 class Tag(StrEnum):
     SKIPS_REPORT = "skips_report"  # rests on a report being left out
     SUPERSEDED = "superseded"  # rests on other overridden practice, or on a lapsed decree
+    PRACTICE_ONLY = "practice_only"  # sound, but common sense solves it
 
     @property
     def label(self) -> str:
-        skips = self is Tag.SKIPS_REPORT
-        return "počítá s vynecháním ohlášení" if skips else "vychází z jiného překonaného postupu"
+        return _TAG_LABELS[self]
+
+
+_TAG_LABELS = {
+    Tag.SKIPS_REPORT: "počítá s vynecháním ohlášení",
+    Tag.SUPERSEDED: "vychází z jiného překonaného postupu",
+    Tag.PRACTICE_ONLY: "dá se uhodnout, a je proto jen k procvičování",
+}
 
 
 class Option(Record):
@@ -122,7 +129,7 @@ class Question(Record):
     shuffle: bool = True
     family: Annotated[str, Field(max_length=90)] = ""
     fact: Annotated[str, Field(max_length=300)] = ""
-    seats: tuple[Seat, ...] = ()
+    seats: Annotated[tuple[Seat, ...], AfterValidator(lambda seats: tuple(sorted(set(seats))))] = ()
     follow_up: OptionalText = ""
     follow_up_answer: OptionalText = ""
     examiner_note: OptionalText = ""
@@ -136,6 +143,10 @@ class Question(Record):
     def choices(self) -> tuple[str, ...]:
         """The texts that are shuffled for display: options, items or right-hand sides."""
         return (*(o.text for o in self.options), *self.items, *(p.right for p in self.pairs))
+
+    @property
+    def outdated(self) -> bool:
+        return Tag.SKIPS_REPORT in self.tags or Tag.SUPERSEDED in self.tags
 
     @property
     def points(self) -> list[tuple[str, bool]]:

@@ -12,6 +12,7 @@ class Seat(StrEnum):
     KEEPER = "keeper"
     MAINTAINER = "maintainer"
     OZOV = "ozov"
+    STAFF = "staff"  # anyone who neither drives nor dispatches
 
     @property
     def label(self) -> str:
@@ -27,4 +28,5 @@ _LABELS = {
     Seat.KEEPER: "závorář",
     Seat.MAINTAINER: "udržující zaměstnanec",
     Seat.OZOV: "OZOV nebo zaměstnanec pro řízení sledu",
+    Seat.STAFF: "ostatní zaměstnanci",
 }

@@ -14,6 +14,7 @@ PASS_MARK = 0.8
 # Someone who knows 87 % reaches 40 of 50 about 19 times in 20; with 75 %, one time in four.
 SAFE, HOPEFUL = 0.87, 0.75
 INFORMATIVE_SHARE = 0.1  # the most that an exam takes by default
+_BENEFIT_OF_DOUBT = 0.2  # so that a card missed many times can still be learnt
 
 
 class Grasp(StrEnum):
@@ -93,28 +94,28 @@ def readiness_of(learner: Learner) -> Readiness:
     for card in learner.cards:
         for topic in card.topics:
             by_topic[topic].append(card)
-    memory, skill = learner.memory, _skill(learner)
+    memory, skill = learner.memory, _skill(learner.cards, learner.memory)
     topics = {topic: _mastery(topic, cards, memory, skill) for topic, cards in by_topic.items()}
     return Readiness(learner.scope, topics)
 
 
-def _skill(learner: Learner) -> float:
-    """The share of all their answers that guessing does not explain: 0 for someone who only
-    guesses, however often they try."""
-    known = could = 0.0
-    for card in learner.cards:
-        if recall := learner.memory.recalls.get(card.code):
-            could += recall.answers * (1 - card.chance)
-            known += recall.answers * (1 - card.chance) - recall.misses
-    return max(known, 0) / (could or 1)
+def _skill(cards: Iterable[Card], memory: Memory) -> float:
+    """The share of all the answers to these cards that guessing does not explain: 0 for someone
+    who only guesses, however often they try."""
+    recalls = [(card, memory.recalls[card.code]) for card in cards if memory.turn(card)]
+    guessers_misses = sum(recall.answers * (1 - card.chance) for card, recall in recalls)
+    misses = sum(recall.misses for _, recall in recalls)
+    return max(1 - misses / guessers_misses, 0) if recalls else 0
 
 
 def _known(card: Card, memory: Memory, skill: float) -> float:
-    """The card's strength, times the chance that its run of right answers was no luck."""
+    """The card's strength, times the chance that its last run of right answers was no luck. That
+    starts from the person's skill, or from their record on this card if it is worse."""
     if not (strength := memory.strength(card)) or not card.chance:
         return strength
-    luck = (1 - skill) * card.chance ** max(memory.recalls[card.code].streak, 1)
-    return strength * skill / (skill + luck) if skill else 0
+    prior = min(skill, _skill([card], memory) + skill * _BENEFIT_OF_DOUBT)
+    luck = (1 - prior) * card.chance ** max(memory.recalls[card.code].streak, 1)
+    return strength * prior / (prior + luck) if prior else 0
 
 
 def _mastery(topic: str, cards: list[Card], memory: Memory, skill: float) -> Mastery:

@@ -44,7 +44,9 @@ def upgrade(site, monkeypatch):
 
 def test_approving_a_chapter_covers_only_the_versions_that_were_seen_and_ticked(site):
     carrier = site.client("dopravce")
-    seen = fields_of(carrier.get(CHAPTER))
+    page = carrier.get(CHAPTER)
+    assert "version" not in fields_of(page), "nothing comes ticked"
+    seen = fields_of(page) | {"version": re.findall(r'name="version" value="(\d+)"', page.text)}
     codes = {str(entry.version_id): code for code, entry in bank(site, "carrier").items()}
     unticked, changed, *others = (codes[version] for version in seen["version"])
     edit(site.client("jitka.maresova"), changed, text="Mezitím změněno")
@@ -169,4 +171,23 @@ def test_an_approved_chapter_leads_to_the_next_one_that_waits(site):
         return examiner.post("/otazky/schvaleni", data=data).location
 
     assert approve(CHAPTER, keep=1) == CHAPTER
+    assert approve(CHAPTER) == CHAPTER, "its families still wait"
+    for family in re.findall(
+        r'<li><a href="(/otazky/[^"]+)"', examiner.get(CHAPTER).text.split("<h2>Rodiny")[1]
+    ):
+        examiner.post("/otazky/schvaleni", data=fields_of(examiner.get(family)))
     assert approve(CHAPTER).startswith("/otazky/schvalovani/13-")
+
+
+def test_an_oral_prompt_stays_approved_when_only_its_guidance_is_upgraded(site, monkeypatch):
+    shipped = list(shipped_questions(current_edition()))
+    first, second = [question for question in shipped if question.kind == "oral"][:2]
+    guidance = {"answer": first.answer.replace("! ", "– "), "examiner_note": "Nová poznámka."}
+    shipped[shipped.index(first)] = first.model_copy(update=guidance)
+    shipped[shipped.index(second)] = second.model_copy(update={"answer": "! Něco jiného."})
+    monkeypatch.setattr(shipping, "shipped_questions", lambda _: shipped)
+    with site.world() as world:
+        shipping.load_shipped_bank(world.db, current_edition(), site.now)
+    after = bank(site)
+    assert after[first.id].question.examiner_note == "Nová poznámka." and after[first.id].approved
+    assert not after[second.id].approved

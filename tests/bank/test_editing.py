@@ -54,7 +54,7 @@ def test_opening_and_saving_a_shipped_question_changes_nothing(site, examiner):
     before = bank(site)
     shapes = {
         (q.kind, q.exhibit and (q.exhibit.kind, bool(q.exhibit.notes)), q.tags, q.supplement): q.id
-        for q in (entry.question for entry in before.values())
+        for q in (entry.question for entry in before.values() if not entry.question.family)
     }
     assert {kind for kind, *_ in shapes} == set(Kind)
     for code in shapes.values():

@@ -55,7 +55,7 @@ def test_a_new_blueprint_has_the_defaults_and_the_examiner_can_change_them(site)
     )
     form = settings_of(client.get(f"{url}/nastaveni").text)
     form |= {"quota-21-posun": 51, "supplement-vyklad-z2-41": 2}
-    assert "dávají dohromady 53" in client.post(f"{url}/nastaveni", data=form).text
+    assert "dávají dohromady 63" in client.post(f"{url}/nastaveni", data=form).text
     assert client.post(f"{url}/nastaveni", data=form | {"quota-21-posun": 7}).status_code == 302
     plan = rows(site, ExamBlueprint)[0].plan
     assert (plan.quotas, plan.supplements, plan.single_only) == (
@@ -80,7 +80,7 @@ def test_what_the_approved_bank_lacks_is_named_before_the_sitting_opens(site):
     url = client.post(
         "/predlohy/nova", data={"job_id": "dopravce", "line_id": line_id(site)}
     ).location
-    assert "Písemná část: schváleno 0 z potřebných 50" in client.get(url).text
+    assert "Písemná část: schváleno 0 z potřebných 120" in client.get(url).text
     staff = {"commission": ids(site, "dopravce"), "guest_names": "Jana První\nPetr Druhý"}
     refused = open_by_form(site, url.split("/")[-1], "david.holub", client=client, **staff)
     assert "Ústní část: schváleno 0" in refused.text and rows(site, Sitting) == []

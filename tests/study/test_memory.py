@@ -1,5 +1,7 @@
 """Queues and readiness, on a small deck and without a database."""
 
+import random
+from dataclasses import replace
 from datetime import timedelta
 from itertools import pairwise
 
@@ -21,7 +23,7 @@ DECK = [Card(f"{t}-{n}", (t,), 1, None) for t in [*SCOPE.topics, "260"] for n in
 CARDS = DECK[:-4]
 
 
-def learner(history, day, breaches=None):
+def learner(history, day, breaches=None, deck=DECK):
     """`history` lists (card, day, right)."""
     recalls = {}
     for card, when, right in sorted(history, key=lambda entry: entry[1]):
@@ -30,7 +32,7 @@ def learner(history, day, breaches=None):
         recall = recalls.setdefault(card.code, first)
         recall.answers += 1
         reschedule(recall, right, at)
-    return Learner(SCOPE, Scope(), DECK, Memory(recalls, breaches or {}, START + timedelta(day)))
+    return Learner(SCOPE, Scope(), deck, Memory(recalls, breaches or {}, START + timedelta(day)))
 
 
 def known(cards, day=0):
@@ -107,3 +109,18 @@ def test_every_days_queue_stays_in_scope_and_ends(history, broken):
     assert set(first.waiting) <= set(CARDS)
     assert 0 <= readiness_of(learner(history, 40, breaches)).expected <= 1
     assert daily_queue(learner(history + known(first.waiting, 40), 40, breaches)).waiting == []
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize(("knows", "low", "high"), [(0, 0, 0.15), (0.5, 0.35, 0.65), (1, 0.99, 1)])
+def test_readiness_counts_what_is_known_and_not_what_a_guess_gets(seed, knows, low, high):
+    """As in practice, a missed question is tried again until it is right."""
+    chance, history = random.Random(seed), []
+    deck = [replace(card, chance=1 / 3) for card in DECK]
+    learnt = chance.sample(deck, int(knows * len(deck)))
+    for day in range(6):
+        for card in deck:
+            while card not in learnt and chance.random() >= 1 / 3:
+                history.append((card, day, False))
+            history.append((card, day, True))
+    assert low <= readiness_of(learner(history, 5, deck=deck)).expected <= high

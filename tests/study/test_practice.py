@@ -1,9 +1,11 @@
+import html
 from concurrent.futures import ThreadPoolExecutor
 
 from sqlmodel import select
 
 from d3learn.bank.deciding import set_exam_only, set_line
 from d3learn.bank.editing import new_code, save_question
+from d3learn.study.answering import pose
 from d3learn.study.course import course
 from d3learn.study.models import Recall
 from d3learn.study.queues import daily_queue, queue_named
@@ -65,7 +67,7 @@ def test_a_question_kept_for_exams_leaves_practice(site):
 
 
 def test_a_question_on_a_lines_pnd3_is_for_those_who_work_the_line(site):
-    model = learner_of(site, DRIVER).cards[0].draw(0)
+    model = next(c for c in learner_of(site, DRIVER).cards if not c.twins).draw(0)
     with site.world() as world:
         examiner = world.actor("zkousejici")
         local = model.model_copy(update={"id": new_code(examiner.organisation_id)})
@@ -130,3 +132,16 @@ def test_an_articles_title_does_not_stand_above_its_questions(site):
     page = site.client(DRIVER).get("/procvicovani/cl-305").text
     assert hidden_fields(page)
     assert course().sections["305"].title not in page
+
+
+def test_a_family_is_one_card_in_the_own_seat_that_shows_its_twins_afterwards(site):
+    cards = [card for card in learner_of(site, DRIVER).cards if card.twins]
+    assert len(cards) > 120 and all("driver" in card.seats or not card.seats for card in cards)
+    assert any(card.generated for card in cards)
+    client = site.client(DRIVER)
+    code = answer_next(site, client, DRIVER, "cl-396")["code"]
+    (card,) = (card for card in cards if card.code == code)
+    assert len({pose(1, card, turn).question.fact for turn in range(30)}) == 3
+    page = html.unescape(client.get(f"/procvicovani/cl-396/{code}").text)
+    assert page.count('<li class="twin') == 3 and page.count("váš případ") == 1
+    assert all(case.fact in page for case in card.twins(0)) and "<mark>" in page

@@ -13,8 +13,8 @@ from d3learn.questions.question import Kind, Question
 from d3learn.refusal import Refusal
 from d3learn.writing.tables import write_csv, write_xlsx
 
-# The fields that no file format holds. A question imported again keeps them from the bank.
-UNFILED = ("family", "fact", "seats", "follow_up", "follow_up_answer", "examiner_note")
+# Only tables hold these. A question that is imported again without them keeps the bank's.
+UNFILED = {"family", "fact", "seats", "shuffle", "follow_up", "follow_up_answer", "examiner_note"}
 
 
 @dataclass(frozen=True)
@@ -77,14 +77,16 @@ def _weakened(question: Question, format: str) -> list[str]:
         "Text je spojen do jednoho řádku": aiken
         and "\n" in "".join([question.text, *question.choices]),
         "Upozornění na překonanou praxi se v Moodlu studujícím nezobrazí": (aiken or in_moodle)
-        and bool(question.tags),
+        and question.outdated,
         "Seřazení je uloženo jako přiřazení kroků k pořadí": format == "gift"
         and question.kind is Kind.ORDER,
         "Předepsaný hovor uzná Moodle jen v doslovném znění": in_moodle
         and question.kind is Kind.CALL,
         "Jednotka je uložena jen jako štítek": in_moodle and bool(question.unit),
-        "Případy z rodin jsou uloženy jako samostatné otázky": bool(question.family),
-        "Neuloží se role, doplňující otázka ani poznámka pro komisi": not question.family
-        and any(getattr(question, name) for name in UNFILED),
+        "Případy z rodin jsou uloženy jako samostatné otázky": (aiken or in_moodle)
+        and bool(question.family),
+        "Neuloží se role, pevné pořadí, doplňující otázka ani poznámka": (aiken or in_moodle)
+        and not question.family
+        and not UNFILED.isdisjoint(question.as_mapping()),
     }
     return [note for note, applies in notes.items() if applies]

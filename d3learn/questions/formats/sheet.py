@@ -13,6 +13,7 @@ from d3learn.questions.question import Exhibit, Kind, Question
 from d3learn.questions.soundness import read_numbers
 from d3learn.reading.tables import Column, Row, plain_name
 from d3learn.refusal import Refusal
+from d3learn.rulebook.seats import Seat
 
 _HEADINGS = {
     "id": "ID, Označení",
@@ -34,6 +35,13 @@ _HEADINGS = {
     "situation": "Situační",
     "tags": "Štítky",
     "exhibit": "Podklad",
+    "fixed": "Pevné pořadí",
+    "family": "Rodina",
+    "fact": "Rozhodující okolnost",
+    "seats": "Role",
+    "follow_up": "Doplňující otázka",
+    "follow_up_answer": "Odpověď na doplňující otázku",
+    "examiner_note": "Poznámka pro komisi",
     # Only the railway's usual table has these two.
     "number": "Číslo, Č., Číslo otázky, Č. otázky, Poř. č., Pořadové číslo, P. č., Pořadí",
     "options": "Možnosti, Odpovědi, Varianty, Varianty odpovědí, Možné odpovědi",
@@ -41,6 +49,9 @@ _HEADINGS = {
 COLUMNS = [Column(key, tuple(names.split(", ")), key == "text") for key, names in _HEADINGS.items()]
 
 _ALWAYS_WRITTEN = {"id", "kind", "text", "A", "B", "C", "key", "articles", "explanation"}
+_PLAIN: tuple[str, ...] = ("id", "text", "tolerance", "unit", "supplement", "family", "fact")
+_PLAIN += ("follow_up", "follow_up_answer", "examiner_note")
+_SEATS = {plain_name(name): seat for seat in Seat for name in (seat.value, seat.label)}
 _KINDS = {plain_name(name): kind for kind in Kind for name in (kind.value, kind.label)}
 _TRUTH = {"ano": True, "pravda": True, "true": True, "ne": False, "nepravda": False, "false": False}
 _TICKS = _TRUTH | dict.fromkeys(["1", "x", "yes"], True) | dict.fromkeys(["", "0", "no"], False)
@@ -61,8 +72,7 @@ def _cells(question: Question) -> dict[str, str]:
     options = list(zip(LETTERS, question.options, strict=False))
     shown = [pair.left for pair in question.pairs] or question.choices
     return {
-        **question.model_dump(include={"id", "text", "explanation", "supplement"}),
-        **question.model_dump(include={"tolerance", "unit"}),
+        **question.model_dump(include={*_PLAIN, "explanation"}),
         **dict(zip(LETTERS, shown, strict=False)),
         **{f"why {letter}": option.why for letter, option in options},
         **{f"right {x}": pair.right for x, pair in zip(LETTERS, question.pairs, strict=False)},
@@ -71,6 +81,8 @@ def _cells(question: Question) -> dict[str, str]:
         "articles": ", ".join(map(str, question.articles)),
         "annexes": ", ".join(map(str, question.annexes)),
         "situation": "ano" if question.situation else "",
+        "fixed": "" if question.shuffle else "ano",
+        "seats": ", ".join(seat.label for seat in question.seats),
         "tags": ", ".join(question.tags),
         "exhibit": question.exhibit.model_dump_json(exclude_defaults=True)
         if question.exhibit
@@ -79,10 +91,9 @@ def _cells(question: Question) -> dict[str, str]:
 
 
 def row_fields(row: Row) -> Fields:
-    fields: Fields = {key: row[key] for key in ("id", "text", "tolerance", "unit", "supplement")}
-    if (situation := _TICKS.get(plain_name(row["situation"]))) is None:
-        raise Refusal(f"Ve sloupci „Situační“ je „{row['situation'][:40]}“ místo ano či ne.")
-    fields["situation"] = situation
+    fields: Fields = {key: row[key] for key in _PLAIN}
+    fields["situation"], fields["shuffle"] = _ticked(row, "situation"), not _ticked(row, "fixed")
+    fields["seats"] = [_seat(name) for name in re.split("[,;]", row["seats"]) if name.strip()]
     fields["tags"] = re.findall(r"[^\s,;]+", row["tags"])
     if row["exhibit"]:
         try:
@@ -90,6 +101,19 @@ def row_fields(row: Row) -> Fields:
         except ValidationError as error:
             raise Refusal("Buňka „Podklad“ je poškozená. Vraťte ji, jak byla v exportu.") from error
     return fields | _references(row) | _key(row)
+
+
+def _ticked(row: Row, key: str) -> bool:
+    if (ticked := _TICKS.get(plain_name(row[key]))) is None:
+        raise Refusal(f"Ve sloupci „{_HEADINGS[key]}“ je „{row[key][:40]}“ místo ano či ne.")
+    return ticked
+
+
+def _seat(name: str) -> Seat:
+    if (seat := _SEATS.get(plain_name(name))) is None:
+        known = "; ".join(each.label for each in Seat)
+        raise Refusal(f"Role „{name.strip()[:40]}“ neexistuje. Známé role: {known}.")
+    return seat
 
 
 def _key(row: Row) -> Fields:

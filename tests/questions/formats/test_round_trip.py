@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from d3learn.commands import main
-from d3learn.questions.formats import FORMATS, export_questions, import_questions
+from d3learn.questions.formats import FORMATS, UNFILED, export_questions, import_questions
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.refusal import Refusal
@@ -48,7 +48,7 @@ def held(bank, name):
     """All that the format can hold of the bank."""
     if name in ("xlsx", "csv"):
         return list(bank)
-    bank = [question for question in bank if not question.exhibit]
+    bank = [Question(**q.model_dump(exclude=UNFILED)) for q in bank if not q.exhibit]
     if name == "aiken":
         return [
             ([t.split() for t in (q.text, *q.choices)], [option.correct for option in q.options])
