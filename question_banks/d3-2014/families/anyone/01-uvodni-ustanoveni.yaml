@@ -59,9 +59,8 @@ families:
     because: >-
       Čl. 45: jedinou dirigující stanici trati uvádí PND3.
   - text: >-
-      Nový zaměstnanec se seznamuje s tratí Lipnov – Kamenný Brod, která je tratí D3. Potřebuje si
-      ověřit, co se rozumí prostorovým oddílem, o němž D3 mluví. Ve kterém dokumentu to má podle D3
-      být uvedeno?
+      Nový zaměstnanec se seznamuje s tratí Lipnov – Kamenný Brod, která je tratí D3. Potřebuje si ověřit, jak
+      zní definice pojmu prostorový oddíl, který D3 používá. Ve kterém dokumentu to má podle D3 být uvedeno?
     key: c
     fact: Hledá se pojem, který D3 sám nevysvětluje.
     articles: [11]

@@ -190,9 +190,9 @@ families:
     because: >-
       Čl. 22: střežení i uzamčení výměnovým zámkem platí jen se závěrným hákem ve svislé poloze.
   - text: >-
-      Vlak má v dopravně D3 pojíždět dvě výhybky. Výhybka č. 1 je správně přestavena, neuzamčena,
-      závěrný hák zámku má vodorovně a zaměstnanec ji střeží. Výhybka č. 2 je v samovratné činnosti,
-      neuzamčena a nestřežena, a vlak ji pojede po odlehlém jazyku. Která z nich je podle D3 zajištěná?
+      Vlak má v dopravně D3 pojíždět dvě výhybky. Výhybka č. 1 je správně přestavena, neuzamčena, závěrný hák
+      zámku má vodorovně a zaměstnanec ji střeží. Výhybka č. 2 je v samovratné činnosti, neuzamčena a
+      nestřežena, a vlak přes ni pojede po odlehlém jazyku. Která z nich je podle D3 zajištěná?
     key: b
     fact: Střežená výhybka má hák vodorovně, druhá je v samovratné činnosti.
     articles: [22]
@@ -200,9 +200,9 @@ families:
       Čl. 22: samotné střežení bez svislého háku nestačí. Neuzamčená výhybka v samovratné činnosti
       pojížděná po odlehlém jazyku za zajištěnou platí.
   - text: >-
-      Vlak má v dopravně D3 pojíždět dvě výhybky. Výhybka č. 1 je správně přestavena, neuzamčena,
-      závěrný hák zámku má svisle a zaměstnanec ji střeží. Výhybka č. 2 je v samovratné činnosti,
-      neuzamčena a nestřežena, a vlak ji pojede po odlehlém jazyku. Která z nich je podle D3 zajištěná?
+      Vlak má v dopravně D3 pojíždět dvě výhybky. Výhybka č. 1 je správně přestavena, neuzamčena, závěrný hák
+      zámku má svisle a zaměstnanec ji střeží. Výhybka č. 2 je v samovratné činnosti, neuzamčena a nestřežena, a
+      vlak přes ni pojede po odlehlém jazyku. Která z nich je podle D3 zajištěná?
     key: c
     fact: Střežená výhybka má hák svisle, druhá je v samovratné činnosti.
     articles: [22]
@@ -216,9 +216,9 @@ families:
     c: Žádná z nich.
   cases:
   - text: >-
-      Po trati D3 se dnes uskuteční dvě jízdy, které tu včera nebyly: rušící vlak, jehož trasa je
-      zakreslena v grafikonu a vlak podle potřeby, který jezdí skoro každý týden. Které z nich jsou
-      podle D3 jízdou mimořádného vlaku?
+      Po trati D3 se dnes uskuteční dvě jízdy, které tu včera nebyly: rušící vlak, jehož trasa je zakreslena v
+      grafikonu, a vlak podle potřeby, který jezdí skoro každý týden. Které z nich jsou podle D3 jízdou
+      mimořádného vlaku?
     key: a
     fact: Jede rušící vlak a vlak podle potřeby.
     articles: [25]
@@ -234,9 +234,9 @@ families:
     because: >-
       Čl. 25: vlak v nabídkové trase je mimořádný. PMD ve výčtu není, není to vlak.
   - text: >-
-      Po trati D3 se dnes uskuteční dvě jízdy, které tu včera nebyly: pravidelný vlak, který jezdí
-      jen o třech svátcích v roce a narychlo sjednaný PMD k odstranění poruchy. Které z nich jsou
-      podle D3 jízdou mimořádného vlaku?
+      Po trati D3 se dnes uskuteční dvě jízdy, které tu včera nebyly: pravidelný vlak, který jezdí jen o třech
+      svátcích v roce, a narychlo sjednaný PMD k odstranění poruchy. Které z nich jsou podle D3 jízdou
+      mimořádného vlaku?
     key: c
     fact: Jede pravidelný vlak s omezením jízdy a PMD.
     articles: [25]

@@ -25,9 +25,9 @@ families:
     because: >-
       Čl. 583: vykládat D3 smí kromě soudů jen jeho gestorský útvar.
   - text: >-
-      Při změně PND3 pro trať Lipnov – Kamenný Brod se upravuje místní postup, který rozvádí jeden
-      článek D3. Zaměstnanci se neshodnou, zda by se onen článek nemohl v jejich malé dopravně neuplatňovat,
-      ač na ni dopadá. Na koho se mají obrátit, aby to bylo závazně vyřešeno?
+      Při změně PND3 pro trať Lipnov – Kamenný Brod se upravuje místní postup, který rozvádí jeden článek D3.
+      Zaměstnanci se shodnou, že onen článek dopadá i na jejich malou dopravnu, ale chtějí tam postupovat jinak.
+      Na koho se mají obrátit, aby to bylo závazně vyřešeno?
     key: c
     fact: Jde o výjimku z článku D3.
     articles: [581]
@@ -179,27 +179,27 @@ families:
     c: Ne, ještě se musí ohlásit výpravčímu přilehlé stanice.
   cases:
   - text: >-
-      Strojvedoucí vlaku, který jede po trati D3 do přilehlé stanice a je kilometr před ní, zjistí,
-      že u koleje hoří tráva; kolej je sjízdná. Sám nevolá, dirigujícímu dispečerovi to za něj vyřídí
-      průvodčí. Je událost ohlášena tak, jak D3 žádá?
+      Trať D3 vede z dirigující stanice do obsazené přilehlé stanice. Strojvedoucí vlaku, který jede do přilehlé
+      stanice a je kilometr před ní, zjistí, že u koleje hoří tráva; kolej je sjízdná. Sám nevolá, dirigujícímu
+      dispečerovi to za něj vyřídí průvodčí. Je událost ohlášena tak, jak D3 žádá?
     key: a
     fact: Mimořádnost dostal dispečer přes jiného zaměstnance.
     articles: [58]
     because: >-
       Čl. 58: mimořádnost se hlásí dirigujícímu dispečerovi a hlášení smí zprostředkovat jiný zaměstnanec.
   - text: >-
-      Strojvedoucí vlaku, který jede po trati D3 do přilehlé stanice a je kilometr před ní, zjistí,
-      že motor ztrácí výkon, což může narušit jízdní řád. Sám to řekne výpravčímu této stanice a strojmistrovi;
-      ti si to jen poznamenají. Je událost ohlášena tak, jak D3 žádá?
+      Trať D3 vede z dirigující stanice do obsazené přilehlé stanice. Strojvedoucí vlaku, který jede do přilehlé
+      stanice a je kilometr před ní, zjistí, že motor ztrácí výkon, což může narušit jízdní řád. Sám to řekne
+      výpravčímu této stanice a strojmistrovi; ti si to jen poznamenají. Je událost ohlášena tak, jak D3 žádá?
     key: b
     fact: K dirigujícímu dispečerovi zpráva nedošla.
     articles: [58]
     because: >-
       Čl. 58: dirigující dispečer se musí dozvědět i o tom, co by jen mohlo narušit pravidelnost dopravy.
   - text: >-
-      Strojvedoucí vlaku, který jede po trati D3 do dirigující stanice a je kilometr před ní, zjistí,
-      že přes kolej leží strom. Zastaví, místo kryje a polohu i krytí sám řekne dirigujícímu dispečerovi.
-      Je událost ohlášena tak, jak D3 žádá?
+      Trať D3 vede z dirigující stanice do obsazené přilehlé stanice. Strojvedoucí vlaku, který jede do
+      dirigující stanice a je kilometr před ní, zjistí, že přes kolej leží strom. Zastaví, místo kryje a polohu
+      i krytí sám řekne dirigujícímu dispečerovi. Je událost ohlášena tak, jak D3 žádá?
     key: c
     fact: Kolej je nesjízdná.
     articles: [570]

@@ -73,9 +73,8 @@ families:
     c: Nemusí ho zapisovat nikam.
   cases:
   - text: >-
-      Strojvedoucí mluví s dirigujícím dispečerem traťovým telefonem z dopravny D3 o odjezdu vlaku
-      po trati D3. Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží dispečerův
-      protějšek?
+      Strojvedoucí mluví s dirigujícím dispečerem traťovým telefonem z dopravny D3 o odjezdu vlaku po trati D3.
+      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží strojvedoucí?
     key: a
     fact: Strojvedoucí mluví traťovým telefonem.
     articles: [219, 221]
@@ -83,18 +82,16 @@ families:
       Čl. 219: dopravní hovory se zapisují. Úleva z čl. 221 platí jen pro nahrávané hovory rádiem
       nebo mobilem.
   - text: >-
-      Závorář mluví s dirigujícím dispečerem traťovým telefonem ze svého stanoviště o odjezdu vlaku
-      po trati D3. Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží dispečerův
-      protějšek?
+      Závorář mluví s dirigujícím dispečerem traťovým telefonem ze svého stanoviště o odjezdu vlaku po trati D3.
+      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží závorář?
     key: b
     fact: Hovor vede závorář.
     articles: [223]
     because: >-
       Čl. 223: závorář vede dokumentaci hovorů a předvídaných odjezdů podle D1 i na trati D3.
   - text: >-
-      Strojvedoucí mluví s dirigujícím dispečerem mobilním telefonem z dopravny D3 o odjezdu vlaku
-      po trati D3. Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží dispečerův
-      protějšek?
+      Strojvedoucí mluví s dirigujícím dispečerem mobilním telefonem z dopravny D3 o odjezdu vlaku po trati D3.
+      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží strojvedoucí?
     key: c
     fact: Strojvedoucí mluví mobilním telefonem.
     articles: [221]

@@ -7,9 +7,9 @@ families:
     c: Jedno pochůzkář, druhé dirigující dispečer.
   cases:
   - text: >-
-      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se
-      každému a s dirigujícím dispečerem už mluví. Je třeba učinit opatření k zastavení blížících
-      se vlaků a také vyrozumět výpravčího přilehlé stanice. Komu tyto dva úkoly D3 ukládá?
+      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se každému a s
+      dirigujícím dispečerem už mluví. Je třeba učinit opatření k zastavení blížících se vlaků a také vyrozumět
+      výpravčího přilehlé stanice. Kdo má podle D3 tyto dva úkoly splnit?
     key: a
     fact: Jde o zastavení vlaků a o výpravčího přilehlé stanice.
     articles: [570]
@@ -17,18 +17,18 @@ families:
       Čl. 570: kdo nesjízdnost zjistí, sám se stará o zastavení vlaků a sám ji hlásí dispečerovi i
       výpravčímu přilehlé stanice.
   - text: >-
-      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se
-      každému a s dirigujícím dispečerem už mluví. Je třeba vyrozumět příslušnou OSPD a také přednostu
-      dirigující stanice. Komu tyto dva úkoly D3 ukládá?
+      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se každému a s
+      dirigujícím dispečerem už mluví. Je třeba vyrozumět příslušnou OSPD a také přednostu dirigující stanice.
+      Kdo má podle D3 tyto dva úkoly splnit?
     key: b
     fact: Jde o OSPD a o přednostu dirigující stanice.
     articles: [570]
     because: >-
       Čl. 570: přednostu i OSPD zpravuje dirigující dispečer, ať závadu našel kdokoli.
   - text: >-
-      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se
-      každému a s dirigujícím dispečerem už mluví. Je třeba vyrozumět provozního dispečera a také
-      výpravčího přilehlé stanice. Komu tyto dva úkoly D3 ukládá?
+      Pochůzkář správy tratí (OSPD) najde na širé trati D3 podemletou, nesjízdnou kolej. Dovolá se každému a s
+      dirigujícím dispečerem už mluví. Je třeba vyrozumět provozního dispečera a také výpravčího přilehlé
+      stanice. Kdo má podle D3 tyto dva úkoly splnit?
     key: c
     fact: Jde o provozního dispečera a o výpravčího přilehlé stanice.
     articles: [570]

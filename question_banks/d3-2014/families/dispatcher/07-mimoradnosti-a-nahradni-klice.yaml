@@ -164,9 +164,9 @@ families:
     c: Odpovědný zaměstnanec OSPD.
   cases:
   - text: >-
-      V Javorci stojí na manipulační koleji vozy. Strojvedoucí zjistil, že výkolejka před nimi je
-      zjevně poškozená. Ohlásil to vám i odpovědnému zaměstnanci OSPD, který je přímo na místě. Kdo
-      má podle D3 určit, co se teď musí udělat, aby se předešlo nehodě?
+      V Javorci stojí na manipulační koleji vozy. Strojvedoucí zjistil, že výkolejka před nimi je zjevně
+      poškozená. Ohlásil to vám i odpovědnému zaměstnanci OSPD, který je přímo na místě. Kdo má podle D3 určit,
+      co se teď musí udělat, aby vozy neujely?
     key: a
     fact: Poškození výkolejky bylo dispečerovi ohlášeno.
     articles: [143]
@@ -174,9 +174,9 @@ families:
       Čl. 143: opatření proti ujetí vozidel zařizuje dispečer a jeho pokyny zavazují všechny
       ostatní.
   - text: >-
-      V Javorci stojí na manipulační koleji vozy. Strojvedoucí zjistil, že výkolejka před nimi je
-      zjevně poškozená. Vám se nedovolal, ohlásil to tedy odpovědnému zaměstnanci OSPD, který je na
-      cestě. Kdo má podle D3 určit, co se teď musí udělat, aby se předešlo nehodě?
+      V Javorci stojí na manipulační koleji vozy. Strojvedoucí zjistil, že výkolejka před nimi je zjevně
+      poškozená. Vám se nedovolal, ohlásil to tedy odpovědnému zaměstnanci OSPD, který je na cestě. Kdo má podle
+      D3 určit, co se teď musí udělat, aby vozy neujely?
     key: b
     fact: Poškození výkolejky nelze dispečerovi ohlásit.
     articles: [143]
@@ -184,10 +184,9 @@ families:
       Čl. 143: nelze-li poškození ohlásit dispečerovi, přecházejí jeho povinnosti na toho, kdo je
       zavinil nebo zjistil.
   - text: >-
-      V Javorci stojí na manipulační koleji vozy. Kryje je neporušená výkolejka. Strojvedoucí
-      zjistil, že vjezdová výhybka, přes kterou má jet, je zjevně poškozená. Ohlásil to vám i
-      odpovědnému zaměstnanci OSPD, který je na cestě. Kdo má podle D3 určit, co se teď musí udělat,
-      aby se předešlo nehodě?
+      V Javorci stojí na manipulační koleji vozy. Kryje je neporušená výkolejka. Strojvedoucí zjistil, že
+      vjezdová výhybka, přes kterou má jet, je zjevně poškozená. Ohlásil to vám i odpovědnému zaměstnanci OSPD,
+      který je na cestě. Kdo má podle D3 určit, co se teď musí udělat, aby se přes ni smělo jet?
     key: c
     fact: Poškozena je výhybka, která se má pojíždět.
     articles: [142]
@@ -271,8 +270,8 @@ families:
 - id: d146-komu-zastaveni
   seats: [dispatcher]
   options:
-    a: Všem vlakům, které ji pojedou proti hrotu.
-    b: Všem vlakům, ať ji pojedou kterýmkoli směrem.
+    a: Všem vlakům, které přes ni pojedou proti hrotu.
+    b: Všem vlakům, ať přes ni pojedou kterýmkoli směrem.
     c: Jen vlaku, který k ní dojede nejdříve.
   cases:
   - text: >-
@@ -303,46 +302,6 @@ families:
     because: >-
       Čl. 146: o zapomenutém klíči se zpravuje první vlak, který na místo dojede. O ztrátu jde, až
       když klíč nenajde.
-- id: d147-ve-kterych-dopravnach
-  seats: [dispatcher]
-  options:
-    a: Jen v Olšinkách.
-    b: V Olšinkách i ve Vraněticích.
-    c: V žádné z obou dopraven.
-  cases:
-  - text: >-
-      Hlavní klíč č. II odemyká po jedné výhybce v Olšinkách a ve Vraněticích. Strojvedoucí hlásí,
-      že tento klíč nechal v Olšinkách ležet na volně přístupném nástupišti. Vlak 17505 teď
-      vypravujete z Lipnova a přes obě výhybky pojede jako první po této události. Kde mu musíte
-      nařídit zastavení před výhybkou?
-    key: a
-    fact: Klíč byl zapomenut v Olšinkách.
-    articles: [146]
-    because: >-
-      Čl. 146: zapomenutý klíč se řeší v dopravně, kde zůstal. První vlak tam zastaví před dotčenou
-      výhybkou.
-  - text: >-
-      Hlavní klíč č. II odemyká po jedné výhybce v Olšinkách a ve Vraněticích. Strojvedoucí hlásí,
-      že mu tento klíč v Olšinkách zapadl do vysoké trávy a nemohl ho najít. Vlak 17505 teď
-      vypravujete z Lipnova a přes obě výhybky pojede jako první po této události. Kde mu musíte
-      nařídit zastavení před výhybkou?
-    key: b
-    fact: Klíč se ztratil.
-    articles: [147]
-    because: >-
-      Čl. 147: při ztrátě se zastavuje před každou výhybkou, kterou lze klíčem odemknout, ve všech
-      takových dopravnách.
-  - text: >-
-      Hlavní klíč č. II odemyká po jedné výhybce v Olšinkách a ve Vraněticích. Strojvedoucí hlásí,
-      že se mu tento klíč v Olšinkách po uzamčení výhybky a vytažení ze zámku zlomil; oba kusy veze
-      s sebou. Vlak 17505 teď vypravujete z Lipnova a přes obě výhybky pojede jako první po této
-      události. Kde mu musíte nařídit zastavení před výhybkou?
-    key: c
-    fact: Klíč je poškozený, ale nezmizel.
-    articles: [117, 147]
-    because: >-
-      Čl. 117: poškozený klíč vyřazuje soupravu z používání. Zastavování se nařizuje jen při klíči
-      ztraceném nebo zapomenutém.
 - id: d147-dokdy-zpravovat
   seats: [dispatcher]
   options:
@@ -383,9 +342,9 @@ families:
 - id: d147-kdo-pujde-k-vyhybce
   seats: [dispatcher]
   options:
-    a: Může, stačí ho tím pověřit.
-    b: Nemůže, musí k ní jít sám.
-    c: Nemusí k ní jít ani jeden z nich.
+    a: Je to jeho úkol a D3 počítá s tím, že jím pověří doprovod.
+    b: Je to jeho úkol a D3 u něj s pověřením doprovodu nepočítá.
+    c: K výhybce podle D3 nemusí jít on ani nikdo z doprovodu.
   cases:
   - text: >-
       Vlak 17503 pojede v Olšinkách přes výhybku č. 1 v základní poloze. Hlavní klíč od ní se včera
@@ -398,8 +357,8 @@ families:
       Čl. 147: při ztrátě klíče ověřuje polohu a zajištění výhybky strojvedoucí nebo člen doprovodu,
       kterého tím pověří.
   - text: >-
-      Vlak 17503 pojede v Olšinkách přes výhybku č. 1 v základní poloze. Předchozí vlak ji krokem
-      rozřízl a zatím ji nikdo neprohlédl; v dopravně nikdo není. Strojvedoucí se vás ptá, zda k
+      Vlak 17503 pojede v Olšinkách přes výhybku č. 1 v základní poloze. Předchozí vlak ji krokem rozřízl a
+      dosud neproběhla prohlídka, zda závěr zaklesává; v dopravně nikdo není. Strojvedoucí se vás ptá, zda k
       výhybce může místo sebe poslat vlakvedoucího. Co odpovíte?
     key: b
     fact: Rozříznutá výhybka čeká na prohlídku.
@@ -425,18 +384,18 @@ families:
     c: Nesmí ani s mým souhlasem.
   cases:
   - text: >-
-      V Javorci chce použít náhradní klíč od výhybky č. 3 přednosta dirigující stanice, který
-      náhradní klíče sám pečetí. Má Zmocnění bez pruhu. Chce při kontrole vyzkoušet zámek; na trati
-      není žádný vlak. Co pro něj platí?
+      Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 přednosta dirigující
+      stanice, který náhradní klíče sám pečetí. Má Zmocnění bez pruhu. Chce při kontrole vyzkoušet zámek; na
+      trati není žádný vlak. Co pro něj platí?
     key: a
     fact: Oprávněný zaměstnanec nejedná v nebezpečí z prodlení.
     articles: [159]
     because: >-
       Čl. 159: mimo nebezpečí z prodlení potřebuje souhlas dispečera každý, i přednosta.
   - text: >-
-      V Javorci chce použít náhradní klíč od výhybky č. 3 strojvedoucí cizího dopravce, kterému se
-      zlomil hlavní klíč. Má Zmocnění bez pruhu. Chce odtáhnout vozy od skladu, na který se šíří
-      oheň; na trati není žádný vlak. Co pro něj platí?
+      Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 strojvedoucí cizího
+      dopravce, kterému se zlomil hlavní klíč. Má Zmocnění bez pruhu. Chce odtáhnout vozy od skladu, na který se
+      šíří oheň; na trati není žádný vlak. Co pro něj platí?
     key: b
     fact: Hrozí nebezpečí z prodlení.
     articles: [159]
@@ -444,9 +403,9 @@ families:
       Čl. 159: při nebezpečí z prodlení smí oprávněný zaměstnanec použít náhradní klíče bez souhlasu
       dispečera.
   - text: >-
-      V Javorci chce použít náhradní klíč od výhybky č. 3 udržující zaměstnanec, který má výhybku na
-      starosti. Má Zmocnění s červeným pruhem. Chce při údržbě vyzkoušet zámek; na trati není žádný
-      vlak. Co pro něj platí?
+      Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 udržující zaměstnanec, který
+      má výhybku na starosti. Má Zmocnění s červeným pruhem. Chce při údržbě vyzkoušet zámek; na trati není
+      žádný vlak. Co pro něj platí?
     key: c
     fact: Zaměstnanec není oprávněn převzít soupravu hlavních klíčů.
     articles: [159, 43]

@@ -1,40 +1,5 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
-- id: d213-ohlaseni-v-hovoru
-  seats: [dispatcher]
-  options:
-    a: Ano, přesně.
-    b: Ne, jeden údaj chybí.
-    c: Ne, jeden údaj je navíc.
-  cases:
-  - text: >-
-      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
-      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Vy se ohlásíte: „Zde dirigující
-      dispečer Novák.“ Odpovídá toto ohlášení předepsanému znění?
-    key: a
-    fact: Dispečer uvedl funkci a příjmení.
-    articles: [213]
-    because: >-
-      Čl. 213: dirigující dispečer se hlásí funkcí a příjmením, bez názvu stanice.
-  - text: >-
-      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
-      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Strojvedoucí se ohlásí: „Zde
-      strojvedoucí vlaku 17503 Novák.“ Odpovídá toto ohlášení předepsanému znění?
-    key: b
-    fact: Strojvedoucí neuvedl, odkud mluví.
-    articles: [213]
-    because: >-
-      Čl. 213: strojvedoucí začíná názvem dopravny nebo místa, odkud hovoří, a to i v rádiu.
-  - text: >-
-      Sloužíte jako dirigující dispečer v Lipnově a zaučujete kolegu. Poslouchá začátek vašeho
-      rádiového hovoru s vlakem 17503, který stojí ve Vraněticích. Vy se ohlásíte: „Zde Lipnov,
-      dirigující dispečer Novák.“ Odpovídá toto ohlášení předepsanému znění?
-    key: c
-    fact: Dispečer uvedl i název stanice.
-    articles: [213]
-    because: >-
-      Čl. 213: název stanice patří do ohlášení výpravčího přilehlé stanice. Znění pro dirigujícího
-      dispečera jej nemá.
 - id: d219-zapis-bezneho-hovoru
   seats: [dispatcher]
   options:
@@ -105,43 +70,6 @@ families:
     articles: [121]
     because: >-
       Čl. 121: svolení zapisuje žadatel. Dispečer jen tehdy, když se hovor nezaznamenává.
-- id: d220-pocet-radku
-  seats: [dispatcher]
-  options:
-    a: Jeden.
-    b: Dva.
-    c: Tři.
-  cases:
-  - text: >-
-      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
-      stalo toto: strojvedoucí vlaku 17503 zavolal a vy jste mu nadiktovali rozkaz PvD3 o koleji v
-      Javorci. V dalším hovoru ohlásil příjezd, požádal o odjezd a dostal svolení. Kolik řádků k
-      tomu nejméně potřebujete?
-    key: a
-    fact: Zapisuje se jediný hovor o jednom vlaku.
-    articles: [220, 182]
-    because: >-
-      Čl. 220: údaje z jednoho hovoru o témže vlaku smějí být na jednom řádku. Diktování rozkazu se
-      nezapisuje.
-  - text: >-
-      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
-      stalo toto: výpravčí z Kamenného Brodu zavolal a v jediném hovoru ohlásil příjezd vlaku 17503,
-      požádal o odjezd vlaku 17504 a dostal svolení. Kolik řádků k tomu nejméně potřebujete?
-    key: b
-    fact: Jeden hovor se týká dvou vlaků.
-    articles: [220, 264]
-    because: >-
-      Čl. 220: na společný řádek patří jen údaje o stejném vlaku. Žádost se nezapisuje.
-  - text: >-
-      Grafikon podle PND3 nevedete a všechno píšete do Telefonního zápisníku D3. Během pěti minut se
-      stalo toto: strojvedoucí vlaku 17503 ohlásil příjezd. Za minutu dostal v dalším hovoru svolení
-      k posunu a nakonec zavolal, že posun ukončil. Kolik řádků k tomu nejméně potřebujete?
-    key: c
-    fact: O jednom vlaku proběhlo několik hovorů.
-    articles: [220]
-    because: >-
-      Čl. 220: každý hovor má vlastní řádek, i když jde o stejný vlak a předtisk má sloupce pro
-      všechny tyto údaje.
 - id: d232-kam-zaznamenat-jizdy
   seats: [dispatcher]
   options:

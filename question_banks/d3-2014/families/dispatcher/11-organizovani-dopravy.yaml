@@ -48,10 +48,9 @@ families:
     c: O žádném.
   cases:
   - text: >-
-      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci.
-      Zvláštní vlak 88501 pojede před ním a od 8.05 do 8.45 bude stát ve Vraněticích. Vlak 17504,
-      který měl být ve Vraněticích od 8.18 do 8.22, je odřeknut. O kterém z těchto vlaků musíte jeho
-      strojvedoucího zpravit rozkazem?
+      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci. Zvláštní vlak 88501
+      pojede před ním a od 8.05 do 8.45 bude stát ve Vraněticích. Vlak 17504, který měl být ve Vraněticích od
+      8.18 do 8.22, je odřeknut. O kterém z těchto vlaků musíte strojvedoucího vlaku 17503 zpravit rozkazem?
     key: a
     fact: S oběma vlaky se má nebo měl setkat.
     articles: [247]
@@ -59,20 +58,19 @@ families:
       Čl. 247: zpravuje se o mimořádných vlacích, s nimiž se vlak setká, i o odřeknutých, s nimiž se
       setkat měl.
   - text: >-
-      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci.
-      Zvláštní vlak 88502 pojede proti němu a ve Vraněticích bude od 8.15 do 8.25. Vlak 17502, který
-      měl přijet z Javorce do Lipnova v 6.30, je odřeknut. O kterém z těchto vlaků musíte jeho
-      strojvedoucího zpravit rozkazem?
+      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci. Zvláštní vlak 88502
+      pojede proti němu a ve Vraněticích bude od 8.15 do 8.25. Vlak 17502, který měl přijet z Javorce do Lipnova
+      v 6.30, je odřeknut. O kterém z těchto vlaků musíte strojvedoucího vlaku 17503 zpravit rozkazem?
     key: b
     fact: Setká se jen se zvláštním vlakem.
     articles: [247]
     because: >-
       Čl. 247: o odřeknutém vlaku se zpravuje jen ten, kdo se s ním měl podle jízdního řádu setkat.
   - text: >-
-      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci.
-      Zvláštní vlak 88501 odjel z Lipnova před ním v 7.10 a v 7.55 byl ohlášen jeho příjezd do
-      Kamenného Brodu. Vlak 17502, který měl přijet z Javorce do Lipnova v 6.30, je odřeknut. O
-      kterém z těchto vlaků musíte jeho strojvedoucího zpravit rozkazem?
+      Vlak 17503 odjede z Lipnova v 8.00, ve Vraněticích je v 8.20 a v 8.40 končí v Javorci. Zvláštní vlak 88501
+      odjel z Lipnova před ním v 7.10 a v 7.55 byl ohlášen jeho příjezd do Kamenného Brodu. Vlak 17502, který
+      měl přijet z Javorce do Lipnova v 6.30, je odřeknut. O kterém z těchto vlaků musíte strojvedoucího vlaku
+      17503 zpravit rozkazem?
     key: c
     fact: Nesetká se ani s jedním vlakem.
     articles: [247]

@@ -3,8 +3,8 @@ families:
 - id: d261-co-rici-o-prijezdu
   seats: [dispatcher]
   options:
-    a: Číslo vlaku, dopravnu a čas příjezdu.
-    b: Číslo vlaku a dopravnu; čas příjezdu ne.
+    a: Číslo vlaku, dopravna a čas příjezdu.
+    b: Číslo vlaku a dopravna; čas příjezdu ne.
     c: Nic; o příjezdu mluvit nemusím.
   cases:
   - text: >-
@@ -18,9 +18,9 @@ families:
       Čl. 261: samotné hlášení příjezdu potvrdíte tak, že je zopakujete i s časem a připojíte „Rozuměl“
       a příjmení.
   - text: >-
-      Strojvedoucí vlaku 17502 z přilehlé stanice Kamenný Brod hlásí z první dopravny D3: „Vlak 17502
-      v Javorci v 9.25. Dvořák.“ Odjezd má v 9.28 a další jízdě nic nebrání. Hovor jste vyřídil a teď
-      podáváte hlášení výpravčímu. Co nejméně v tom musí zaznít o příjezdu vlaku?
+      Strojvedoucí vlaku 17502 z přilehlé stanice Kamenný Brod hlásí z první dopravny D3: „Vlak 17502 v Javorci
+      v 9.25. Dvořák.“ Odjezd má v 9.28 a další jízdě nic nebrání. Hovor jste vyřídili a teď podáváte hlášení
+      výpravčímu. Co nejméně v tom musí zaznít o příjezdu vlaku?
     key: b
     fact: Příjezd hlásíte výpravčímu přilehlé stanice.
     articles: [262]
@@ -152,10 +152,10 @@ families:
     c: Rovnou až do Vranětic.
   cases:
   - text: >-
-      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 25 minut manipulovat, a potom pokračuje
-      do Vranětic. V obou dopravnách má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak se
-      celý uzamkne na koleji nákladiště, jak to PND3 umožňuje, a traťovou kolej uvolní. Kam dáte svolení
-      k odjezdu?
+      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 25 minut manipulovat, a potom pokračuje do
+      Vranětic. V Olšinkách i ve Vraněticích má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak se
+      celý uzamkne na koleji nákladiště, jak to PND3 umožňuje, a traťovou kolej uvolní. Kam dáte svolení k
+      odjezdu?
     key: a
     fact: Vlak v nákladišti podle PND3 uvolní traťovou kolej.
     articles: [263, 265]
@@ -163,9 +163,10 @@ families:
       Čl. 263: svolení může končit v místě s kolejovým rozvětvením, kde PND3 dovoluje traťovou kolej uvolnit.
       Na další jízdu se žádá znovu.
   - text: >-
-      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 70 minut manipulovat, a potom jede
-      do Olšinek. V obou dopravnách má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak by
-      se celý vešel na kolej nákladiště, PND3 tam však s jeho uzamčením nepočítá. Kam dáte svolení k odjezdu?
+      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 70 minut manipulovat, a potom jede do
+      Olšinek. V Olšinkách i ve Vraněticích má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak by se
+      celý vešel na kolej nákladiště, PND3 tam však uvolnění traťové koleje nedovoluje. Kam dáte svolení k
+      odjezdu?
     key: b
     fact: Vlak traťovou kolej neuvolní a vrací se.
     articles: [263, 265]
@@ -173,9 +174,10 @@ families:
       Čl. 263: kde PND3 uvolnění traťové koleje nedovoluje, svolení končit nemůže. Dáte je podle čl. 265
       najednou tam i zpět.
   - text: >-
-      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 70 minut manipulovat, a potom pokračuje
-      do Vranětic. V obou dopravnách má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak by
-      se celý vešel na kolej nákladiště, PND3 tam však s jeho uzamčením nepočítá. Kam dáte svolení k odjezdu?
+      Vlak 87501 má z Olšinek odjet k nákladišti v km 8,0, kde bude 70 minut manipulovat, a potom pokračuje do
+      Vranětic. V Olšinkách i ve Vraněticích má ohlašovací povinnost, z nákladiště je rádiové spojení. Vlak by
+      se celý vešel na kolej nákladiště, PND3 tam však uvolnění traťové koleje nedovoluje. Kam dáte svolení k
+      odjezdu?
     key: c
     fact: Vlak traťovou kolej neuvolní a pokračuje.
     articles: [263]
@@ -331,15 +333,15 @@ families:
 - id: d267-ci-hlaseni-chybi
   seats: [dispatcher]
   options:
-    a: Nic, svolení smím dát.
+    a: Žádné, mám všechna.
     b: Hlášení strojvedoucího vlaku 17503.
     c: Hlášení výpravčího.
   cases:
   - text: >-
-      V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby. Vlak 17504
-      tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám rádiem řekl: „Vlak 17503 v
-      Kamenném Brodě v 4.40.“ Hovor se nahrál. Teď máte žádost o svolení pro vlak 17504 do Javorce. Co
-      vám k němu ještě chybí?
+      V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby a vlaky tam mají
+      ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: a
     fact: Za výluky služby výpravčího ohlásil příjezd strojvedoucí toho vlaku.
     articles: [267, 260]
@@ -347,10 +349,10 @@ families:
       Čl. 267: příjezd protijedoucího vlaku máte ohlášen. Za výluky dopravní služby výpravčího jej podle
       čl. 260 hlásí strojvedoucí.
   - text: >-
-      V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby. Vlak 17504
-      tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17504 vám rádiem řekl: „Vlak 17503 v
-      Kamenném Brodě v 4.40.“ Hovor se nahrál. Teď máte žádost o svolení pro vlak 17504 do Javorce. Co
-      vám k němu ještě chybí?
+      V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby a vlaky tam mají
+      ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17504 vám
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: b
     fact: Příjezd ohlásil strojvedoucí čekajícího vlaku.
     articles: [267, 260, 261]
@@ -358,10 +360,10 @@ families:
       Čl. 267: bez ohlášeného příjezdu svolení dát nesmíte. Za výluky služby výpravčího hlásí podle čl.
       260 a 261 každý strojvedoucí svůj vlak.
   - text: >-
-      V přilehlé stanici Kamenný Brod slouží výpravčí od 4.00, do té doby má výluku služby. Vlak 17504
-      tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám rádiem řekl: „Vlak 17503 v
-      Kamenném Brodě v 4.40.“ Hovor se nahrál. Teď máte žádost o svolení pro vlak 17504 do Javorce. Co
-      vám k němu ještě chybí?
+      V přilehlé stanici Kamenný Brod slouží výpravčí od 4.00, do té doby má výluku služby a vlaky tam mají
+      ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: c
     fact: Stanice už je obsazena výpravčím.
     articles: [267, 260]
@@ -376,9 +378,9 @@ families:
     c: Žádnému z nich.
   cases:
   - text: >-
-      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky.
-      Oba tam už stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšel jen to, co je v přepisu.
-      Komu smíte dát svolení k odjezdu?
+      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky. Oba tam už
+      stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšeli jen to, co je v přepisu. Komu smíte dát
+      svolení k odjezdu?
     key: a
     fact: Oba strojvedoucí ohlásili příjezd.
     articles: [267, 266]
@@ -393,9 +395,9 @@ families:
       - "9.18 „Vlak 87502 ve Vraněticích v 9.18. Může odjet vlak 87502 v 9.20 z Vranětic do Olšinek? Černý.“"
       - "9.19 „Může odjet vlak 17503 v 9.20 z Vranětic do Studené Lhotky? Dvořák.“"
   - text: >-
-      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky.
-      Oba tam už stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšel jen to, co je v přepisu.
-      Komu smíte dát svolení k odjezdu?
+      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky. Oba tam už
+      stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšeli jen to, co je v přepisu. Komu smíte dát
+      svolení k odjezdu?
     key: b
     fact: Dlouhý vlak 87502 neuvolnil traťovou kolej.
     articles: [267, 477, 481]
@@ -411,9 +413,9 @@ families:
         \ odjet vlak 87502 v 9.20 z Vranětic do Olšinek? Černý.“"
       - "9.19 „Může odjet vlak 17503 v 9.20 z Vranětic do Studené Lhotky? Dvořák.“"
   - text: >-
-      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky.
-      Oba tam už stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšel jen to, co je v přepisu.
-      Komu smíte dát svolení k odjezdu?
+      Ve Vraněticích křižuje osobní vlak 17503 od Olšinek s nákladním vlakem 87502 od Studené Lhotky. Oba tam už
+      stojí a jiný vlak na trati není. Z Vranětic jste dosud slyšeli jen to, co je v přepisu. Komu smíte dát
+      svolení k odjezdu?
     key: c
     fact: Oba strojvedoucí se jen představili a žádali.
     articles: [267, 268]
@@ -515,19 +517,19 @@ families:
     c: Ne, hlásit to nemusí.
   cases:
   - text: >-
-      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dal jste mu svolení k odjezdu z Vranětic v 9.32.
-      Kvůli nástupu cestujících odjede až v 9.35, takže zpoždění bude 15 minut. S nikým nekřižuje a žádný
-      vlak na něj nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
+      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dali jste mu svolení k odjezdu z Vranětic v 9.32. Kvůli
+      nástupu cestujících odjede až v 9.35, takže zpoždění bude 15 minut. S nikým nekřižuje a žádný vlak na něj
+      nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
     key: a
-    fact: Vlak nemůže odjet v době, kterou jste stanovil.
+    fact: Vlak nemůže odjet v době, kterou jste stanovili.
     articles: [270]
     because: >-
       Čl. 270: že vlak ve stanovenou dobu neodjede, hlásí strojvedoucí neprodleně; žádná minutová mez
       tu není.
   - text: >-
-      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dal jste mu svolení k odjezdu z Vranětic v 9.32.
-      Odjel v 9.32 a díky zkrácenému pobytu v další dopravně bude zpoždění už jen 6 minut. S nikým nekřižuje
-      a žádný vlak na něj nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
+      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dali jste mu svolení k odjezdu z Vranětic v 9.32. Odjel v
+      9.32 a díky zkrácenému pobytu v další dopravně bude zpoždění už jen 6 minut. S nikým nekřižuje a žádný
+      vlak na něj nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
     key: b
     fact: Ohlášené zpoždění se zmenšilo o šest minut.
     articles: [498, 270]
@@ -535,9 +537,9 @@ families:
       Čl. 498: hlásí se i zmenšení ohlášeného zpoždění o pět a více minut. Čas ze svolení (čl. 270) vlak
       dodržel.
   - text: >-
-      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dal jste mu svolení k odjezdu z Vranětic v 9.32.
-      Odjel v 9.32 a kvůli prokluzu kol na trati bude zpoždění už 16 minut. S nikým nekřižuje a žádný
-      vlak na něj nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
+      U vlaku 17503 máte ohlášeno zpoždění 12 minut. Dali jste mu svolení k odjezdu z Vranětic v 9.32. Odjel v
+      9.32 a kvůli prokluzu kol na trati bude zpoždění už 16 minut. S nikým nekřižuje a žádný vlak na něj
+      nečeká. Musí vám strojvedoucí tuto odchylku zvlášť ohlásit?
     key: c
     fact: Vlak odjel podle svolení a zpoždění vzrostlo jen o čtyři minuty.
     articles: [270, 498]
@@ -615,10 +617,10 @@ families:
     c: Ani jednoho z nich.
   cases:
   - text: >-
-      Vlak 87501 ohlásil příjezd do Vranětic na 2. kolej. Za ním chcete z Olšinek pustit vlak 17505, který
-      tam má 1. kolej. Oba se hlásí v každé dopravně; TJŘ neuvádějí jejich setkání ani žádnou poznámku.
-      Rozhodl jste, že vlak 87501 ve Vraněticích počká, až ho 17505 dostihne, a odjede pak první. Koho
-      musíte před svolením zpravit rozkazem?
+      Vlak 87501 ohlásil příjezd do Vranětic na 2. kolej. Za ním chcete z Olšinek pustit vlak 17505, který tam
+      má 1. kolej. Oba se hlásí v každé dopravně; TJŘ neuvádějí jejich setkání ani žádnou poznámku. Rozhodli
+      jste, že vlak 87501 ve Vraněticích počká, až ho 17505 dostihne, a odjede pak první. Koho musíte před
+      svolením zpravit rozkazem?
     key: a
     fact: Nařizujete mimořádné dostižení.
     articles: [337, 336]
@@ -654,10 +656,10 @@ families:
     c: Od 9.22.
   cases:
   - text: >-
-      Vlak 87501 v 9.10 ohlásí příjezd do Vranětic, kde má 2. kolej. V 9.14 na dotaz řekne, že z Vranětic
-      odjel a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky. V Olšinkách čeká následný vlak 17505;
-      do Vranětic jede 12 minut, má tam 1. kolej a v TJŘ žádnou poznámku. Odkdy nejdříve mu smíte dát
-      svolení bez rozkazu?
+      Vlak 87501 v 9.10 ohlásí příjezd do Vranětic, kde má 2. kolej. V 9.14 na dotaz řekne, že z Vranětic odjel
+      a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky. V Olšinkách čeká následný vlak 17505; do Vranětic
+      jede 12 minut, má tam 1. kolej a v TJŘ žádnou poznámku. Od začátku víte, že se vlaky nesetkají. Odkdy
+      nejdříve smíte vlaku 17505 dát svolení bez rozkazu?
     key: a
     fact: Předchozí vlak je na jiné koleji.
     articles: [272]
@@ -665,10 +667,10 @@ families:
       Čl. 272: oddíl je uvolněn hlášením příjezdu a následný vlak má jinou vjezdovou kolej; nic dalšího
       třeba není.
   - text: >-
-      Vlak 87501 v 9.10 ohlásí příjezd do Vranětic, kde má 1. kolej. V 9.14 na dotaz řekne, že z Vranětic
-      odjel a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky. V Olšinkách čeká následný vlak 17505;
-      do Vranětic jede 12 minut, má tam 1. kolej a v TJŘ žádnou poznámku. Odkdy nejdříve mu smíte dát
-      svolení bez rozkazu?
+      Vlak 87501 v 9.10 ohlásí příjezd do Vranětic, kde má 1. kolej. V 9.14 na dotaz řekne, že z Vranětic odjel
+      a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky. V Olšinkách čeká následný vlak 17505; do Vranětic
+      jede 12 minut, má tam 1. kolej a v TJŘ žádnou poznámku. Od začátku víte, že se vlaky nesetkají. Odkdy
+      nejdříve smíte vlaku 17505 dát svolení bez rozkazu?
     key: b
     fact: Předchozí vlak je na stejné koleji.
     articles: [272]
@@ -676,10 +678,10 @@ families:
       Čl. 272: při stejné koleji a bez poznámky potřebujete jistotu, že předchozí vlak dopravnu opustil.
       Tu máte v 9.14.
   - text: >-
-      Vlak 87501 v 9.10 ohlásí z Vranětic, kde má 2. kolej, obsazené zhlaví a neuvolněnou traťovou kolej.
-      V 9.14 na dotaz řekne, že z Vranětic odjel a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky.
-      V Olšinkách čeká následný vlak 17505; do Vranětic jede 12 minut, má tam 1. kolej a v TJŘ žádnou
-      poznámku. Odkdy nejdříve mu smíte dát svolení bez rozkazu?
+      Vlak 87501 v 9.10 ohlásí z Vranětic, kde má 2. kolej, obsazené zhlaví a neuvolněnou traťovou kolej. V 9.14
+      na dotaz řekne, že z Vranětic odjel a opustil je, v 9.22 ohlásí příjezd do Studené Lhotky. V Olšinkách
+      čeká následný vlak 17505; do Vranětic jede 12 minut, má tam 1. kolej a v TJŘ žádnou poznámku. Od začátku
+      víte, že se vlaky nesetkají. Odkdy nejdříve smíte vlaku 17505 dát svolení bez rozkazu?
     key: c
     fact: Dlouhý vlak z Vranětic příjezd neohlásil.
     articles: [265, 477, 478]

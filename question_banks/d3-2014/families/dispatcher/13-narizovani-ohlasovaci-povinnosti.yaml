@@ -72,10 +72,10 @@ families:
     c: Ani zrušení, ani souhlas k projetí.
   cases:
   - text: >-
-      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo. Nemanipuluje
-      tam a určenou má 1. kolej. Výhybky jsou ruční, uzamčené v základní poloze na 1. kolej. PMD, který
-      stál na 3. koleji, mezitím skončil v Kamenném Brodě. Chcete ho co nejméně zdržet. Co o Vraněticích
-      dáte do rozkazu?
+      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo.
+      Nemanipuluje tam a určenou má 1. kolej, což měnit nebudete. Výhybky jsou ruční, uzamčené v základní poloze
+      na 1. kolej. PMD, který stál na 3. koleji, mezitím skončil v Kamenném Brodě. Vlak 87501 chcete co nejméně
+      zdržet. Co o Vraněticích dáte do rozkazu?
     key: a
     fact: Vlak nemá v dopravně žádný důvod zastavit.
     articles: [288, 285]
@@ -83,10 +83,10 @@ families:
       Čl. 288: nemusí-li vlak v dopravně zastavit, dáte mu se zrušením ohlašovací povinnosti i souhlas
       k projetí.
   - text: >-
-      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo. Nemanipuluje
-      tam a určenou má 2. kolej. Výhybky jsou ruční, uzamčené v základní poloze na 1. kolej. PMD, který
-      stál na 3. koleji, mezitím skončil v Kamenném Brodě. Chcete ho co nejméně zdržet. Co o Vraněticích
-      dáte do rozkazu?
+      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo.
+      Nemanipuluje tam a určenou má 2. kolej, což měnit nebudete. Výhybky jsou ruční, uzamčené v základní poloze
+      na 1. kolej. PMD, který stál na 3. koleji, mezitím skončil v Kamenném Brodě. Vlak 87501 chcete co nejméně
+      zdržet. Co o Vraněticích dáte do rozkazu?
     key: b
     fact: Vlak jede na kolej, na kterou výhybky v základní poloze nevedou.
     articles: [288, 348]
@@ -94,10 +94,10 @@ families:
       Čl. 288: souhlas k projetí patří jen vlaku, který zastavit nemusí. Tento musí podle čl. 348 zastavit
       a výhybky přestavit.
   - text: >-
-      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo. Nemanipuluje
-      tam a určenou má 1. kolej. Výhybky jsou ruční, uzamčené v základní poloze na 1. kolej. PMD, který
-      stojí na 3. koleji, odjede až po něm do Olšinek. Chcete ho co nejméně zdržet. Co o Vraněticích dáte
-      do rozkazu?
+      Nákladní vlak 87501 má ve Vraněticích ohlašovací povinnost jen kvůli křižování, které odpadlo.
+      Nemanipuluje tam a určenou má 1. kolej, což měnit nebudete. Výhybky jsou ruční, uzamčené v základní poloze
+      na 1. kolej. PMD, který stojí na 3. koleji, odjede až po něm do Olšinek. Vlak 87501 chcete co nejméně
+      zdržet. Co o Vraněticích dáte do rozkazu?
     key: c
     fact: Vlak se v dopravně setká s PMD.
     articles: [291, 294]
@@ -113,8 +113,8 @@ families:
   cases:
   - text: >-
       Vlak 17503 dnes v dopravně D3 Javorec, kde má v TJŘ značku ohlašovací povinnosti, nekřižuje, protože
-      protijedoucí vlak byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Strojvedoucí
-      vás žádá, abyste mu tam pro tento vlak zrušil ohlašovací povinnost. Co platí?
+      protijedoucí vlak byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Strojvedoucí vás žádá,
+      abyste mu tam pro tento vlak zrušili ohlašovací povinnost. Co platí?
     key: a
     fact: Jde o strojvedoucího v dopravně D3.
     articles: [285, 288]
@@ -122,18 +122,18 @@ families:
       Čl. 285: odpadne-li křižování, smíte zrušit i ohlašovací povinnost nařízenou v TJŘ; učiníte to rozkazem
       podle čl. 288.
   - text: >-
-      Vlak 17503 dnes v obsazené přilehlé stanici Kamenný Brod, kde končí, nekřižuje, protože protijedoucí
-      vlak byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Výpravčí vás žádá, abyste
-      mu tam pro tento vlak zrušil ohlašovací povinnost. Co platí?
+      Vlak 17503 dnes v obsazené přilehlé stanici Kamenný Brod, kde končí, nekřižuje, protože protijedoucí vlak
+      byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Výpravčí vás žádá, abyste mu tam pro
+      tento vlak zrušili ohlašovací povinnost. Co platí?
     key: b
     fact: Jde o výpravčího přilehlé stanice.
     articles: [289]
     because: >-
       Čl. 289: výpravčímu přilehlé stanice ohlašovací povinnost zrušit nelze nikdy.
   - text: >-
-      Vlak 17503 dnes v obsazené přilehlé stanici Kamenný Brod, kde končí, nekřižuje, protože protijedoucí
-      vlak byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Strojvedoucí vás žádá, abyste
-      mu tam pro tento vlak zrušil ohlašovací povinnost. Co platí?
+      Vlak 17503 dnes v obsazené přilehlé stanici Kamenný Brod, kde končí, nekřižuje, protože protijedoucí vlak
+      byl odřeknut. Nic za ním nejede a PND3 tam hlášení nepředepisuje. Strojvedoucí vás žádá, abyste mu tam pro
+      tento vlak zrušili ohlašovací povinnost. Co platí?
     key: c
     fact: Jde o strojvedoucího v obsazené přilehlé stanici.
     articles: [286, 260]

@@ -8,9 +8,9 @@ families:
     c: Já a výpravčí.
   cases:
   - text: >-
-      Vlak 17503 stojí v dirigující stanici Lipnov a podle GVD tam křižuje s vlakem 17502, který má zpoždění
-      a je ještě na trati. Strojvedoucí má TJŘ a o křižování ví. Koho činí D3 odpovědným za to, že vlak
-      neodjede před příjezdem protijedoucího?
+      Vlak 17503 stojí v dirigující stanici Lipnov a podle GVD tam křižuje s vlakem 17502, který má zpoždění a
+      je ještě na trati. Strojvedoucí má TJŘ a o křižování ví. Vy jste dirigující dispečer. Kdo podle D3
+      odpovídá za to, že vlak neodjede před příjezdem protijedoucího?
     key: a
     fact: Vlak odjíždí z dirigující stanice.
     articles: [305]
@@ -18,18 +18,19 @@ families:
       Čl. 305: v dirigující stanici odpovídá dirigující dispečer. Strojvedoucímu je tato odpovědnost uložena
       v dopravnách D3.
   - text: >-
-      Vlak 17503 stojí v Javorci, poslední dopravně D3 před obsazenou přilehlou stanicí, a podle GVD tam
-      křižuje s vlakem 17504 z této stanice, který má zpoždění a je ještě na trati. Strojvedoucí má TJŘ
-      a o křižování ví. Koho činí D3 odpovědným za to, že vlak neodjede před příjezdem protijedoucího?
+      Vlak 17503 stojí v Javorci, poslední dopravně D3 před obsazenou přilehlou stanicí, a podle GVD tam křižuje
+      s vlakem 17504 z této stanice, který má zpoždění a je ještě na trati. Strojvedoucí má TJŘ a o křižování
+      ví. Vy jste dirigující dispečer. Kdo podle D3 odpovídá za to, že vlak neodjede před příjezdem
+      protijedoucího?
     key: b
     fact: Vlak odjíždí z dopravny D3.
     articles: [305]
     because: >-
       Čl. 305: dispečer odpovídá na celé trati a v dopravně D3 vedle něj strojvedoucí.
   - text: >-
-      Vlak 17504 stojí v obsazené přilehlé stanici Kamenný Brod a podle GVD tam křižuje s vlakem 17503,
-      který má zpoždění a je ještě na trati. Strojvedoucí má TJŘ a o křižování ví. Koho činí D3 odpovědným
-      za to, že vlak neodjede před příjezdem protijedoucího?
+      Vlak 17504 stojí v obsazené přilehlé stanici Kamenný Brod a podle GVD tam křižuje s vlakem 17503, který má
+      zpoždění a je ještě na trati. Strojvedoucí má TJŘ a o křižování ví. Vy jste dirigující dispečer. Kdo podle
+      D3 odpovídá za to, že vlak neodjede před příjezdem protijedoucího?
     key: c
     fact: Vlak odjíždí z přilehlé stanice.
     articles: [305]
@@ -38,15 +39,15 @@ families:
 - id: d305-co-brani-svoleni
   seats: [dispatcher]
   options:
-    a: Vlak 17504.
-    b: Vlak 87501.
-    c: Žádný z nich.
+    a: Kvůli vlaku 17504.
+    b: Kvůli vlaku 87501.
+    c: Kvůli žádnému z nich.
   cases:
   - text: >-
       Vlak 17503 žádá o svolení z Vranětic do Studené Lhotky, kde PND3 současné vjezdy nezakazuje. Předchozí
-      vlak 87501 tam stojí na 1. koleji před odjezdem a dosud ohlásil jen příjezd. Protijedoucí vlak 17504
-      má hodinu zpoždění, stojí tři dopravny daleko a bez vašeho svolení nevyjede. Rozkaz nikdo nemá.
-      Kvůli kterému vlaku teď svolení dát nesmíte?
+      vlak 87501 tam stojí na 1. koleji před odjezdem a jediným jeho hovorem odtud bylo hlášení příjezdu.
+      Protijedoucí vlak 17504 má hodinu zpoždění, stojí tři dopravny daleko a bez vašeho svolení nevyjede.
+      Rozkaz nikdo nemá. Kvůli kterému vlaku teď svolení dát nesmíte?
     key: a
     fact: Křižování ve Vraněticích nebylo přeloženo rozkazem.
     articles: [305, 315]
@@ -64,9 +65,9 @@ families:
       - "Do Studené Lhotky vjíždějte se zřetelem na předchozí vlak 87501 podle rozhledových poměrů."
   - text: >-
       Vlak 17503 žádá o svolení z Vranětic do Studené Lhotky, kde PND3 současné vjezdy nezakazuje. Předchozí
-      vlak 87501 tam stojí na 1. koleji před odjezdem a dosud jen požádal o svolení. Protijedoucí vlak
-      17504 jede včas, má svolení z Javorce do Studené Lhotky na 2. kolej a dojede tam v 9.24. Rozkaz
-      nikdo nemá. Kvůli kterému vlaku teď svolení dát nesmíte?
+      vlak 87501 tam stojí na 1. koleji před odjezdem a jediným jeho hovorem odtud byla žádost o svolení.
+      Protijedoucí vlak 17504 jede včas, má svolení z Javorce do Studené Lhotky na 2. kolej a dojede tam v 9.24.
+      Rozkaz nikdo nemá. Kvůli kterému vlaku teď svolení dát nesmíte?
     key: b
     fact: Předchozí vlak neohlásil příjezd.
     articles: [268, 265]
@@ -83,9 +84,9 @@ families:
       - "Do Studené Lhotky vjíždějte se zřetelem na předchozí vlak 87501 podle rozhledových poměrů."
   - text: >-
       Vlak 17503 žádá o svolení z Vranětic do Studené Lhotky, kde PND3 současné vjezdy nezakazuje. Předchozí
-      vlak 87501 tam stojí na 1. koleji před odjezdem a dosud ohlásil jen příjezd. Protijedoucí vlak 17504
-      jede včas, má svolení z Javorce do Studené Lhotky na 2. kolej a dojede tam v 9.24. Rozkaz nikdo
-      nemá. Kvůli kterému vlaku teď svolení dát nesmíte?
+      vlak 87501 tam stojí na 1. koleji před odjezdem a jediným jeho hovorem odtud bylo hlášení příjezdu.
+      Protijedoucí vlak 17504 jede včas, má svolení z Javorce do Studené Lhotky na 2. kolej a dojede tam v 9.24.
+      Rozkaz nikdo nemá. Kvůli kterému vlaku teď svolení dát nesmíte?
     key: c
     fact: Křižuje se až v další dopravně a oddíl je uvolněn.
     articles: [305, 272]
@@ -210,10 +211,9 @@ families:
     c: TJŘ ho neuvádí a rozkaz také nedávám.
   cases:
   - text: >-
-      Vlak 17511 začíná jízdu v dopravně D3 Vranětice; strojvedoucí je tam ve službě od 8.40 a odjíždí
-      v 9.20 do Studené Lhotky. Odtud v 9.05 včas přijede a ve Vraněticích skončí pravidelný vlak 17510,
-      který jezdí jen v pátek a má vlastní soupravu. Jak má být strojvedoucí vlaku 17511 o tomto vlaku
-      zpraven?
+      Vlak 17511 začíná jízdu v dopravně D3 Vranětice; strojvedoucí je tam ve službě od 8.40 a odjíždí v 9.20 do
+      Studené Lhotky. Odtud v 9.05 včas přijede a v 9.25 bude do Olšinek pokračovat pravidelný vlak 17510, který
+      jezdí jen v pátek a má vlastní soupravu. Jak má být strojvedoucí vlaku 17511 o tomto vlaku zpraven?
     key: a
     fact: Jde o pravidelný vlak s jinou soupravou.
     articles: [308]
@@ -221,10 +221,10 @@ families:
       Čl. 308: ve výchozí dopravně D3 uvádí sloupec pravidelné vlaky od zahájení služby do odjezdu; omezení
       jízdy je v poznámce.
   - text: >-
-      Vlak 17511 začíná jízdu v dopravně D3 Vranětice; strojvedoucí je tam ve službě od 8.40 a odjíždí
-      v 9.20 do Studené Lhotky. Odtud v 9.05 včas přijede a ve Vraněticích skončí vlak podle potřeby 87510,
-      který je zakreslen v GVD, jezdí téměř denně a má vlastní soupravu. Jak má být strojvedoucí vlaku
-      17511 o tomto vlaku zpraven?
+      Vlak 17511 začíná jízdu v dopravně D3 Vranětice; strojvedoucí je tam ve službě od 8.40 a odjíždí v 9.20 do
+      Studené Lhotky. Odtud v 9.05 včas přijede a v 9.25 bude do Olšinek pokračovat vlak podle potřeby 87510,
+      který je zakreslen v GVD, jezdí téměř denně a má vlastní soupravu. Jak má být strojvedoucí vlaku 17511 o
+      tomto vlaku zpraven?
     key: b
     fact: Vlak podle potřeby je mimořádný vlak.
     articles: [247, 25, 308]
@@ -321,27 +321,27 @@ families:
     c: Řeknu „Správně, konec“.
   cases:
   - text: >-
-      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktoval rozkaz PvD3 o přeložení křižování
-      do Vranětic. Přečetl vám ho celý bez chyby, včetně čísel vlaků a kolejí. Na svolení už netrpělivě
-      čeká. Co má v hovoru následovat jako první?
+      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktovali rozkaz PvD3 o přeložení křižování do
+      Vranětic. Přečetl vám ho celý bez chyby, včetně čísel vlaků a kolejí. Na svolení už netrpělivě čeká. Co má
+      v hovoru následovat jako první?
     key: a
     fact: Strojvedoucí rozkaz teprve přečetl.
     articles: [316]
     because: >-
       Čl. 316: po přečtení rozkazu oznámí číslo nejprve strojvedoucí.
   - text: >-
-      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktoval rozkaz PvD3 o přeložení křižování
-      do Vranětic. Přečetl vám ho celý bez chyby a dodal, že ho má pod číslem 14; to jste si zapsal. Na
-      svolení už netrpělivě čeká. Co má v hovoru následovat jako první?
+      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktovali rozkaz PvD3 o přeložení křižování do
+      Vranětic. Přečetl vám ho celý bez chyby a dodal, že ho má pod číslem 14; to jste si zapsali. Na svolení už
+      netrpělivě čeká. Co má v hovoru následovat jako první?
     key: b
     fact: Strojvedoucí už své číslo oznámil.
     articles: [316]
     because: >-
       Čl. 316: po čísle strojvedoucího oznámíte číslo svého rozkazu vy; hovor končí až potom.
   - text: >-
-      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktoval rozkaz PvD3 o přeložení křižování
-      do Vranětic. Přečetl vám ho celý bez chyby, řekl „čtrnáct“, vy „třicet dva“ a oba jste si údaj zapsali.
-      Na svolení už netrpělivě čeká. Co má v hovoru následovat jako první?
+      Strojvedoucímu vlaku 17503, který stojí v Olšinkách, jste nadiktovali rozkaz PvD3 o přeložení křižování do
+      Vranětic. Přečetl vám ho celý bez chyby, řekl „čtrnáct“, vy „třicet dva“ a oba jste si údaj zapsali. Na
+      svolení už netrpělivě čeká. Co má v hovoru následovat jako první?
     key: c
     fact: Čísla rozkazů jsou vyměněna.
     articles: [316]
@@ -355,10 +355,10 @@ families:
     c: Předchozí dohoda s výpravčím.
   cases:
   - text: >-
-      Překládáte křižování z Kamenného Brodu do Javorce. Strojvedoucího vlaku 17503 jste zpravil sám.
-      Rozkaz pro vlak 17504 jste rovnou nadiktoval výpravčímu přilehlé stanice Kamenný Brod; přečetl ho,
-      vyměnili jste si čísla a pak zavolal, že ho strojvedoucí převzal. O ničem jiném jste spolu nemluvili.
-      Co podle D3 v postupu chybí?
+      Překládáte křižování z Kamenného Brodu do Javorce. Strojvedoucího vlaku 17503 jste zpravili sami. Rozkaz
+      pro vlak 17504 jste rovnou nadiktovali výpravčímu přilehlé stanice Kamenný Brod; přečetl ho, vyměnili jste
+      si čísla a pak zavolal, že ho strojvedoucí převzal. O ničem jiném jste spolu nemluvili. Co podle D3 v
+      postupu chybí?
     key: a
     fact: Křižování jde ze stanice na trať a zpravení je ohlášeno.
     articles: [317, 316, 318]
@@ -366,10 +366,10 @@ families:
       Čl. 317: výpravčí zpravení ohlásil. Předchozí dohoda se podle čl. 318 týká jen přeložení do jeho
       stanice.
   - text: >-
-      Překládáte křižování z Kamenného Brodu do Javorce. Strojvedoucího vlaku 17503 jste zpravil sám.
-      Rozkaz pro vlak 17504 jste rovnou nadiktoval výpravčímu přilehlé stanice Kamenný Brod; přečetl ho,
-      vyměnili jste si čísla a potvrdil, že ho podepsal a strojvedoucí stojí u něj. O ničem jiném jste
-      spolu nemluvili. Co podle D3 v postupu chybí?
+      Překládáte křižování z Kamenného Brodu do Javorce. Strojvedoucího vlaku 17503 jste zpravili sami. Rozkaz
+      pro vlak 17504 jste rovnou nadiktovali výpravčímu přilehlé stanice Kamenný Brod; přečetl ho, vyměnili jste
+      si čísla a potvrdil, že ho podepsal a strojvedoucí stojí u něj. O ničem jiném jste spolu nemluvili. Co
+      podle D3 v postupu chybí?
     key: b
     fact: Výpravčí potvrdil jen sepsání rozkazu.
     articles: [317, 249]
@@ -377,10 +377,10 @@ families:
       Čl. 317: výpravčí musí ohlásit, že strojvedoucí je zpraven. Do té doby jednáte, jako by zpraven
       nebyl (čl. 249).
   - text: >-
-      Překládáte křižování z Javorce do Kamenného Brodu. Strojvedoucího vlaku 17503 jste zpravil sám.
-      Rozkaz pro vlak 17504 jste rovnou nadiktoval výpravčímu přilehlé stanice Kamenný Brod; přečetl ho,
-      vyměnili jste si čísla a pak zavolal, že ho strojvedoucí převzal. O ničem jiném jste spolu nemluvili.
-      Co podle D3 v postupu chybí?
+      Překládáte křižování z Javorce do Kamenného Brodu. Strojvedoucího vlaku 17503 jste zpravili sami. Rozkaz
+      pro vlak 17504 jste rovnou nadiktovali výpravčímu přilehlé stanice Kamenný Brod; přečetl ho, vyměnili jste
+      si čísla a pak zavolal, že ho strojvedoucí převzal. O ničem jiném jste spolu nemluvili. Co podle D3 v
+      postupu chybí?
     key: c
     fact: Křižování jde do přilehlé stanice.
     articles: [318]
@@ -394,8 +394,8 @@ families:
     c: Že se jejich setkání překládá do Javorce.
   cases:
   - text: >-
-      Vlak 17511 jede z Olšinek do Javorce. Ve Vraněticích má ve sloupci Stihne vlak číslo vlak 87511,
-      který jede také z Olšinek do Javorce a má ho tam dostihnout. Vlak 87511 je však tak zpožděn, že
+      Vlak 17511 jede z Olšinek do Javorce. Ve Vraněticích má ve sloupci Stihne vlak číslo vlak 87511, který
+      jede také z Olšinek do Javorce a má ho ve Vraněticích dostihnout. Vlak 87511 je však tak zpožděn, že
       vyjede, až když 17511 jízdu ukončí. Na trati se tak vůbec nepotkají. O čem zpravíte oba strojvedoucí?
     key: a
     fact: Odpadá dostižení.
@@ -492,8 +492,8 @@ families:
     c: Nesměl; takovou změnu smím nařídit jen já.
   cases:
   - text: >-
-      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se strojvedoucím
-      dovolal a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
+      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
+      strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
       že rozkazem přeložil křižování vlaků 17503 a 17504 z Javorce do Kamenného Brodu. Směl to udělat?
     key: a
     fact: Přeložil křižování ze sousední dopravny k sobě.
@@ -501,8 +501,8 @@ families:
     because: >-
       Čl. 320: právě tuto změnu smí výpravčí za nemožného dorozumění s dispečerem provést sám.
   - text: >-
-      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se strojvedoucím
-      dovolal a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
+      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
+      strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
       že rozkazem přeložil křižování vlaků 17503 a 17504 z Kamenného Brodu do Javorce. Směl to udělat?
     key: b
     fact: Přeložil křižování ze své stanice na trať.
@@ -511,8 +511,8 @@ families:
       Čl. 320: výpravčí smí křižování přeložit jen ze sousední dopravny D3 do vlastní stanice, nikoli
       opačně.
   - text: >-
-      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se strojvedoucím
-      dovolal a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
+      Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
+      strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
       že rozkazem přeložil vjezd vlaku 17503 v Javorci z 1. koleje na volnou 2. kolej. Směl to udělat?
     key: c
     fact: Změnil vjezdovou kolej v dopravně D3.
@@ -686,19 +686,18 @@ families:
     c: Zatím ani jeden z nich.
   cases:
   - text: >-
-      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodl
-      jste o jejich mimořádném dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte
-      svolení pro vlak 17505 z Olšinek do Vranětic. Kdo už v tu chvíli musí mít rozkaz o této změně?
+      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodli jste o
+      jejich mimořádném dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení pro vlak
+      17505 z Olšinek do Vranětic. Kdo už v tu chvíli musí mít rozkaz o této změně?
     key: a
     fact: Dostihující vlak má jet do dopravny mimořádného dostižení.
     articles: [337]
     because: >-
       Čl. 337: před tímto svolením musí být o mimořádném dostižení zpraveni oba strojvedoucí.
   - text: >-
-      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodl
-      jste o zrušení jejich dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení
-      pro vlak 87501 z Vranětic dál, zatímco 17505 je ještě v Lipnově. Kdo už v tu chvíli musí mít rozkaz
-      o této změně?
+      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodli jste o
+      zrušení jejich dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení pro vlak
+      87501 z Vranětic dál, zatímco 17505 je ještě v Lipnově. Kdo už v tu chvíli musí mít rozkaz o této změně?
     key: b
     fact: Vlak, který měl být dostižen, má z dopravny odjet.
     articles: [338]
@@ -706,10 +705,10 @@ families:
       Čl. 338: před odjezdem musí mít rozkaz vlak, který měl být dostižen. Druhému stačí před svolením
       do Vranětic.
   - text: >-
-      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodl
-      jste o zrušení jejich dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení
-      pro vlak 87501 z Olšinek do Vranětic, zatímco 17505 je ještě v Lipnově. Kdo už v tu chvíli musí
-      mít rozkaz o této změně?
+      Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodli jste o
+      zrušení jejich dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení pro vlak
+      87501 z Olšinek do Vranětic, zatímco 17505 je ještě v Lipnově. Kdo už v tu chvíli musí mít rozkaz o této
+      změně?
     key: c
     fact: Vlak, který měl být dostižen, do dopravny teprve jede.
     articles: [338]
@@ -719,9 +718,9 @@ families:
 - id: d338-lhuta-pro-rozkaz
   seats: [dispatcher]
   options:
-    a: Před svolením pro ten druhý vlak k jízdě do Vranětic.
-    b: Před svolením pro jeho vlak k jízdě do Vranětic.
-    c: Před svolením pro jeho vlak k odjezdu z Vranětic.
+    a: Před svolením pro vlak 87501 k jízdě do Vranětic.
+    b: Před svolením pro vlak 17503 k jízdě do Vranětic.
+    c: Před svolením pro vlak 17503 k odjezdu z Vranětic.
   cases:
   - text: >-
       Z Lipnova pojede přes Olšinky a Vranětice nejprve vlak 17503 a za ním vlak 87501. Oba se hlásí v

@@ -3,7 +3,7 @@ families:
 - id: d345-rozkaz-o-koleji
   seats: [dispatcher]
   options:
-    a: Určení koleje a upozornění, na jakou kolej jede.
+    a: Určení koleje a upozornění, že je obsazená nebo kusá.
     b: Jen určení koleje.
     c: Nic, rozkaz není třeba.
   cases:
@@ -202,18 +202,18 @@ families:
     c: Zastavit nemusí.
   cases:
   - text: >-
-      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým
-      se tam nesetká. Krajní výhybka, kterou pojede proti hrotu, je samovratná, vede na 1. kolej a podle
-      hlášení na ní chybí návěst Jízda zajištěna. Co platí o zastavení před ní?
+      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým se tam
+      nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je samovratná, vede na 1. kolej a podle hlášení
+      na ní chybí návěst Jízda zajištěna. Co platí o zastavení před ní?
     key: a
     fact: Na samovratné výhybce chybí návěst Jízda zajištěna.
     articles: [380]
     because: >-
       Čl. 380: vlakům jedoucím proti hrotu nařídíte zastavení před takovou výhybkou písemným rozkazem.
   - text: >-
-      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 2. kolej místo 1. koleje. S nikým
-      se tam nesetká. Krajní výhybka, kterou pojede proti hrotu, je ruční, uzamčená v základní poloze
-      na 1. kolej a žádná závada na ní hlášena není. Co platí o zastavení před ní?
+      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 2. kolej místo 1. koleje. S nikým se tam
+      nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je ruční, uzamčená v základní poloze na 1. kolej
+      a žádná závada na ní hlášena není. Co platí o zastavení před ní?
     key: b
     fact: Určená kolej neodpovídá základní poloze výhybky.
     articles: [348, 347]
@@ -221,9 +221,9 @@ families:
       Čl. 348: zastavit a výhybku přestavit musí strojvedoucí sám už proto, že má určenou jinou kolej.
       V rozkazu stačí kolej.
   - text: >-
-      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým
-      se tam nesetká. Krajní výhybka, kterou pojede proti hrotu, je ruční, bez návěsti Jízda zajištěna,
-      uzamčená v základní poloze na 1. kolej a bez závad. Co platí o zastavení před ní?
+      Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým se tam
+      nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je ruční, bez návěsti Jízda zajištěna, uzamčená v
+      základní poloze na 1. kolej a bez závad. Co platí o zastavení před ní?
     key: c
     fact: Určená kolej odpovídá základní poloze výhybky.
     articles: [348, 358]
@@ -380,10 +380,10 @@ families:
       Čl. 369: kde současné vjezdy zakázány nejsou, zajišťuje si přestavení výhybek každý strojvedoucí
       pro svůj vlak, i když tam jiný už stojí.
   - text: >-
-      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji
-      deset minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v
-      základní poloze na 1. kolej. PND3 tam současné vjezdy zakazuje a pořadí jste určil podle příjezdů.
-      Kdo mu má výhybku přestavit?
+      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji deset
+      minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v základní poloze
+      na 1. kolej. PND3 tam současné vjezdy zakazuje a pořadí jste určili podle příjezdů. Kdo mu má výhybku
+      přestavit?
     key: b
     fact: Současné vjezdy jsou zakázány a 17504 je vlak druhý.
     articles: [369, 396, 397]
@@ -408,10 +408,10 @@ families:
     c: Nesmí a svolení mu teď dát nemohu.
   cases:
   - text: >-
-      Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo zastavení; současné vjezdy
-      jsou dovoleny. Osobní vlak 17504 už stojí na vzdálenější koleji a příjezd ohlásil. Cestující ohroženi
-      nejsou. Strojvedoucí chce popojet s celým vlakem k přednímu námezníku, protože konec vlaku zůstal
-      na vjezdovém zhlaví. Co pro tuto jízdu platí?
+      Jste dirigující dispečer. Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo
+      zastavení; současné vjezdy jsou dovoleny. Osobní vlak 17504 už stojí na vzdálenější koleji a příjezd
+      ohlásil. Cestující ohroženi nejsou. Strojvedoucí chce popojet s celým vlakem k přednímu námezníku, protože
+      konec vlaku zůstal na vjezdovém zhlaví. Co pro tuto jízdu platí?
     key: a
     fact: Vlak jen popotahuje, aby uvolnil vjezdové zhlaví.
     articles: [370]
@@ -419,20 +419,21 @@ families:
       Čl. 370: popotažení vlaku bez cestujících nejdále k přednímu námezníku je posun, ke kterému se vaše
       svolení nevyžaduje.
   - text: >-
-      Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo zastavení; současné vjezdy
-      jsou dovoleny. Osobní vlak 17504 už stojí na vzdálenější koleji a příjezd ohlásil. Cestující ohroženi
-      nejsou. Strojvedoucí chce po ohlášení příjezdu popojet s lokomotivou a prvním vozem, aby ho odstavil
-      na manipulační kolej. Co pro tuto jízdu platí?
+      Jste dirigující dispečer. Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo
+      zastavení; současné vjezdy jsou dovoleny. Osobní vlak 17504 už stojí na vzdálenější koleji a příjezd
+      ohlásil. Cestující ohroženi nejsou. Strojvedoucí chce po ohlášení příjezdu popojet s lokomotivou a prvním
+      vozem, aby ho odstavil na manipulační kolej. Co pro tuto jízdu platí?
     key: b
     fact: Jde o běžný posun a žádný vlak do dopravny nejede.
     articles: [502, 370]
     because: >-
       Čl. 502: posun vyžaduje vaše svolení. Výjimka z čl. 370 platí jen pro uvolnění vjezdového zhlaví.
   - text: >-
-      Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo zastavení; současné vjezdy
-      jsou dovoleny. Osobní vlak 17504 má svolení do Vranětic a na vzdálenější kolej dojede za čtvrt hodiny.
-      Cestující ohroženi nejsou. Strojvedoucí chce po ohlášení příjezdu popojet s lokomotivou a prvním
-      vozem, aby ho během pěti minut odstavil na manipulační kolej. Co pro tuto jízdu platí?
+      Jste dirigující dispečer. Nákladní vlak 87501 zastavil při křižování ve Vraněticích u návěsti Místo
+      zastavení; současné vjezdy jsou dovoleny. Osobní vlak 17504 má svolení do Vranětic a na vzdálenější kolej
+      dojede za čtvrt hodiny. Cestující ohroženi nejsou. Strojvedoucí chce po ohlášení příjezdu popojet s
+      lokomotivou a prvním vozem, aby ho během pěti minut odstavil na manipulační kolej. Co pro tuto jízdu
+      platí?
     key: c
     fact: Jde o běžný posun a do dopravny je dovolena jízda vlaku.
     articles: [503, 370]
@@ -516,42 +517,6 @@ families:
     articles: [371]
     because: >-
       Čl. 371: příjezd je ohlášen a odjezd přes opačné zhlaví se s cestou vjíždějícího vlaku nestýká.
-- id: d380-komu-rozkaz
-  seats: [dispatcher]
-  options:
-    a: Všem vlakům, které ji pojedou kterýmkoli směrem.
-    b: Jen vlakům, které ji pojedou proti hrotu.
-    c: Žádnému vlaku.
-  cases:
-  - text: >-
-      Strojvedoucí hlásí z Olšinek, že na samovratné výhybce č. 1 nesvítila návěst Jízda zajištěna, když
-      k ní přijížděl, a nesvítí dosud. Výhybku uzamkl přenosným výměnovým zámkem v přednostní poloze.
-      Udržující zaměstnanec může přijet až zítra. Kterým vlakům musíte kvůli této výhybce dát písemný
-      rozkaz?
-    key: a
-    fact: Porouchaná výhybka je zajištěna zámkem.
-    articles: [380]
-    because: >-
-      Čl. 380: o poruše samovratné činnosti a o zajištění výhybky zámkem zpravíte strojvedoucí všech vlaků.
-  - text: >-
-      Strojvedoucí hlásí z Olšinek, že na samovratné výhybce č. 1 nesvítila návěst Jízda zajištěna, když
-      k ní přijížděl, a nesvítí dosud. Výhybku prohlédl, jazyk přiléhá; zámkem ji nezajistil. Udržující
-      zaměstnanec může přijet až zítra. Kterým vlakům musíte kvůli této výhybce dát písemný rozkaz?
-    key: b
-    fact: Návěst chybí a výhybka zajištěna není.
-    articles: [380]
-    because: >-
-      Čl. 380: rozkaz k zastavení před výhybkou dostanou všechny vlaky, které ji pojedou proti hrotu.
-  - text: >-
-      Strojvedoucí hlásí z Olšinek, že na samovratné výhybce č. 1 nesvítila návěst Jízda zajištěna, když
-      přes ni odjížděl z koleje, na kterou nevede přednostní poloha; potom se rozsvítila. Výhybku neprohlížel
-      ani nezajistil. Udržující zaměstnanec může přijet až zítra. Kterým vlakům musíte kvůli této výhybce
-      dát písemný rozkaz?
-    key: c
-    fact: Návěst nesvítila jen při jízdě po hrotu z druhé koleje.
-    articles: [380]
-    because: >-
-      Čl. 380: při jízdě po hrotu z koleje mimo přednostní polohu návěst svítit nemá; opatření se nezavádějí.
 - id: d380-obsah-rozkazu
   seats: [dispatcher]
   options:
@@ -564,7 +529,7 @@ families:
       zhlaví hrotem k Lipnovu, v přednostní poloze na 1. kolej. Předchozí strojvedoucí ji prohlédl a našel
       v pořádku, zámek nepoužil. Po 1. koleji pojede vlak 17503 z Lipnova. Co mu musíte dát do rozkazu?
     key: a
-    fact: Vlak pojede nezajištěnou výhybku proti hrotu.
+    fact: Vlak pojede přes nezajištěnou výhybku proti hrotu.
     articles: [380]
     because: >-
       Čl. 380: každý vlak jedoucí proti hrotu musí dostat rozkaz zastavit a pokračovat až po zjištění,
@@ -585,7 +550,7 @@ families:
       zhlaví hrotem k Lipnovu, v přednostní poloze na 1. kolej. Předchozí strojvedoucí ji prohlédl a našel
       v pořádku, zámek nepoužil. Po 1. koleji pojede vlak 17504 do Lipnova. Co mu musíte dát do rozkazu?
     key: c
-    fact: Vlak pojede nezajištěnou výhybku po hrotu.
+    fact: Vlak pojede přes nezajištěnou výhybku po hrotu.
     articles: [380]
     because: >-
       Čl. 380: dokud výhybka není zajištěna zámkem, předepisuje se rozkaz jen vlakům jedoucím proti hrotu.
@@ -619,9 +584,9 @@ families:
       Čl. 380: bez opory v ZDD indikace tuto povinnost nezakládá. Vzniká hlášením zaměstnance, že návěst
       chybí.
   - text: >-
-      V 9.00 vám v Lipnově zhasla indikace přednostní polohy samovratné výhybky v Olšinkách. ZDD její
-      použití k tomuto účelu s vyjádřením OSPD uvádí. V 9.20 odtud strojvedoucí, který tam od 8.55 s vaším
-      svolením posunuje a výhybku přepnul na ruční obsluhu, hlásí, že návěst Jízda zajištěna nesvítí.
+      V 9.00 vám v Lipnově zhasla indikace přednostní polohy samovratné výhybky v Olšinkách. ZDD její použití k
+      tomuto účelu s vyjádřením OSPD uvádí. V 9.20 odtud strojvedoucí, který tam od 8.55 s vaším svolením
+      posunuje a výhybku má od té doby přepnutou na ruční obsluhu, hlásí, že návěst Jízda zajištěna nesvítí.
       Odkdy vám D3 ukládá nařizovat vlakům zastavení před výhybkou?
     key: c
     fact: Samovratná činnost je při posunu vypnuta.
@@ -637,8 +602,8 @@ families:
     c: Smí přes ni jet bez přestavení i bez kontroly.
   cases:
   - text: >-
-      Dáváte svolení vlaku 17504, který odjede z 2. koleje v Olšinkách po hrotu přes samovratnou výhybku
-      s přednostní polohou na 1. kolej. Rozkazem jste ho zpravil, že její samovratná činnost je vypnuta.
+      Dáváte svolení vlaku 17504, který odjede z 2. koleje v Olšinkách po hrotu přes samovratnou výhybku s
+      přednostní polohou na 1. kolej. Rozkazem jste ho zpravili, že její samovratná činnost je vypnuta.
       Strojvedoucí se ptá, co má u výhybky udělat. Co mu odpovíte?
     key: a
     fact: Samovratná činnost je vypnuta a vlak jede z druhé koleje.
@@ -647,9 +612,9 @@ families:
       Čl. 382: při vypnuté samovratné činnosti se z koleje mimo přednostní polohu smí odjet až po přestavení
       výhybky.
   - text: >-
-      Dáváte svolení vlaku 17504, který odjede z 1. koleje v Olšinkách po hrotu přes samovratnou výhybku
-      s přednostní polohou na 1. kolej. Rozkazem jste ho zpravil, že se ztratil hlavní klíč od jejího
-      zámku. Strojvedoucí se ptá, co má u výhybky udělat. Co mu odpovíte?
+      Dáváte svolení vlaku 17504, který odjede z 1. koleje v Olšinkách po hrotu přes samovratnou výhybku s
+      přednostní polohou na 1. kolej. Rozkazem jste ho zpravili, že se ztratil hlavní klíč od jejího zámku.
+      Strojvedoucí se ptá, co má u výhybky udělat. Co mu odpovíte?
     key: b
     fact: Strojvedoucí ví o ztrátě hlavního klíče.
     articles: [358, 147]

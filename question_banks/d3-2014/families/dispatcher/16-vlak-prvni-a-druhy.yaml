@@ -46,8 +46,9 @@ families:
   cases:
   - text: >-
       V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam má v TJŘ značku lichoběžníkové tabulky a ještě
-      stojí ve Studené Lhotce. Vlak 17504 v Javorci končí, je zpožděn a dojede tam až během jeho pobytu.
-      Chcete, aby 17503 vjel do Javorce bez čekání u tabulky. Kterou větu mu k tomu dáte do rozkazu?
+      stojí ve Studené Lhotce. Vlak 17504 v Javorci končí, je zpožděn a dojede tam až za pobytu vlaku 17503.
+      Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u tabulky a rozkaz musí přesně odpovídat jeho
+      povinnostem v Javorci. Kterou větu použijete?
     key: a
     fact: Vlaky se setkají, jen v opačném pořadí.
     articles: [395, 403]
@@ -57,8 +58,8 @@ families:
   - text: >-
       V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam má v TJŘ značku lichoběžníkové tabulky a ještě
       stojí ve Studené Lhotce. Vlak 17504 v Javorci skončil; 17503 je zpožděn, a tak už strojvedoucí 17504 s
-      vaším dovolením ukončil službu. Chcete, aby 17503 vjel do Javorce bez čekání u tabulky. Kterou větu mu k
-      tomu dáte do rozkazu?
+      vaším dovolením ukončil službu. Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u tabulky a rozkaz
+      musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
     key: b
     fact: Strojvedoucí vlaku prvního už ukončil dopravní službu.
     articles: [401, 400]
@@ -68,8 +69,8 @@ families:
   - text: >-
       V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam nemá v TJŘ značku lichoběžníkové tabulky a ještě
       stojí ve Studené Lhotce. Vlak 17504 z Javorce vychází půl hodiny po jeho příjezdu a jeho strojvedoucí
-      nastoupí službu až po tomto příjezdu. Chcete, aby 17503 vjel do Javorce bez čekání u tabulky. Kterou
-      větu mu k tomu dáte do rozkazu?
+      nastoupí službu až po tomto příjezdu. Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u tabulky a
+      rozkaz musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
     key: c
     fact: Strojvedoucí výchozího vlaku ještě nenastoupil službu.
     articles: [399, 395]
@@ -122,8 +123,8 @@ families:
   cases:
   - text: >-
       V Javorci jsou současné vjezdy zakázány a vlak první už odjel. Na setkání s vlakem 17504 tam zůstal vlak
-      17503. Spojení máte s oběma. Vlak 17504 už v dopravně stojí také a povinnosti vlaku prvního jste
-      rozkazem určili strojvedoucímu vlaku 17503. Kdo o tom podle D3 vyrozumí strojvedoucího vlaku 17504?
+      17503. Spojení máte s oběma. Vlak 17504 už v dopravně stojí také a povinnosti vlaku prvního jste rozkazem
+      určili strojvedoucímu vlaku 17503. Kdo o tomto určení podle D3 vyrozumí strojvedoucího vlaku 17504?
     key: a
     fact: Povinnosti vlaku prvního byly určeny rozkazem.
     articles: [398]
@@ -133,7 +134,7 @@ families:
   - text: >-
       V Javorci jsou současné vjezdy zakázány a vlak první už odjel. Na setkání s vlakem 17504 tam zůstal vlak
       17503. Spojení máte s oběma. Za pobytu obou vlaků přijede na volnou kolej PMD, pro který připraví vjezd
-      strojvedoucí vlaku 17503. Kdo o tom podle D3 vyrozumí strojvedoucího vlaku 17504?
+      strojvedoucí vlaku 17503. Kdo o jízdě tohoto PMD podle D3 vyrozumí strojvedoucího vlaku 17504?
     key: b
     fact: Vlak se v dopravně setká s PMD.
     articles: [534]
@@ -142,8 +143,8 @@ families:
   - text: >-
       V Javorci jsou současné vjezdy zakázány a vlak první už odjel. Na setkání s vlakem 17504 tam zůstal vlak
       17503. Spojení máte s oběma. Dopravní kolej, kterou jste přijíždějícímu vlaku 17504 mimořádně určili
-      rozkazem, končí zarážedlem; strojvedoucí vlaku 17503 to vidí z kabiny. Kdo o tom podle D3 vyrozumí
-      strojvedoucího vlaku 17504?
+      rozkazem, končí zarážedlem; strojvedoucí vlaku 17503 to vidí z kabiny. Kdo o takovém zakončení koleje
+      podle D3 vyrozumí strojvedoucího vlaku 17504?
     key: c
     fact: Jde o to, že dopravní kolej je kusá.
     articles: [436]
@@ -237,9 +238,9 @@ families:
   cases:
   - text: >-
       Vlak 17504 skončil v Javorci, kde jsou současné vjezdy zakázány. Souprava je odstavena a zajištěna,
-      strojvedoucí chce ukončit dopravní službu. Vlak 17505 má v TJŘ pro Javorec značku lichoběžníkové tabulky
-      kvůli 17504; rozkaz jste nevydali. Jede se zpožděním, stojí ve Studené Lhotce a přijede za patnáct
-      minut. Co platí pro ukončení služby?
+      strojvedoucí chce ukončit dopravní službu. Vlak 17505 má v TJŘ pro Javorec značku lichoběžníkové tabulky;
+      rozkaz jste nevydali. Jede se zpožděním, stojí ve Studené Lhotce a přijede za patnáct minut. Co platí pro
+      ukončení služby?
     key: a
     fact: Vlak druhý je zpožděn a ze sousední dopravny neodjel.
     articles: [401]
@@ -248,9 +249,9 @@ families:
       před jeho odjezdem ze sousední dopravny.
   - text: >-
       Vlak 17504 skončil v Javorci, kde jsou současné vjezdy zakázány. Souprava je odstavena a zajištěna,
-      strojvedoucí chce ukončit dopravní službu. Vlak 17505 má v TJŘ pro Javorec značku lichoběžníkové tabulky
-      kvůli 17504; rozkaz jste nevydali. Jede včas, stojí ve Vraněticích a přijede za pětadvacet minut. Co
-      platí pro ukončení služby?
+      strojvedoucí chce ukončit dopravní službu. Vlak 17505 má v TJŘ pro Javorec značku lichoběžníkové tabulky;
+      rozkaz jste nevydali. Jede včas, stojí ve Vraněticích a přijede za pětadvacet minut. Co platí pro ukončení
+      služby?
     key: b
     fact: Pořadí určuje TJŘ a vlak druhý jede včas.
     articles: [401]
@@ -260,8 +261,8 @@ families:
   - text: >-
       Vlak 17504 skončil v Javorci, kde jsou současné vjezdy zakázány. Souprava je odstavena a zajištěna,
       strojvedoucí chce ukončit dopravní službu. Vlak 17505 nemá v TJŘ pro Javorec značku lichoběžníkové
-      tabulky kvůli 17504; rozkaz jste nevydali. Jede včas, stojí ve Studené Lhotce a přijede za patnáct
-      minut. Co platí pro ukončení služby?
+      tabulky; rozkaz jste nevydali. Jede včas, stojí ve Studené Lhotce a přijede za patnáct minut. Co platí pro
+      ukončení služby?
     key: c
     fact: Pořadí vjezdů není určeno TJŘ ani rozkazem.
     articles: [401, 399, 20]
@@ -385,7 +386,7 @@ families:
   seats: [dispatcher]
   options:
     a: Na hlášení, že je souprava hlavních klíčů úplná.
-    b: Na hlášení příjezdu vlaku.
+    b: Na předepsané hlášení příjezdu vlaku.
     c: Na nic, oddíl je uvolněn.
   cases:
   - text: >-
@@ -400,8 +401,9 @@ families:
       soupravu hlavních klíčů.
   - text: >-
       Při odjezdu vlaku 17503 z Javorce zůstal hlavní klíč u průvodčího a strojvedoucí splnil, co mu pro ten
-      případ D3 ukládá. Vlak už stojí v Kamenném Brodě, kde slouží výpravčí. Strojvedoucí vám volal, že dojel
-      celý a průvodčí mu klíč vrátil. Na co ještě čekáte, než budete oddíl za ním považovat za uvolněný?
+      případ D3 ukládá. Vlak už stojí v Kamenném Brodě, kde slouží výpravčí. Strojvedoucí řekl jemu i vám, že
+      dojel celý a soupravu klíčů má úplnou; jiný hovor jste neměli. Na co ještě čekáte, než budete oddíl za ním
+      považovat za uvolněný?
     key: b
     fact: Z přilehlé stanice se ozval jen strojvedoucí.
     articles: [421, 260]

@@ -3,9 +3,9 @@ families:
 - id: d430-koho-zpravit
   seats: [dispatcher]
   options:
-    a: Oba vlaky.
-    b: Jen vlak 17505.
-    c: Ani jeden z nich.
+    a: Strojvedoucí obou vlaků.
+    b: Jen strojvedoucího vlaku 17505.
+    c: Ani jednoho ze strojvedoucích.
   cases:
   - text: >-
       Ve Vraněticích mimořádně stojí na 2. dopravní koleji jeden odstavený vůz. Během té doby tam vjede vlak
@@ -62,9 +62,9 @@ families:
     because: >-
       Čl. 434: najet se smí, až oba vlaky zastaví. Zvláštní souhlas dispečera se k tomuto posunu nedává.
   - text: >-
-      Vlak 17503 se má v Javorci spojit s jednotkou vlaku 17504, která je odstavena na 2. koleji. Sám má
-      určenu 1. kolej a ohlašovací povinnost. V rozkaze má zprávu, že tato kolej je obsazena vozidly.
-      Strojvedoucí se ptá, kdy smí na jednotku najet ke svěšení. Co mu odpovíte?
+      Vlak 17503 se má v Javorci spojit s jednotkou vlaku 17504, která je odstavena na 2. koleji. Sám má určenu
+      1. kolej a ohlašovací povinnost. V rozkaze má zprávu, že 2. kolej je obsazena vozidly. Strojvedoucí se
+      ptá, kdy smí na jednotku najet ke svěšení. Co mu odpovíte?
     key: c
     fact: Jednotka stojí na jiné koleji.
     articles: [502, 432]
@@ -259,9 +259,9 @@ families:
     c: Nemusí.
   cases:
   - text: >-
-      Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu kusou 2. dopravní kolej. V TJŘ nemá
-      žádnou poznámku. Na 1. koleji nic nestojí. Předchozí vlak 17503 už ohlásil příjezd do Javorce. Musí
-      17505 vjíždět podle rozhledových poměrů?
+      Jste dirigující dispečer. Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu kusou 2. dopravní
+      kolej. V TJŘ nemá žádnou poznámku. Na 1. koleji nic nestojí. Předchozí vlak 17503 už ohlásil příjezd do
+      Javorce. Musí 17505 vjíždět podle rozhledových poměrů?
     key: a
     fact: Vjezdová kolej je kusá.
     articles: [437, 436]
@@ -269,9 +269,9 @@ families:
       Čl. 437: na kusou kolej se od lichoběžníkové tabulky jede podle rozhledových poměrů vždy. Zvlášť se o
       tom nezpravuje (čl. 436).
   - text: >-
-      Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu průjezdnou 2. dopravní kolej. V TJŘ nemá
-      žádnou poznámku. Na 1. koleji nic nestojí. Předchozí vlak 17503 měl z 2. koleje před minutou odjet a od
-      svolení se neozval. Musí 17505 vjíždět podle rozhledových poměrů?
+      Jste dirigující dispečer. Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu průjezdnou 2.
+      dopravní kolej. V TJŘ nemá žádnou poznámku. Na 1. koleji nic nestojí. Předchozí vlak 17503 měl z 2. koleje
+      před minutou odjet a od svolení se neozval. Musí 17505 vjíždět podle rozhledových poměrů?
     key: b
     fact: Není jisté, že předchozí vlak z téže koleje odjel.
     articles: [272]
@@ -279,9 +279,10 @@ families:
       Čl. 272: bez jistoty, že předchozí vlak dopravnu opustil, smí následný jet jen s rozkazem k vjezdu podle
       rozhledových poměrů.
   - text: >-
-      Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu průjezdnou 2. dopravní kolej. V TJŘ nemá
-      žádnou poznámku. Na 1. koleji jsou mimořádně odstaveny vozy, o kterých strojvedoucí ví z rozkazu.
-      Předchozí vlak 17503 už ohlásil příjezd do Javorce. Musí 17505 vjíždět podle rozhledových poměrů?
+      Jste dirigující dispečer. Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu průjezdnou 2.
+      dopravní kolej. V TJŘ nemá žádnou poznámku. Na 1. koleji jsou mimořádně odstaveny vozy, o kterých
+      strojvedoucí ví z rozkazu. Předchozí vlak 17503 už ohlásil příjezd do Javorce. Musí 17505 vjíždět podle
+      rozhledových poměrů?
     key: c
     fact: Obsazena je jen sousední kolej.
     articles: [437, 430]

@@ -42,8 +42,8 @@ families:
     c: Potřebuje svolení k posunu.
   cases:
   - text: >-
-      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje ze širé trati v km 7,0. Svolení měl z
-      Olšinek do Vranětic a mezitím vám nic nehlásil. Teď chce strojvedoucí s vozy z vlečky vyjet na traťovou
+      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje ze širé trati v km 7,0. Strojvedoucí
+      měl svolení z Olšinek do Vranětic a mezitím vám nic nehlásil. Teď chce s vozy z vlečky vyjet na traťovou
       kolej, kde nechal zbytek vlaku. Co k tomuto výjezdu od vás potřebuje?
     key: a
     fact: Vlak traťovou kolej neuvolnil.
@@ -52,10 +52,9 @@ families:
       Čl. 453: při obsluze bez uvolnění traťové koleje se o svolení k posunu nežádá a vlak pokračuje na
       původní svolení.
   - text: >-
-      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje ze širé trati v km 7,0. Po vjezdu za
-      sebou uzamkl výhybky a podal vám předepsané hlášení. Teď chce strojvedoucí s vozy z vlečky vyjet na
-      traťovou kolej, posunem, a tam zamknout výhybku před cestou do Vranětic. Co k tomuto výjezdu od vás
-      potřebuje?
+      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje ze širé trati v km 7,0. Strojvedoucí po
+      vjezdu za sebou uzamkl výhybky a podal vám předepsané hlášení. Teď chce s vozy z vlečky vyjet na traťovou
+      kolej, posunem, a tam zamknout výhybku před cestou do Vranětic. Co k tomuto výjezdu od vás potřebuje?
     key: b
     fact: Vlak traťovou kolej uvolnil.
     articles: [460]
@@ -63,8 +62,8 @@ families:
       Čl. 460: po uvolnění traťové koleje je k výjezdu nutný souhlas k jízdě do dopravny. Teprve potom se
       smějí přestavit výhybky.
   - text: >-
-      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje z Vranětic a měří tři kilometry. Po
-      vjezdu za sebou uzamkl výhybky a podal vám předepsané hlášení. Teď chce strojvedoucí s vozy z vlečky
+      Lokomotiva vlaku 87501 hodinu posunovala na vlečce, která odbočuje z Vranětic a měří tři kilometry.
+      Strojvedoucí po vjezdu za sebou uzamkl výhybky a podal vám předepsané hlášení. Teď chce s vozy z vlečky
       vyjet a dojet do Vranětic, kde bude pokračovat jako vlak. Co k tomuto výjezdu od vás potřebuje?
     key: c
     fact: Vlečka odbočuje z dopravny D3.

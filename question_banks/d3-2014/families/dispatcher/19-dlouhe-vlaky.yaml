@@ -8,27 +8,27 @@ families:
     c: S nikým.
   cases:
   - text: >-
-      Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve Vraněticích, měří 220 m,
-      sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky stanoví a vlak je
-      splňuje. S kým musí dopravce kvůli délce vlaku jednat?
+      Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve
+      Vraněticích, měří 220 m, sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky
+      stanoví a vlak je splňuje. S kým musí dopravce kvůli délce vlaku jednat?
     key: a
     fact: Vlak je dlouhý a PND3 podmínky stanoví.
     articles: [474, 18]
     because: >-
       Čl. 474: vlastní jízda dlouhého vlaku se s dispečerem projednává vždy, i když podmínky stanoví PND3.
   - text: >-
-      Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve Vraněticích, měří 220 m,
-      sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky nestanoví, jejich jízdu
-      ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
+      Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve
+      Vraněticích, měří 220 m, sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky
+      nestanoví, jejich jízdu ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
     key: b
     fact: Vlak je dlouhý a PND3 podmínky nestanoví.
     articles: [474, 18]
     because: >-
       Čl. 474: podmínky chybějící v PND3 se předem projednají s přednostou, vlastní jízda pak s dispečerem.
   - text: >-
-      Dopravce chystá vlak 87501 o délce 290 m. Jeho nejkratší vjezdová kolej, ve Vraněticích, měří 300 m,
-      sousední kolej 220 m. Vlak tam křižuje s osobním vlakem. PND3 podmínky pro dlouhé vlaky nestanoví,
-      jejich jízdu ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
+      Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 290 m. Jeho nejkratší vjezdová kolej, ve
+      Vraněticích, měří 300 m, sousední kolej 220 m. Vlak tam křižuje s osobním vlakem. PND3 podmínky pro dlouhé
+      vlaky nestanoví, jejich jízdu ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
     key: c
     fact: Vlak se na svou vjezdovou kolej vejde.
     articles: [18, 474]

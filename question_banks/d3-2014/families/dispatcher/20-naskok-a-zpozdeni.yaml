@@ -72,38 +72,3 @@ families:
     articles: [493]
     because: >-
       Čl. 493: hranicí je dopravna s ohlašovací povinností, ne nejbližší dopravna ani místo pobytu.
-- id: d498-kdo-hlasi-zpozdeni
-  seats: [dispatcher]
-  options:
-    a: Jen strojvedoucí vlaku 17503.
-    b: Strojvedoucí obou vlaků.
-    c: Ani jeden z nich.
-  cases:
-  - text: >-
-      Osobní vlak 17503 vám naposledy ohlásil zpoždění 12 minut a teď má 7. Nákladní vlak 87502 ohlásil 25
-      minut a teď má 29. Oba stojí v dopravnách D3 a mají s vámi spojení. Kdo z nich je teď povinen ohlásit
-      vám zpoždění?
-    key: a
-    fact: Zpoždění 17503 kleslo o pět minut, druhé vzrostlo jen o čtyři.
-    articles: [498]
-    because: >-
-      Čl. 498: hlásí se změna ohlášeného zpoždění o pět minut a více, a to i směrem dolů. Nárůst o čtyři
-      minuty nestačí.
-  - text: >-
-      Osobní vlak 17503 vám naposledy ohlásil zpoždění 6 minut a teď má 1. Nákladní vlak 87502 nic nehlásil a
-      jede včas, ale počítá s tím, že odjede o 5 minut později. Oba stojí v dopravnách D3 a mají s vámi
-      spojení. Kdo z nich je teď povinen ohlásit vám zpoždění?
-    key: b
-    fact: Jedno zpoždění kleslo o pět minut, druhé se předpokládá pětiminutové.
-    articles: [498]
-    because: >-
-      Čl. 498: hlásí se pokles o pět minut i teprve předpokládané zpoždění, dosáhne-li pěti minut.
-  - text: >-
-      Osobní vlak 17503 vám naposledy ohlásil zpoždění 8 minut a teď má 12, takže mu ujede přípoj. Nákladní
-      vlak 87502 nic nehlásil a má 4 minuty. Oba stojí v dopravnách D3 a mají s vámi spojení. Kdo z nich je
-      teď povinen ohlásit vám zpoždění?
-    key: c
-    fact: Změna i nové zpoždění činí jen čtyři minuty.
-    articles: [498]
-    because: >-
-      Čl. 498: povinnost vzniká až při pěti minutách zpoždění nebo při jeho změně o pět minut.

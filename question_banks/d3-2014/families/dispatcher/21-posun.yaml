@@ -8,27 +8,27 @@ families:
     c: Tímto směrem už vůbec ne.
   cases:
   - text: >-
-      Dovolili jste v Javorci posun do 10.25. O tom, kam až smí, jste mu nic neřekli ani nenapsali. Je 10.22,
-      nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví a strojvedoucí potřebuje vytáhnout vozy
-      směrem ke Kamennému Brodu. Kam až smí podle uděleného svolení?
+      Strojvedoucímu jste v Javorci dovolili posun do 10.25. O tom, kam až smí, jste mu nic neřekli ani
+      nenapsali. Je 10.22, nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví ke Kamennému Brodu a
+      strojvedoucí potřebuje vytáhnout vozy dál směrem k trati. Kam až smí podle uděleného svolení?
     key: a
     fact: Svolení platí a není omezeno.
     articles: [502]
     because: >-
       Čl. 502: neomezené svolení platí i za tabulku, pokud ji nemine konec posunového dílu.
   - text: >-
-      Dovolili jste v Javorci posun do 10.45. Rozkaz mu na této straně dovoluje celý obvod dopravny, nic víc.
-      Je 10.22, nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví a strojvedoucí potřebuje vytáhnout
-      vozy směrem ke Kamennému Brodu. Kam až smí podle uděleného svolení?
+      Strojvedoucímu jste v Javorci dovolili posun do 10.45. Rozkaz mu dovoluje celý obvod dopravny, nic víc. Je
+      10.22, nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví ke Kamennému Brodu a strojvedoucí
+      potřebuje vytáhnout vozy dál směrem k trati. Kam až smí podle uděleného svolení?
     key: b
     fact: Posun je omezen na obvod dopravny.
     articles: [503, 504]
     because: >-
       Čl. 503: obvod dopravny končí v úrovni lichoběžníkové tabulky.
   - text: >-
-      Dovolili jste v Javorci posun do 10.20. Rozkaz mu na této straně dovoluje celý obvod dopravny, nic víc.
-      Je 10.22, nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví a strojvedoucí potřebuje vytáhnout
-      vozy směrem ke Kamennému Brodu. Kam až smí podle uděleného svolení?
+      Strojvedoucímu jste v Javorci dovolili posun do 10.20. Rozkaz mu dovoluje celý obvod dopravny, nic víc. Je
+      10.22, nejbližší vlak pojede v 11.30. Posunový díl stojí na zhlaví ke Kamennému Brodu a strojvedoucí
+      potřebuje vytáhnout vozy dál směrem k trati. Kam až smí podle uděleného svolení?
     key: c
     fact: Stanovená doba posunu uplynula.
     articles: [512]
@@ -73,8 +73,8 @@ families:
   seats: [dispatcher]
   options:
     a: Stačí to říci při hovoru.
-    b: Rozkazem; vedle strojvedoucího ho podepíše i vedoucí posunové čety.
-    c: Rozkazem; vedoucí posunové čety ho nepodepisuje.
+    b: Rozkaz; vedle strojvedoucího ho podepíše i vedoucí posunové čety.
+    c: Rozkaz; vedoucí posunové čety ho nepodepisuje.
   cases:
   - text: >-
       Strojvedoucí vlaku 87501 bude ve Vraněticích posunovat s posunovou četou. Hovory se nahrávají. Při
@@ -96,9 +96,9 @@ families:
     because: >-
       Čl. 504: omezení se nařizuje rozkazem PvD3 a podepisuje ho i vedoucí posunové čety.
   - text: >-
-      Strojvedoucí vlaku 87501 bude ve Vraněticích posunovat s posunovou četou. Hovory se nahrávají. Při
-      udělení svolení k posunu mu potřebujete sdělit, že po posunu bude ve Studené Lhotce křižovat s vlakem
-      17504 a četa mu tam bude přestavovat výhybky na jinou kolej. Jakou formu pro to D3 nejméně vyžaduje?
+      Strojvedoucí vlaku 87501 bude ve Vraněticích posunovat s posunovou četou. Hovory se nahrávají. Při udělení
+      svolení k posunu mu potřebujete sdělit, že jeho křižování s vlakem 17504 překládáte do Studené Lhotky a
+      četa mu tam bude přestavovat výhybky na jinou kolej. Jakou formu pro to D3 nejméně vyžaduje?
     key: c
     fact: Překládá se křižování.
     articles: [316, 504]
@@ -114,27 +114,27 @@ families:
     c: Posunovat nesmí a svolení mu dát nemohu.
   cases:
   - text: >-
-      Vlak 87501 stojí v Olšinkách, kde nemá ohlašovací povinnost. Strojvedoucí chce přes obě zhlaví objet
-      soupravu a přivěsit pět vozů a stihne to do pravidelného odjezdu. Spojení funguje. Vlak 17504 čeká ve
-      Studené Lhotce na křižování s ním. Co platí pro tento posun?
+      Jste dirigující dispečer. Vlak 87501 stojí v Olšinkách, kde nemá ohlašovací povinnost. Strojvedoucí chce
+      přes obě zhlaví objet soupravu a přivěsit pět vozů a stihne to do pravidelného odjezdu. Spojení funguje.
+      Vlak 17504 čeká ve Studené Lhotce na křižování s ním. Co platí pro tento posun?
     key: a
     fact: Vlak v dopravně nemá ohlašovací povinnost.
     articles: [505]
     because: >-
       Čl. 505: bez ohlašovací povinnosti smí strojvedoucí posunovat bez svolení, odjede-li včas.
   - text: >-
-      Vlak 87501 stojí v Olšinkách, kde má ohlašovací povinnost. Strojvedoucí chce jen odstavit poslední vůz a
-      stihne to do pravidelného odjezdu. Spojení funguje. Vlak 17504 čeká ve Studené Lhotce na křižování s
-      ním. Co platí pro tento posun?
+      Jste dirigující dispečer. Vlak 87501 stojí v Olšinkách, kde má ohlašovací povinnost. Strojvedoucí chce jen
+      odstavit poslední vůz a stihne to do pravidelného odjezdu. Spojení funguje. Vlak 17504 čeká ve Studené
+      Lhotce na křižování s ním. Co platí pro tento posun?
     key: b
     fact: Vlak má v dopravně ohlašovací povinnost.
     articles: [502, 505]
     because: >-
       Čl. 502: posun se zahajuje se svolením dispečera. Výjimka čl. 505 platí jen bez ohlašovací povinnosti.
   - text: >-
-      Vlak 87501 stojí v Olšinkách, kde má ohlašovací povinnost. Strojvedoucí chce jen odstavit poslední vůz a
-      stihne to do pravidelného odjezdu. Spojení funguje. Vlak 17504 má svolení ze Studené Lhotky do Olšinek a
-      přijede dvacet minut po skončení posunu. Co platí pro tento posun?
+      Jste dirigující dispečer. Vlak 87501 stojí v Olšinkách, kde má ohlašovací povinnost. Strojvedoucí chce jen
+      odstavit poslední vůz a stihne to do pravidelného odjezdu. Spojení funguje. Vlak 17504 má svolení ze
+      Studené Lhotky do Olšinek a přijede dvacet minut po skončení posunu. Co platí pro tento posun?
     key: c
     fact: Do dopravny je dovolena jízda jiného vlaku.
     articles: [503]

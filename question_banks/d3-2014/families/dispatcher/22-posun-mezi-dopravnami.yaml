@@ -8,8 +8,8 @@ families:
     c: Nic, oznámení je úplné.
   cases:
   - text: >-
-      Strojvedoucí v Olšinkách vás žádá o PMD směrem k Vraněticím. Říká, že pojede se speciálním hnacím
-      vozidlem do km 9,0, že se odtud vrátí a že potřebuje čtyřicet minut. Vozidla spolehlivě ovlivňují
+      Strojvedoucí v Olšinkách vás žádá o PMD směrem k Vraněticím. Říká, že pojede se speciálním hnacím vozidlem
+      do km 9,0, že se odtud vrátí a že potřebuje čtyřicet minut. Vše, s čím pojede, spolehlivě ovlivňuje
       kolejové obvody i počítače náprav. Co vám musí ještě oznámit?
     key: a
     fact: Jede speciální hnací vozidlo.
@@ -18,8 +18,8 @@ families:
       Čl. 533: u speciálního hnacího vozidla se oznamuje i jeho typ.
   - text: >-
       Strojvedoucí v Olšinkách vás žádá o PMD směrem k Vraněticím. Říká, že pojede s posunovým dílem taženým
-      lokomotivou do km 9,0, že tam složí pražce a že potřebuje čtyřicet minut. Vozidla spolehlivě ovlivňují
-      kolejové obvody i počítače náprav. Co vám musí ještě oznámit?
+      lokomotivou do km 9,0, že tam složí pražce a že potřebuje čtyřicet minut. Vše, s čím pojede, spolehlivě
+      ovlivňuje kolejové obvody i počítače náprav. Co vám musí ještě oznámit?
     key: b
     fact: Neřekl, kam pojede po práci.
     articles: [533]
@@ -27,9 +27,9 @@ families:
       Čl. 533: oznamuje se i to, zda PMD bude pokračovat do sousední dopravny. Typ se uvádí jen u speciálního
       hnacího vozidla.
   - text: >-
-      Strojvedoucí v Olšinkách vás žádá o PMD směrem k Vraněticím. Říká, že pojede se samotným hnacím
-      vozidlem, lokomotivou, do km 9,0, že se odtud vrátí a že potřebuje čtyřicet minut. Vozidla spolehlivě
-      ovlivňují kolejové obvody i počítače náprav. Co vám musí ještě oznámit?
+      Strojvedoucí v Olšinkách vás žádá o PMD směrem k Vraněticím. Říká, že pojede se samotným hnacím vozidlem,
+      lokomotivou, do km 9,0, že se odtud vrátí a že potřebuje čtyřicet minut. Vše, s čím pojede, spolehlivě
+      ovlivňuje kolejové obvody i počítače náprav. Co vám musí ještě oznámit?
     key: c
     fact: Jede lokomotiva a cíl, doba i návrat jsou oznámeny.
     articles: [533]
@@ -177,8 +177,8 @@ families:
   seats: [dispatcher]
   options:
     a: Hned.
-    b: Až po hlášení strojvedoucího PMD.
-    c: Až po hlášení výpravčího.
+    b: Až po dalším hlášení, a to od strojvedoucího PMD.
+    c: Až po dalším hlášení, a to od výpravčího.
   cases:
   - text: >-
       PMD jel z Kamenného Brodu, s rozkazem od tamního výpravčího, do Javorce. Jeho strojvedoucí vám

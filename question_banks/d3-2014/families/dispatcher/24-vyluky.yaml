@@ -40,14 +40,14 @@ families:
 - id: d565-koho-potrebujete
   seats: [dispatcher]
   options:
-    a: Provozního dispečera.
-    b: Odpovědného zástupce objednavatele výluky (OZOV).
-    c: Nikoho, rozhodnu sám.
+    a: Od provozního dispečera.
+    b: Od odpovědného zástupce objednavatele výluky (OZOV).
+    c: Od nikoho, rozhodnu sám.
   cases:
   - text: >-
       Výluka koleje Olšinky–Vranětice je plánována od 8.00 do 12.00. Je 7.58, četa je připravena a výluku jste
       dosud nezahájili; začala by o deset minut později. V Olšinkách čeká zpožděný osobní vlak 17503 a vy ho
-      chcete do tohoto úseku pustit. Čí souhlas nebo oznámení k tomu podle D3 ještě potřebujete?
+      chcete do tohoto úseku pustit. Od koho k tomu podle D3 ještě potřebujete souhlas nebo oznámení?
     key: a
     fact: Zpožděný vlak má jet ještě před zahájením výluky.
     articles: [565]
@@ -55,9 +55,9 @@ families:
       Čl. 565: o tom, které zpožděné vlaky pojedou před výlukou, rozhoduje dirigující dispečer se souhlasem
       provozního dispečera.
   - text: >-
-      Výluka koleje Olšinky–Vranětice je plánována od 8.00 do 12.00. Je 12.05 a zaměstnanec pro řízení sledu
-      vám nahrávaným hovorem oznámil, že kolej je volná a sjízdná. V Olšinkách čeká zpožděný osobní vlak 17503
-      a vy ho chcete do tohoto úseku pustit. Čí souhlas nebo oznámení k tomu podle D3 ještě potřebujete?
+      Výluka koleje Olšinky–Vranětice je plánována od 8.00 do 12.00. Je 12.05 a zaměstnanec pro řízení sledu vám
+      nahrávaným hovorem oznámil, že kolej je volná a sjízdná. V Olšinkách čeká zpožděný osobní vlak 17503 a vy
+      ho chcete do tohoto úseku pustit. Od koho k tomu podle D3 ještě potřebujete souhlas nebo oznámení?
     key: b
     fact: Volnost koleje neoznámil OZOV.
     articles: [568]
@@ -66,7 +66,8 @@ families:
   - text: >-
       Výluka koleje Olšinky–Vranětice je plánována od 8.00 do 12.00. Je teprve 11.20 a OZOV vám nahrávaným
       hovorem oznámil konec prací, volnost a provozuschopnost koleje. V Olšinkách čeká zpožděný osobní vlak
-      17503 a vy ho chcete do tohoto úseku pustit. Čí souhlas nebo oznámení k tomu podle D3 ještě potřebujete?
+      17503 a vy ho chcete do tohoto úseku pustit. Od koho k tomu podle D3 ještě potřebujete souhlas nebo
+      oznámení?
     key: c
     fact: OZOV už oznámil volnost a provozuschopnost.
     articles: [568]
@@ -146,12 +147,12 @@ families:
 - id: d569-koho-o-ukonceni
   seats: [dispatcher]
   options:
-    a: Oba vlaky.
-    b: Jen vlak 17503.
-    c: Ani jeden z nich.
+    a: Strojvedoucí obou vlaků.
+    b: Jen strojvedoucího vlaku 17503.
+    c: Ani jednoho z nich.
   cases:
   - text: >-
-      Ukončili jste výluku koleje Olšinky–Vranětice, přesně v plánovaném čase; žádné omezení nezůstalo. Jako
+      Ukončili jste výluku koleje Olšinky–Vranětice přesně v plánovaném čase; žádné omezení nezůstalo. Jako
       první po ní pojede vlak 17504, hodinu po něm 17503. Oba strojvedoucí znají plánovaný konec výluky z
       ranního rozkazu. Koho musíte rozkazem zpravit o ukončení výluky?
     key: a
@@ -160,18 +161,18 @@ families:
     because: >-
       Čl. 569: o ukončení se rozkazem zpravuje každý, kdo byl zpraven o výluce, i když skončila podle plánu.
   - text: >-
-      Ukončili jste výluku koleje Olšinky–Vranětice, o půl hodiny dříve; žádné omezení nezůstalo. Jako první
-      po ní pojede vlak 17504, hodinu po něm 17503. Strojvedoucí 17503 o výluce ví z ranního rozkazu,
-      strojvedoucí 17504 jen od kolegů. Koho musíte rozkazem zpravit o ukončení výluky?
+      Ukončili jste výluku koleje Olšinky–Vranětice o půl hodiny dříve, než bylo plánováno; žádné omezení
+      nezůstalo. Jako první po ní pojede vlak 17504, hodinu po něm 17503. Strojvedoucí 17503 o výluce ví z
+      ranního rozkazu, strojvedoucí 17504 jen od kolegů. Koho musíte rozkazem zpravit o ukončení výluky?
     key: b
     fact: O výluce byl zpraven jen strojvedoucí 17503.
     articles: [569]
     because: >-
       Čl. 569: rozhoduje dřívější zpravení o výluce, ne to, kdo pojede první.
   - text: >-
-      Ukončili jste výluku koleje Olšinky–Vranětice, o půl hodiny později; žádné omezení nezůstalo. Jako první
-      po ní pojede vlak 17504, hodinu po něm 17503. Oba strojvedoucí teprve nastoupili a o výluce vědí jen od
-      kolegů. Koho musíte rozkazem zpravit o ukončení výluky?
+      Ukončili jste výluku koleje Olšinky–Vranětice o půl hodiny později, než bylo plánováno; žádné omezení
+      nezůstalo. Jako první po ní pojede vlak 17504, hodinu po něm 17503. Oba strojvedoucí teprve nastoupili a o
+      výluce vědí jen od kolegů. Koho musíte rozkazem zpravit o ukončení výluky?
     key: c
     fact: O výluce nebyl zpraven nikdo z nich.
     articles: [569]

@@ -4,8 +4,8 @@ families:
   seats: [driver, shunter, maintainer, ozov]
   options:
     a: Ano, vyhovuje.
-    b: Ne, chybí závislost mezi zámky.
-    c: Ne, tento prostředek D3 neuznává.
+    b: Ne, prostředek je přípustný, ale chybí závislost zámků.
+    c: Ne, takový prostředek D3 k tomu vůbec neuznává.
   cases:
   - text: >-
       V Javorci procházíte kolem manipulační koleje s odstavenými vozy. Výhybka, kterou kolej ústí do dopravní
@@ -37,7 +37,7 @@ families:
       Čl. 103: kolej se zabezpečuje zamčenou odvratnou výhybkou, výkolejkou nebo uzamykatelnou podložkou. Zarážky a
       brzdy mezi ně nepatří.
 - id: s110-co-patri-do-soupravy
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [driver]
   options:
     a: Oba.
     b: Jen jeden z nich.
@@ -175,7 +175,7 @@ families:
       Čl. 114: soupravy uložené u dopravce se pro práci na trati předávají výhradně strojvedoucím. Výjimka platí jen
       pro kontrolu, výměnu či přezkoušení samotných souprav.
 - id: s116-kdo-smi-prevzit
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [driver]
   options:
     a: Smí, jen když předloží Zmocnění k převzetí souprav.
     b: Smí, i když Zmocnění k převzetí souprav nepředloží.
@@ -351,7 +351,7 @@ families:
     because: >-
       Čl. 117: souprava s poškozeným hlavním klíčem se nesmí používat celá, dokud nejsou všechny klíče v pořádku.
 - id: s121-kdo-zapisuje
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [driver]
   options:
     a: Jen kolega.
     b: Jen dispečer.

@@ -27,9 +27,9 @@ families:
     because: >-
       Čl. 139: není-li v dopravně nikdo způsobilý, prohlédne výhybku strojvedoucí vlaku, který tam dojede nejdříve.
   - text: >-
-      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam stojí a přes ni nepojede; vlak 17502 tam
-      přijede v 10.30 a pojede přes ni proti hrotu. Zaměstnanec OSPD může dorazit v 10.45. Jeho strojvedoucí u ní
-      byl a podle něho je trochu ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
+      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam stojí a přes ni nepojede; vlak 17502
+      tam přijede v 10.30 a pojede přes ni proti hrotu. Zaměstnanec OSPD může dorazit v 10.45. Strojvedoucí
+      vlaku 87501 ji prohlédl a podle něho je trochu ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
     key: c
     fact: Strojvedoucí při prohlídce našel zjevné poškození.
     articles: [142]
@@ -184,7 +184,7 @@ families:
   - text: >-
       V Javorci se dozvíte o poškozené výkolejce, za níž stojí vozy odstavené vlakem 87501. Jeho strojvedoucí i
       posunovač jsou na místě. Poškodil ji strojvedoucí a sám si toho všiml. S dispečerem se podařilo mluvit jen
-      mobilem, rádio nejde. Na kom podle D3 je, aby určil a zařídil opatření proti ujetí vozů?
+      mobilem, rádio nejde. Kdo má podle D3 určit a zařídit opatření proti ujetí vozů?
     key: a
     fact: Poškození bylo dispečerovi ohlášeno.
     articles: [143]
@@ -193,8 +193,8 @@ families:
       povinnost, jen když nelze podat hlášení.
   - text: >-
       V Javorci se dozvíte o poškozené výkolejce, za níž stojí vozy odstavené vlakem 87501. Jeho strojvedoucí i
-      posunovač jsou na místě. Kdo ji poškodil, se neví; všiml si toho posunovač. S dispečerem se nepodařilo mluvit
-      rádiem ani mobilem. Na kom podle D3 je, aby určil a zařídil opatření proti ujetí vozů?
+      posunovač jsou na místě. Kdo ji poškodil, se neví; všiml si toho posunovač. S dispečerem se nepodařilo
+      mluvit rádiem ani mobilem. Kdo má podle D3 určit a zařídit opatření proti ujetí vozů?
     key: b
     fact: Hlášení podat nelze a poškození zjistil posunovač.
     articles: [143]
@@ -204,7 +204,7 @@ families:
   - text: >-
       V Javorci se dozvíte o poškozené výkolejce, za níž stojí vozy odstavené vlakem 87501. Jeho strojvedoucí i
       posunovač jsou na místě. Poškodil ji strojvedoucí a sám si toho všiml. S dispečerem se nepodařilo mluvit
-      rádiem ani mobilem. Na kom podle D3 je, aby určil a zařídil opatření proti ujetí vozů?
+      rádiem ani mobilem. Kdo má podle D3 určit a zařídit opatření proti ujetí vozů?
     key: c
     fact: Hlášení podat nelze a poškození zavinil i zjistil strojvedoucí.
     articles: [143]
@@ -412,15 +412,15 @@ families:
       Čl. 159: souhlas dispečera potřebuje i strojvedoucí. Zpoždění ani výpadek spojení nejsou nebezpečím z
       prodlení.
   - text: >-
-      V Javorci se zlomil hlavní klíč od výhybky a váš kolega, vedoucí posunové čety s platným Zmocněním pro svou
-      funkci, chce vzít nezapečetěný náhradní. Přes výhybku se mají přistavit vozy k nakládce. Dispečer zatím o
-      ničem neví a je na příjmu. Co pro kolegu a náhradní klíč platí?
+      V Javorci se zlomil hlavní klíč od výhybky a váš kolega, vedoucí posunové čety s platným Zmocněním
+      označeným červeným pruhem, chce vzít nezapečetěný náhradní. Přes výhybku se mají přistavit vozy k
+      nakládce. Dispečer zatím o ničem neví a je na příjmu. Co pro kolegu a náhradní klíč platí?
     key: c
     fact: Klíč chce použít vedoucí posunové čety.
-    articles: [159, 116]
+    articles: [159, 116, 43]
     because: >-
-      Čl. 159: náhradní klíče smí použít jen ten, kdo smí převzít soupravu hlavních klíčů. Vedoucí posunové čety k
-      nim podle čl. 116 nepatří.
+      Čl. 159: náhradní klíče smí použít jen ten, kdo smí převzít soupravu hlavních klíčů. Vedoucí posunové čety
+      k nim podle čl. 116 nepatří a pruh na Zmocnění to potvrzuje (čl. 43).
 - id: s161-zapis-hovoru
   seats: [driver]
   options:

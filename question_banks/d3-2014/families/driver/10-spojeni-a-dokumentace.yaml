@@ -35,41 +35,6 @@ families:
     articles: [260]
     because: >-
       Čl. 260: v přilehlé stanici obsazené výpravčím žádá o svolení k odjezdu výpravčí.
-- id: s213-ohlaseni
-  seats: [driver, maintainer, ozov]
-  options:
-    a: Nic.
-    b: Místo, odkud se hovoří.
-    c: Služební funkce.
-  cases:
-  - text: >-
-      Posloucháte provoz na trati D3. Dva účastníci spolu před chvílí domluvili a teď začínají nový hovor; dobře se
-      znají. Jeden z nich se ohlásí přesně takto: „Zde dirigující dispečer Dvořák.“ Co v jeho ohlášení podle D3
-      chybí?
-    key: a
-    fact: Hlásí se dirigující dispečer.
-    articles: [213]
-    because: >-
-      Čl. 213: dirigující dispečer se hlásí jen funkcí a příjmením.
-  - text: >-
-      Posloucháte provoz na trati D3. Dva účastníci spolu před chvílí domluvili a teď začínají nový hovor; dobře se
-      znají. Jeden z nich se ohlásí přesně takto: „Zde strojvedoucí vlaku 17501 Novák.“ Co v jeho ohlášení podle D3
-      chybí?
-    key: b
-    fact: Strojvedoucí neřekl, odkud volá.
-    articles: [213]
-    because: >-
-      Čl. 213: před každým rozhovorem uvádí strojvedoucí také dopravnu nebo místo na trati. Číslo vlaku je
-      nenahradí.
-  - text: >-
-      Posloucháte provoz na trati D3. Dva účastníci spolu před chvílí domluvili a teď začínají nový hovor; dobře se
-      znají. Jeden z nich se ohlásí přesně takto: „Zde kilometr 8,3, vlak 17501, Novák.“ Co v jeho ohlášení podle D3
-      chybí?
-    key: c
-    fact: Volající neřekl svou funkci.
-    articles: [213]
-    because: >-
-      Čl. 213: k ohlášení patří místo, funkce a příjmení. Místem může být i poloha na trati.
 - id: s219-kdo-z-volajicich-pise
   seats: [driver, maintainer, ozov]
   options:
@@ -105,41 +70,6 @@ families:
     articles: [221]
     because: >-
       Čl. 221: nahrávané rádiové hovory strojvedoucí zapisovat nemusí, ani když hlásí mimořádnost.
-- id: s220-kolik-radku
-  seats: [driver]
-  options:
-    a: Jeden.
-    b: Dva.
-    c: Tři.
-  cases:
-  - text: >-
-      V Javorci vedete Telefonní zápisník D3, protože se hovory nenahrávají. Traťovým telefonem během jediného
-      hovoru ohlásíte příjezd vlaku 17501, požádáte o odjezd vlaku 17501 a dostanete k němu svolení. Kolik řádků
-      zápisníku na to nejméně potřebujete?
-    key: a
-    fact: Jde o jeden hovor o jednom vlaku.
-    articles: [220]
-    because: >-
-      Čl. 220: údaje z jednoho hovoru, které se týkají téhož vlaku, mohou být na jednom řádku.
-  - text: >-
-      V Javorci vedete Telefonní zápisník D3, protože se hovory nenahrávají. Traťovým telefonem během jediného
-      hovoru ohlásíte příjezd vlaku 17501, požádáte o odjezd téže soupravy jako vlaku 17504 a dostanete k němu
-      svolení. Kolik řádků zápisníku na to nejméně potřebujete?
-    key: b
-    fact: Jde o jeden hovor o dvou vlacích.
-    articles: [220, 264]
-    because: >-
-      Čl. 220: společný řádek je jen pro údaje o stejném vlaku. Samotná žádost o svolení se podle čl. 264
-      nezapisuje.
-  - text: >-
-      V Javorci vedete Telefonní zápisník D3, protože se hovory nenahrávají. Traťovým telefonem ohlásíte příjezd
-      vlaku 17501, později zavoláte znovu a dostanete pro něj svolení k posunu a nakonec zvlášť ohlásíte konec
-      posunu. Kolik řádků zápisníku na to nejméně potřebujete?
-    key: c
-    fact: Jde o tři hovory o jednom vlaku.
-    articles: [220]
-    because: >-
-      Čl. 220: každý hovor patří na samostatný řádek, i když se všechny týkají téhož vlaku.
 - id: s220-datum-a-misto
   seats: [driver]
   options:

@@ -28,10 +28,10 @@ families:
       Čl. 242: při návratu do přilehlé stanice může její výpravčí tyto povinnosti převzít, nelze-li se s dispečerem
       dorozumět.
   - text: >-
-      Mezi Javorcem a přilehlou stanicí Kamenný Brod jste zastavili před spadlým stromem a musíte se nepředvídaně
-      vrátit do Javorce, kde nejsou současné vjezdy zakázány. S výpravčím Kamenného Brodu spojení máte, dispečer je
-      také na příjmu a návrat dovolil. Kdo podle D3 zajistí správnou polohu výhybek pro vjezd, o kterou se ve
-      stanici stará výpravčí?
+      Mezi Javorcem a přilehlou stanicí Kamenný Brod jste zastavili před spadlým stromem a musíte se
+      nepředvídaně vrátit do Javorce, kde nejsou současné vjezdy zakázány. S výpravčím Kamenného Brodu spojení
+      máte, dispečer je také na příjmu a návrat dovolil. Kdo podle D3 při návratu zajistí, aby výhybky pro váš
+      vjezd byly ve správné poloze?
     key: c
     fact: Jde o výhybky pro vjezd do dopravny D3.
     articles: [369, 242]

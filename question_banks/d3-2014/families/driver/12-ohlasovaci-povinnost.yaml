@@ -293,8 +293,8 @@ families:
       Čl. 266: udělené svolení je při spojeném hovoru zároveň potvrzením příjezdu.
   - text: >-
       Hlásíte: „Vlak 17503 ve Vraněticích v 9.25. Může odjet vlak 17503 v 9.28 z Vranětic do Studené Lhotky?
-      Dvořák.“ Dispečer řekne jen: „Nikoliv čekejte. Novák. Ve Studené Lhotce se posunuje.“ Co vám podle D3 ještě
-      dluží?
+      Dvořák.“ Dispečer řekne jen: „Nikoliv čekejte. Novák. Ve Studené Lhotce se totiž posunuje.“ Co vám podle
+      D3 ještě dluží?
     key: b
     fact: Dispečer odjezd zakázal a o příjezdu nic neřekl.
     articles: [266, 265]

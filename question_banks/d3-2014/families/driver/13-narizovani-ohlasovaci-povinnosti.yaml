@@ -104,9 +104,8 @@ families:
   cases:
   - text: >-
       Vedete nákladní vlak. Ve Vraněticích máte v TJŘ pobyt a ohlašovací povinnost, práci ani jiný vlak tam dnes
-      nemáte. PND3 tam neukládá kontrolu PZS v km 12,4 na místní skříňce. V Olšinkách jste sepsali tento rozkaz.
-      Dispečer dodal, že se z Vranětic hlásit nemusíte a můžete tam projet. Co musíte ve Vraněticích nejméně
-      udělat?
+      nemáte. Kontrolu PZS v km 12,4 vám PND3 neukládá. V Olšinkách jste sepsali tento rozkaz. Dispečer dodal,
+      že se z Vranětic hlásit nemusíte a můžete tam projet. Co musíte ve Vraněticích nejméně udělat?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 87501"
@@ -119,8 +118,8 @@ families:
       Čl. 286: ohlašovací povinnost lze mimořádně zrušit jen písemným rozkazem. Do té doby platí TJŘ.
   - text: >-
       Vedete nákladní vlak. Ve Vraněticích máte v TJŘ pobyt a ohlašovací povinnost, práci ani jiný vlak tam dnes
-      nemáte. PND3 tam neukládá kontrolu PZS v km 12,4 na místní skříňce. V Olšinkách jste sepsali tento rozkaz.
-      Svolení máte do Studené Lhotky. Co musíte ve Vraněticích nejméně udělat?
+      nemáte. Kontrolu PZS v km 12,4 vám PND3 neukládá. V Olšinkách jste sepsali tento rozkaz. Svolení máte do
+      Studené Lhotky. Co musíte ve Vraněticích nejméně udělat?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 87501"
@@ -134,7 +133,7 @@ families:
       Čl. 288: zrušení ohlašovací povinnosti ještě není souhlasem k projetí; ten musí být v rozkaze uveden zvlášť.
   - text: >-
       Vedete nákladní vlak. Ve Vraněticích máte v TJŘ pobyt a ohlašovací povinnost, práci ani jiný vlak tam dnes
-      nemáte. PND3 tam ukládá kontrolu PZS v km 12,4 na místní skříňce. V Olšinkách jste sepsali tento rozkaz.
+      nemáte. Kontrolu PZS v km 12,4 vám PND3 ukládá ve Vraněticích. V Olšinkách jste sepsali tento rozkaz.
       Svolení máte do Studené Lhotky. Co musíte ve Vraněticích nejméně udělat?
     exhibit:
       kind: form

@@ -1,39 +1,5 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
-- id: s304-druh-setkani
-  seats: [driver]
-  options:
-    a: Křižování.
-    b: Předjíždění nebo dostižení.
-    c: Ani jedno z toho.
-  cases:
-  - text: >-
-      Vranětice jsou odbočná dopravna D3 s tratěmi do Olšinek, Studené Lhotky a Borku. Stojíte tam s vlakem, který
-      tu začíná jízdu a pojede do Studené Lhotky. Na sousední kolej přijede vlak ze Studené Lhotky a jízdu tu
-      končí. Čím je toto setkání podle D3?
-    key: a
-    fact: Odjedete do oddílu, ze kterého druhý vlak přijel.
-    articles: [304]
-    because: >-
-      Čl. 304: o křižování jde i u výchozího a končícího vlaku, jede-li odjíždějící do oddílu, odkud druhý přijel.
-  - text: >-
-      Vranětice jsou odbočná dopravna D3 s tratěmi do Olšinek, Studené Lhotky a Borku. Stojíte tam s vlakem, který
-      přijel z Olšinek a jízdu tu skončil. Na sousední kolej přijede další vlak z Olšinek a jízdu tu končí. Čím je
-      toto setkání podle D3?
-    key: b
-    fact: Oba vlaky jsou téhož směru.
-    articles: [304]
-    because: >-
-      Čl. 304: každé setkání vlaků téhož směru je předjížděním nebo dostižením.
-  - text: >-
-      Vranětice jsou odbočná dopravna D3 s tratěmi do Olšinek, Studené Lhotky a Borku. Stojíte tam s vlakem, který
-      přijel z Olšinek a pojede do Studené Lhotky. Na sousední kolej přijede vlak opačného směru z Borku a jízdu
-      tu končí. Čím je toto setkání podle D3?
-    key: c
-    fact: Žádný z vlaků neodjede do oddílu, odkud přijel druhý.
-    articles: [304]
-    because: >-
-      Čl. 304: opačný směr ke křižování nestačí; odjíždějící vlak musí mířit do oddílu, ze kterého druhý přijel.
 - id: s305-kdo-odpovida
   seats: [driver]
   options:
@@ -42,8 +8,8 @@ families:
     c: Já, dispečer ne.
   cases:
   - text: >-
-      Vedete vlak 17503 a v dopravně D3 Olšinky máte podle TJŘ křižovat s vlakem 17504. Dispečer o obou vlacích ví
-      a spojení funguje. Komu D3 ukládá odpovědnost za to, že odtud neodjedete před příjezdem vlaku 17504?
+      Vedete vlak 17503 a v dopravně D3 Olšinky máte podle TJŘ křižovat s vlakem 17504. Dispečer o obou vlacích
+      ví a spojení funguje. Kdo podle D3 odpovídá za to, že odtud neodjedete před příjezdem vlaku 17504?
     key: a
     fact: Jde o odjezd z dopravny D3.
     articles: [305]
@@ -51,16 +17,15 @@ families:
       Čl. 305: dispečer za to odpovídá na celé trati a v dopravně D3 spolu s ním strojvedoucí.
   - text: >-
       Vedete vlak 17503 a v dirigující stanici Lipnov máte podle TJŘ křižovat s vlakem 17504. Dispečer o obou
-      vlacích ví a spojení funguje. Komu D3 ukládá odpovědnost za to, že odtud neodjedete před příjezdem vlaku
-      17504?
+      vlacích ví a spojení funguje. Kdo podle D3 odpovídá za to, že odtud neodjedete před příjezdem vlaku 17504?
     key: b
     fact: Jde o odjezd z dirigující stanice.
     articles: [305]
     because: >-
       Čl. 305: strojvedoucímu se tato odpovědnost ukládá v dopravnách D3; v dirigující stanici ji nese dispečer.
   - text: >-
-      Vedete vlak 17503 a v dopravně D3 Olšinky máte podle TJŘ křižovat s vlakem 17504. Dispečer o obou vlacích ví
-      a spojení funguje. Komu D3 ukládá odpovědnost za to, že tam vjedete právě na kolej, kterou vám dispečer
+      Vedete vlak 17503 a v dopravně D3 Olšinky máte podle TJŘ křižovat s vlakem 17504. Dispečer o obou vlacích
+      ví a spojení funguje. Kdo podle D3 odpovídá za to, že tam vjedete právě na kolej, kterou vám dispečer
       určil rozkazem?
     key: c
     fact: Jde o vjezd na určenou kolej.
@@ -143,8 +108,9 @@ families:
   cases:
   - text: >-
       S vlakem 17503 stojíte v Javorci, před přilehlou stanicí Kamenný Brod. V TJŘ tu máte křižování s vlakem
-      17504; žádný vlak tu ještě není. Dispečer se nikomu neozývá. Výpravčí vám to oznámil, sám nadiktoval rozkaz
-      a dal vám svolení k odjezdu do své stanice. Tento rozkaz máte jako jediný. Co platí pro váš odjezd?
+      17504; žádný vlak tu ještě není. Dispečer se nikomu neozývá. Výpravčí vám to oznámil, sám nadiktoval
+      rozkaz, dodal, že vlaky 17504 i 87502 drží u sebe, a dal vám svolení k odjezdu do své stanice. Tento
+      rozkaz máte jako jediný. Co platí pro váš odjezd?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -158,8 +124,8 @@ families:
       k odjezdu (čl. 552).
   - text: >-
       S vlakem 17503 stojíte v Javorci, před přilehlou stanicí Kamenný Brod. V TJŘ tu máte křižování s vlakem
-      17504; žádný vlak tu ještě není. Dispečer vám nadiktoval rozkaz, dodal, že oba sudé vlaky drží v Kamenném
-      Brodě, a dal vám svolení k odjezdu. Tento rozkaz máte jako jediný. Co platí pro váš odjezd?
+      17504; žádný vlak tu ještě není. Dispečer vám nadiktoval rozkaz, dodal, že vlaky 17504 i 87502 drží v
+      Kamenném Brodě, a dal vám svolení k odjezdu. Tento rozkaz máte jako jediný. Co platí pro váš odjezd?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -174,8 +140,8 @@ families:
       nepřeložil.
   - text: >-
       S vlakem 17503 stojíte v Javorci, před přilehlou stanicí Kamenný Brod. V TJŘ tu máte křižování s vlakem
-      17504; žádný vlak tu ještě není. Rozkaz máte už z Lipnova. Dispečer teď řekl, že oba sudé vlaky drží v
-      Kamenném Brodě, a dal vám svolení k odjezdu. Tento rozkaz máte jako jediný. Co platí pro váš odjezd?
+      17504; žádný vlak tu ještě není. Rozkaz máte už z Lipnova. Dispečer teď řekl, že vlaky 17504 i 87502 drží
+      v Kamenném Brodě, a dal vám svolení k odjezdu. Tento rozkaz máte jako jediný. Co platí pro váš odjezd?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -306,7 +272,7 @@ families:
   options:
     a: Ze sloupce Stihne vlak číslo.
     b: Z písemného rozkazu.
-    c: Ani z jednoho, uveden být nemusí.
+    c: Odnikud, uveden být nemusí.
   cases:
   - text: >-
       Váš vlak končí v dopravně D3 Javorec ve 21.00. Podle plánu směny ohlásíte ukončení dopravní služby ve 21.25
@@ -501,8 +467,9 @@ families:
   cases:
   - text: >-
       Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Oba strojvedoucí se dovoláte jen výpravčího. Ten
-      má telefonní spojení s Lipnovem, kde sídlí dispečer. Kdo smí o změně rozhodnout?
+      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se
+      dovoláte jen výpravčího. Ten má telefonní spojení s Lipnovem, kde sídlí dispečer. Kdo může za tohoto stavu
+      spojení změnu skutečně nařídit?
     key: a
     fact: Výpravčí se s dispečerem dorozumí.
     articles: [329]
@@ -510,8 +477,9 @@ families:
       Čl. 329: změnu sledu nařizuje dispečer; výpravčí o ní může strojvedoucí jen zpravit.
   - text: >-
       Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Oba strojvedoucí se dovoláte jen výpravčího. Ten
-      nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo smí o změně rozhodnout?
+      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se
+      dovoláte jen výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo může za tohoto stavu
+      spojení změnu skutečně nařídit?
     key: b
     fact: Dispečer je nedostupný a předjíždí se v sousední dopravně.
     articles: [329]
@@ -519,8 +487,9 @@ families:
       Čl. 329: bez spojení s dispečerem může výpravčí přeložit předjíždění ze sousední dopravny D3 do své stanice.
   - text: >-
       Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet ve Studené Lhotce, ale hodilo by se to až v Kamenném Brodě. Oba strojvedoucí se dovoláte jen
-      výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo smí o změně rozhodnout?
+      předjet ve Studené Lhotce, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího
+      vlaku se dovoláte jen výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo může za
+      tohoto stavu spojení změnu skutečně nařídit?
     key: c
     fact: Dispečer je nedostupný a dopravna se stanicí nesousedí.
     articles: [329]
@@ -589,8 +558,8 @@ families:
       Čl. 331: předjíždění neodpadá, ale překládá se do výchozí dopravny zpožděného vlaku, zde do Olšinek.
   - text: >-
       Vedete vlak 17503 z Lipnova přes Olšinky a Vranětice. Ve Studené Lhotce máte podle TJŘ předjet vlak 87501,
-      který začíná jízdu v Olšinkách. Oba jste zpožděni o hodinu; on vyjede před vámi a cestou si náskok udrží. Co
-      má následovat?
+      který začíná jízdu v Olšinkách. Oba jste zpožděni o hodinu; on vyjede před vámi a dojedete ho až ve
+      Studené Lhotce. Co má následovat?
     key: c
     fact: Sled vlaků ani místo předjíždění se nemění.
     articles: [331, 329]
@@ -624,15 +593,15 @@ families:
       Čl. 338: vlak, který měl být dostižen, se o zrušení zpraví před souhlasem k jeho odjezdu z dopravny
       dostižení.
   - text: >-
-      Vlak 87501 stojí ve Vraněticích, vlak 17503 za ním v Olšinkách; oba budou pokračovat do Javorce. Vy vedete
-      vlak 17503. Podle TJŘ ho ve Vraněticích předjíždíte, což platí, a pak tam křižujete s vlakem 17504. Toto
-      křižování se překládá do Javorce. Dokdy nejpozději o tom musíte dostat rozkaz?
+      Vlak 17503 stojí v Olšinkách, vlak 87501 za ním v Lipnově; oba budou pokračovat přes Vranětice do Javorce.
+      Vy vedete vlak 17503. Podle TJŘ vás má vlak 87501 ve Vraněticích dostihnout, dnes k tomu ale nedojde.
+      Dokdy nejpozději o tom musíte dostat rozkaz?
     key: c
-    fact: Překládá se křižování, na které byste čekali ve Vraněticích.
-    articles: [305, 315]
+    fact: Ruší se dostižení vlaku 17503, který do Vranětic teprve pojede.
+    articles: [338]
     because: >-
-      Čl. 305 a 315: bez rozkazu o přeloženém křižování nesmíte z Vranětic před příjezdem protivlaku odjet. Jízdě
-      do Vranětic nic nebrání.
+      Čl. 338: vlaku, který měl být dostižen, stačí zrušení oznámit před souhlasem k odjezdu z dopravny
+      dostižení, i když do ní teprve jede.
 - id: s339-rozkaz-o-dostizeni
   seats: [driver]
   options:
@@ -642,8 +611,8 @@ families:
   cases:
   - text: >-
       S vlakem 17503 mimořádně dostihnete ve Vraněticích vlak 87501. V TJŘ tam máte 1. kolej, on 2. kolej, a tak
-      to zůstane. Současné vjezdy tam PND3 nezakazuje. Dispečer vám nadiktoval tento text. Co v něm podle D3
-      chybí?
+      to zůstane. Ohlašovací povinnost tam podle TJŘ máte oba. Současné vjezdy tam PND3 nezakazuje. Dispečer vám
+      nadiktoval tento text. Co v něm podle D3 chybí?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -656,8 +625,8 @@ families:
       Čl. 339: stačí věta o dostižení. O kolejích se zpravuje, jen když se kvůli němu mění.
   - text: >-
       S vlakem 17503 mimořádně dostihnete ve Vraněticích vlak 87501. V TJŘ tam máte 1. kolej, on také, dnes ale
-      pojede na 2. kolej. Současné vjezdy tam PND3 nezakazuje. Dispečer vám nadiktoval tento text. Co v něm podle
-      D3 chybí?
+      pojede na 2. kolej. Ohlašovací povinnost tam podle TJŘ máte oba. Současné vjezdy tam PND3 nezakazuje.
+      Dispečer vám nadiktoval tento text. Co v něm podle D3 chybí?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -670,7 +639,8 @@ families:
       Čl. 339: o změně vjezdových kolejí se zpravují oba vlaky, i ten, jehož kolej zůstává.
   - text: >-
       S vlakem 17503 mimořádně dostihnete ve Vraněticích vlak 87501. V TJŘ tam máte 1. kolej, on 2. kolej, a tak
-      to zůstane. Současné vjezdy tam PND3 zakazuje. Dispečer vám nadiktoval tento text. Co v něm podle D3 chybí?
+      to zůstane. Ohlašovací povinnost tam podle TJŘ máte oba. Současné vjezdy tam PND3 zakazuje. Dispečer vám
+      nadiktoval tento text. Co v něm podle D3 chybí?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"

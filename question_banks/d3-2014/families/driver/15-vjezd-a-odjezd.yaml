@@ -141,32 +141,34 @@ families:
     c: Ani jednomu z nás.
   cases:
   - text: >-
-      Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v dopravně D3 Vranětice na volnou 3. kolej
-      místo obvyklé 2. koleje. Jede před vámi a končí tam; za jeho pobytu vjedete jako vždy na 1. kolej. Vaší
-      cesty se změna nedotkne. Komu musí být podle D3 o této změně dán rozkaz?
+      Je pátek. Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v dopravně D3 Vranětice na
+      volnou 3. kolej místo obvyklé 2. koleje; poznámka pod jeho TJŘ uvádí 3. kolej pro soboty. Jede před vámi a
+      končí tam; za jeho pobytu vjedete jako vždy na 1. kolej. Komu musí být podle D3 o jeho koleji dán rozkaz?
     key: a
     fact: S vlakem se setkáte v dopravně D3, kde mění kolej.
     articles: [347]
     because: >-
       Čl. 347: rozkaz dostane vlak jedoucí na jinou kolej i všechny vlaky, které se s ním v té dopravně setkají.
   - text: >-
-      Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v dopravně D3 Vranětice na volnou 3. kolej
-      místo obvyklé 2. koleje. Jede proti vám a křižujete s ním ve Studené Lhotce; Vraněticemi pojedete krátce
-      před ním. Komu musí být podle D3 o této změně dán rozkaz?
+      Je pátek. Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v dopravně D3 Vranětice na
+      volnou 3. kolej místo obvyklé 2. koleje; poznámka pod jeho TJŘ uvádí 3. kolej pro soboty. Jede proti vám a
+      křižujete s ním ve Studené Lhotce; Vraněticemi pojedete krátce před ním. Komu musí být podle D3 o jeho
+      koleji dán rozkaz?
     key: b
     fact: S vlakem se setkáte v jiné dopravně.
     articles: [347]
     because: >-
       Čl. 347: z ostatních vlaků se zpravují jen ty, které ho potkají právě v dopravně, kde se kolej mění.
   - text: >-
-      Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v přilehlé stanici Kamenný Brod na volnou
-      3. kolej místo obvyklé 2. koleje. Jede před vámi a končí tam; za jeho pobytu vjedete jako vždy na 1. kolej.
-      Výpravčí je ve službě. Komu musí být podle D3 o této změně dán rozkaz?
+      Je sobota. Vedete vlak 17503 a vaše koleje se nikde nemění. Jiný vlak pojede v dopravně D3 Vranětice na
+      volnou 3. kolej místo obvyklé 2. koleje; poznámka pod jeho TJŘ uvádí 3. kolej pro soboty. Jede před vámi a
+      končí tam; za jeho pobytu vjedete jako vždy na 1. kolej. Komu musí být podle D3 o jeho koleji dán rozkaz?
     key: c
-    fact: Kolej se mění v přilehlé stanici.
-    articles: [347, 345]
+    fact: Kolej pro dnešní den určuje poznámka pod TJŘ.
+    articles: [345, 347]
     because: >-
-      Čl. 347: rozkaz o změně vjezdové koleje se týká dopraven D3, ne stanice obsazené výpravčím.
+      Čl. 345: jinou kolej pro některé dny určuje už poznámka pod TJŘ. Dispečer nic nemění, a rozkaz podle čl.
+      347 se proto nedává.
 - id: s348-prvni-zastaveni
   seats: [driver]
   options:
@@ -684,7 +686,7 @@ families:
   - text: >-
       Stojíte ve Vraněticích a vidíte, že na výhybce se zapnutým samovratným přestavníkem nesvítí návěst Jízda
       zajištěna. PND3 k tomu nic zvláštního nestanoví. Vlak 17504 stojí vedle vás; tuto výhybku má za sebou a už
-      přes ni nepojede. Nic po ní nejede. Koho o tom musíte zpravit vy?
+      přes ni nepojede. Nic po ní nejede. Komu to musíte oznámit vy?
     key: a
     fact: Druhý vlak je v dopravně.
     articles: [380]
@@ -694,7 +696,7 @@ families:
   - text: >-
       Stojíte ve Vraněticích a vidíte, že na výhybce se zapnutým samovratným přestavníkem nesvítí návěst Jízda
       zajištěna. PND3 k tomu nic zvláštního nestanoví. Vlak 17504 je ještě v sousední dopravně a za deset minut
-      pojede tuto výhybku proti hrotu. Nic po ní nejede. Koho o tom musíte zpravit vy?
+      pojede přes tuto výhybku proti hrotu. Nic po ní nejede. Komu to musíte oznámit vy?
     key: b
     fact: Druhý vlak v dopravně není.
     articles: [380]
@@ -704,7 +706,7 @@ families:
   - text: >-
       Stojíte ve Vraněticích a vidíte, že na výhybce se zapnutým samovratným přestavníkem nesvítí návěst Jízda
       zajištěna. PND3 k tomu nic zvláštního nestanoví. Vlak 17504 přes ni právě odjíždí z koleje, na kterou
-      výhybka v přednostní poloze neleží. Koho o tom musíte zpravit vy?
+      výhybka v přednostní poloze neleží. Komu to musíte oznámit vy?
     key: c
     fact: Návěst nesvítí za jízdy po hrotu z odlehlé koleje.
     articles: [380]
@@ -753,23 +755,23 @@ families:
   seats: [driver]
   options:
     a: Rozkaz, abych před ní zastavil a ověřil ji.
-    b: Jen zprávu o poruše, bez příkazu zastavit.
+    b: Zprávu o stavu výhybky, bez příkazu zastavit.
     c: O této výhybce nic dostat nemusím.
   cases:
   - text: >-
       Před hodinou bylo ohlášeno, že na samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna.
-      Výhybka leží na vaši kolej, není poškozena a předchozí vlak ji při kontrole našel v pořádku; zamčena není.
-      Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
+      Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji při kontrole našel v
+      pořádku; zamčena není. Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
     key: a
-    fact: Nezamčenou výhybku pojedete proti hrotu.
+    fact: Přes nezamčenou výhybku pojedete proti hrotu.
     articles: [380]
     because: >-
       Čl. 380: každý vlak jedoucí proti hrotu dostane rozkaz zastavit a zjistit, že je výhybka správně přestavena
       a zajištěna.
   - text: >-
       Před hodinou bylo ohlášeno, že na samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna.
-      Výhybka leží na vaši kolej, není poškozena a předchozí vlak ji zamkl přenosným výměnovým zámkem. Pojedete
-      přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
+      Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji zamkl přenosným výměnovým
+      zámkem. Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
     key: b
     fact: Výhybka je zajištěna zámkem.
     articles: [380]
@@ -780,10 +782,10 @@ families:
       Výhybka leží na vaši kolej, není poškozena a samovratná činnost zůstala zapnuta; zamčena není. Pojedete přes
       ni při odjezdu, po hrotu. Co vám musí dispečer podle D3 dát?
     key: c
-    fact: Nezamčenou výhybku pojedete po hrotu.
+    fact: Přes nezamčenou výhybku pojedete po hrotu.
     articles: [380]
     because: >-
-      Čl. 380: u nezamčené výhybky se rozkaz dává jen vlakům, které ji pojedou proti hrotu.
+      Čl. 380: u nezamčené výhybky se rozkaz dává jen vlakům, které přes ni pojedou proti hrotu.
 - id: s380-pred-samovratnou
   seats: [driver]
   options:
@@ -802,14 +804,14 @@ families:
       Čl. 380: u výhybky zajištěné zámkem se zastavení nenařizuje. Zajištěna je i bez svítící návěsti (čl. 22).
   - text: >-
       Vjíždíte do Vranětic, kde současné vjezdy zakázány nejsou. Samovratná vjezdová výhybka leží v přednostní
-      poloze na 1. kolej a návěst Jízda zajištěna nesvítí. V TJŘ máte 1. kolej a rozkaz se týká jen křižování v
-      Javorci. Co u výhybky uděláte?
+      poloze na 1. kolej a návěst Jízda zajištěna nesvítí. V TJŘ máte 1. kolej a rozkaz vám oznamuje poruchu
+      její samovratné činnosti a poškození výměnového zámku. Co u výhybky uděláte?
     key: b
-    fact: Návěst nesvítí a o zajištění výhybky nic nevíte.
-    articles: [380, 22]
+    fact: Víte o poškozeném zámku výhybky.
+    articles: [358, 380]
     because: >-
-      Čl. 380 a 22: bez návěsti Jízda zajištěna není výhybka pro jízdu proti hrotu zajištěna. Jet smíte, až
-      ověříte její polohu a zajistíte ji.
+      Čl. 358: po zprávě o poškozeném zámku musíte na místě ověřit a zajistit i výhybku v základní poloze. Úleva
+      z čl. 380 platí jen pro výhybku zajištěnou zámkem.
   - text: >-
       Vjíždíte do Vranětic, kde současné vjezdy zakázány nejsou. Samovratná vjezdová výhybka leží v přednostní
       poloze na 1. kolej a návěst Jízda zajištěna svítí. V TJŘ máte 1. kolej a rozkaz vám tu kvůli křižování
@@ -823,13 +825,13 @@ families:
   seats: [driver]
   options:
     a: Nic, smím přes ni odjet.
-    b: Přestavit ji.
-    c: Ověřit ji na místě, přestavovat ne.
+    b: Přestavit ji a zajistit.
+    c: Ověřit ji a zajistit, přestavovat ne.
   cases:
   - text: >-
-      Odjíždíte z Vranětic z 1. koleje; odjezdovou výhybku pojedete po hrotu. Je samovratná a leží v základní
-      poloze na 1. kolej. Jste zpraveni, že má vypnutou samovratnou činnost a je zamčena výměnovým zámkem. Co u ní
-      musíte nejméně udělat nebo zařídit?
+      Odjíždíte z Vranětic z 1. koleje; přes odjezdovou výhybku pojedete po hrotu. Je samovratná a leží v
+      základní poloze na 1. kolej. Jste zpraveni, že má vypnutou samovratnou činnost a je zamčena výměnovým
+      zámkem. Co u ní musíte nejméně udělat nebo zařídit?
     key: a
     fact: Výhybka leží na vaši kolej a je zamčena.
     articles: [382, 358]
@@ -837,18 +839,18 @@ families:
       Čl. 382: přestavuje se jen při odjezdu z koleje mimo přednostní polohu. Výhybka v základní poloze se na
       místě nekontroluje (čl. 358).
   - text: >-
-      Odjíždíte z Vranětic z 2. koleje; odjezdovou výhybku pojedete po hrotu. Je samovratná a leží v základní
-      poloze na 1. kolej. Jste zpraveni, že má vypnutou samovratnou činnost; zastavení vám nikdo nenařídil. Co u
-      ní musíte nejméně udělat nebo zařídit?
+      Odjíždíte z Vranětic z 2. koleje; přes odjezdovou výhybku pojedete po hrotu. Je samovratná a leží v
+      základní poloze na 1. kolej. Jste zpraveni, že má vypnutou samovratnou činnost; zastavení vám nikdo
+      nenařídil. Co u ní musíte nejméně udělat nebo zařídit?
     key: b
     fact: Samovratná činnost je vypnuta a výhybka leží na jinou kolej.
     articles: [382]
     because: >-
       Čl. 382: při vypnuté samovratné činnosti smíte z takové koleje odjet až po přestavení výhybky.
   - text: >-
-      Odjíždíte z Vranětic z 1. koleje; odjezdovou výhybku pojedete po hrotu. Je ruční a leží v základní poloze na
-      1. kolej. Jste zpraveni, že má poškozený výměnový zámek; sama výhybka je v pořádku. Co u ní musíte nejméně
-      udělat nebo zařídit?
+      Odjíždíte z Vranětic z 1. koleje; přes odjezdovou výhybku pojedete po hrotu. Je ruční a leží v základní
+      poloze na 1. kolej. Jste zpraveni, že má poškozený výměnový zámek; sama výhybka je v pořádku. Co u ní
+      musíte nejméně udělat nebo zařídit?
     key: c
     fact: Víte o poškozeném zámku výhybky.
     articles: [358]

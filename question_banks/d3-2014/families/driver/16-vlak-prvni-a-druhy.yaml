@@ -413,7 +413,7 @@ families:
       Čl. 404: rozhledové poměry platí pro vlak druhý, který jede bez pokynu, i pro vlak první, který má při
       křižování přes 5 minut zpoždění.
 - id: s418-klice-pred-odjezdem
-  seats: [driver, shunter, ozov]
+  seats: [driver, ozov]
   options:
     a: Jen od výhybky č. 3.
     b: Jen od výhybky č. 4.
@@ -421,8 +421,8 @@ families:
   cases:
   - text: >-
       Ve Vraněticích jste pro odjezd pracovního vlaku přestavili ruční výhybky č. 3 a č. 4. Výhybka č. 3 se
-      nepojíždí; je odvratná a musí být uzamčena. Výhybka č. 4 je krajní a vlak ji pojede po hrotu. Od které z nich
-      musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
+      nepojíždí; je odvratná a musí být uzamčena. Výhybka č. 4 je krajní a vlak přes ni pojede po hrotu. Od
+      které z nich musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
     key: a
     fact: Výhybka č. 3 je odvratná, č. 4 se pojíždí po hrotu.
     articles: [418]
@@ -430,9 +430,9 @@ families:
       Čl. 418: u sebe je třeba mít klíče od zamykaných odvratných výhybek a výhybek pojížděných proti hrotu. Pro
       jízdu po hrotu to předepsáno není.
   - text: >-
-      Ve Vraněticích jste pro odjezd pracovního vlaku přestavili ruční výhybky č. 3 a č. 4. Výhybka č. 3 leží hned
-      před vlakem a ten ji pojede po hrotu. Výhybka č. 4 musí být uzamčena a vlak ji pojede proti hrotu. Od které z
-      nich musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
+      Ve Vraněticích jste pro odjezd pracovního vlaku přestavili ruční výhybky č. 3 a č. 4. Výhybka č. 3 leží
+      hned před vlakem a ten přes ni pojede po hrotu. Výhybka č. 4 musí být uzamčena a vlak přes ni pojede proti
+      hrotu. Od které z nich musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
     key: b
     fact: Proti hrotu se pojíždí jen výhybka č. 4.
     articles: [418]
@@ -440,8 +440,8 @@ families:
       Čl. 418: klíč se vyžaduje od výhybky pojížděné proti hrotu, od výhybky pojížděné po hrotu ne.
   - text: >-
       Ve Vraněticích jste pro odjezd pracovního vlaku přestavili ruční výhybky č. 3 a č. 4. Výhybka č. 3 se
-      nepojíždí; je odvratná a musí být uzamčena. Výhybka č. 4 musí být uzamčena a vlak ji pojede proti hrotu. Od
-      které z nich musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
+      nepojíždí; je odvratná a musí být uzamčena. Výhybka č. 4 musí být uzamčena a vlak přes ni pojede proti
+      hrotu. Od které z nich musíte mít klíč u sebe, než se vlak smí rozjet na záhlaví?
     key: c
     fact: Jedna výhybka je odvratná, druhá se pojíždí proti hrotu.
     articles: [418]

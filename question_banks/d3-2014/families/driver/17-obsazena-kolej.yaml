@@ -18,15 +18,14 @@ families:
       Čl. 430: o obsazení dopravní koleje se zpravují i vlaky jedoucí jinam. U vjezdu na manipulační kolej
       dovoleného v PND3 se podle čl. 435 o vozidlech nezpravuje.
   - text: >-
-      Vedete vlak 17503 a čísla svých vjezdových kolejí znáte. V Olšinkách jedete mimořádně na volnou dopravní
-      kolej, která končí zarážedlem. V Javorci jedete na volnou 1. kolej a na 3. dopravní koleji je odstaven vůz.
-      Pod TJŘ o tom nic není. O které z těchto okolností musíte být zpraveni písemným rozkazem?
+      Vedete vlak 17503 a čísla svých vjezdových kolejí znáte. V Olšinkách jedete na svou pravidelnou 2. kolej,
+      která je volná a končí zarážedlem. V Javorci jedete na volnou 1. kolej a na 3. dopravní koleji je odstaven
+      vůz. Pod TJŘ o tom nic není. O které z těchto okolností musíte být zpraveni písemným rozkazem?
     key: b
     fact: V Olšinkách jde jen o kusou kolej.
     articles: [436, 430]
     because: >-
-      Čl. 436: o vjezdu na kusou kolej se nezpravuje, ani když je mimořádný. O obsazení kterékoli dopravní koleje
-      podle čl. 430 ano.
+      Čl. 436: o vjezdu na kusou kolej se nezpravuje. O obsazení kterékoli dopravní koleje podle čl. 430 ano.
   - text: >-
       Vedete vlak 17503 a čísla svých vjezdových kolejí znáte. V Olšinkách jedete na volnou 1. kolej a na 3.
       dopravní koleji je odstaven vůz. V Javorci jedete na 2. dopravní kolej a na jejím konci je odstaven vůz. Pod
@@ -114,7 +113,7 @@ families:
   seats: [driver]
   options:
     a: Před krajní výhybkou.
-    b: Asi 10 m před návěstí Místo zastavení.
+    b: Nejméně 10 m před návěstí Místo zastavení.
     c: U druhé jednotky, na kterou smím najet.
   cases:
   - text: >-
@@ -128,9 +127,10 @@ families:
       Čl. 434: při současném vjezdu na stejnou kolej končí jízda vlaku před krajní výhybkou, i když je kolej zatím
       prázdná. Dál se jede jako posun.
   - text: >-
-      Ve Vraněticích se máte na 1. koleji spojit s jinou jednotkou; výhybky tam vedou a jsou zajištěny. Rozkaz zní:
-      „Ve Vraněticích pojedete na kolej obsazenou vozidly - současné vjezdy.“ Po zastavení na záhlaví jste se znovu
-      rozjeli. Druhá jednotka se pomalu blíží z opačné strany. Kde nejdále musí skončit jízda, kterou právě konáte?
+      Ve Vraněticích se máte na 1. koleji spojit s jinou jednotkou; výhybky tam vedou a jsou zajištěny. Rozkaz
+      zní: „Ve Vraněticích pojedete na kolej obsazenou vozidly - současné vjezdy.“ U krajní výhybky jste
+      zastavili a znovu se rozjíždíte. Druhá jednotka se pomalu blíží z opačné strany. Kde nejdále musí skončit
+      jízda, kterou právě konáte?
     key: b
     fact: Při současných vjezdech už pokračujete jako posun.
     articles: [434]

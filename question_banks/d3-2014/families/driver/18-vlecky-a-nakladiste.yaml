@@ -75,14 +75,14 @@ families:
 - id: s458-pujceni-klicu
   seats: [driver, shunter]
   options:
-    a: Oba klíče.
-    b: Jen klíč od skříňky PZS.
-    c: Žádný z nich.
+    a: Žádný z nich.
+    b: Jen klíč od odbočné výhybky.
+    c: Oba klíče.
   cases:
   - text: >-
-      Váš vlak obsluhuje nákladiště na širé trati. Část vozů zůstává na traťové koleji. Posunovač by k práci chtěl
-      ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro toto nákladiště žádné klíče
-      nejmenuje. Které z nich smí od strojvedoucího dostat?
+      Váš vlak obsluhuje nákladiště na širé trati. Část vozů zůstává na traťové koleji. Posunovač by k práci
+      chtěl ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro toto nákladiště
+      žádné klíče nejmenuje. Který z nich ukládá D3 strojvedoucímu mít po celý pobyt u sebe?
     key: a
     fact: Traťová kolej není uvolněna.
     articles: [453, 458, 358]
@@ -91,8 +91,8 @@ families:
       u sebe musí až při uvolněné traťové koleji.
   - text: >-
       Váš vlak obsluhuje nákladiště na širé trati. Celý stojí v nákladišti a příjezd je ohlášen. Posunovač by k
-      práci chtěl ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro zdejší posun
-      jmenuje klíč k obsluze přejezdu. Které z nich smí od strojvedoucího dostat?
+      práci chtěl ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro zdejší
+      posun jmenuje klíč k obsluze přejezdu. Který z nich ukládá D3 strojvedoucímu mít po celý pobyt u sebe?
     key: b
     fact: Traťová kolej je uvolněna a PND3 jeden klíč uvádí.
     articles: [458]
@@ -101,8 +101,8 @@ families:
       které uvádí PND3.
   - text: >-
       Váš vlak obsluhuje nákladiště na širé trati. Celý stojí v nákladišti a příjezd je ohlášen. Posunovač by k
-      práci chtěl ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro toto nákladiště
-      žádné klíče nejmenuje. Které z nich smí od strojvedoucího dostat?
+      práci chtěl ze soupravy hlavních klíčů klíč od odbočné výhybky a klíč od skříňky PZS. PND3 pro toto
+      nákladiště žádné klíče nejmenuje. Který z nich ukládá D3 strojvedoucímu mít po celý pobyt u sebe?
     key: c
     fact: Traťová kolej je uvolněna a PND3 žádný klíč neuvádí.
     articles: [458]

@@ -5,7 +5,7 @@ families:
   options:
     a: Jen s dirigujícím dispečerem.
     b: S dispečerem i s přednostou dirigující stanice.
-    c: S nikým z nich.
+    c: S nikým.
   cases:
   - text: >-
       Povedete vlak dlouhý 280 m. Kolej č. 1 měří ve Vraněticích 300 m, kolej č. 2 jen 240 m; v ostatních dopravnách

@@ -37,7 +37,7 @@ families:
       Čl. 264: i vlak jedoucí jen do určeného kilometru a zpět žádá o svolení k odjezdu. Svolení k posunu na takovou
       jízdu nestačí.
 - id: s502-kdo-odpovida
-  seats: [driver, shunter, ozov]
+  seats: [driver]
   options:
     a: Posunovač.
     b: Strojvedoucí.
@@ -183,7 +183,7 @@ families:
       Čl. 503: po dovolení jízdy vlaku do dopravny v ní dispečer posun dovolit nesmí. Vlak 17503 už nevadí, zhlaví
       uvolnil.
 - id: s507-samovratna-pri-posunu
-  seats: [driver, shunter, ozov]
+  seats: [driver]
   options:
     a: Přestavit ji ručně.
     b: Zkontrolovat její polohu a režim.
@@ -219,7 +219,7 @@ families:
       Čl. 507: samovratnou činnost není třeba při posunu vypínat, dokud se výhybka nemusí přestavit pro jízdu proti
       hrotu. Kontrola se žádá jen při zhaslé návěsti.
 - id: s509-kdo-po-posunu
-  seats: [driver, shunter, ozov]
+  seats: [driver]
   options:
     a: Vedoucímu posunové čety.
     b: Strojvedoucímu.
@@ -326,7 +326,7 @@ families:
       Čl. 513: bez spojení se neposunuje a popojet za signálem nesmějí vozidla zúčastněná na mimořádné události,
       dokud není souhlas k odklizovacím pracím.
 - id: s513-ktery-pohyb
-  seats: [driver, shunter, ozov]
+  seats: [driver]
   options:
     a: Jen pohyb dopředu.
     b: Jen pohyb dozadu.

@@ -37,9 +37,9 @@ families:
 - id: s535-obsah-rozkazu
   seats: [driver, ozov]
   options:
-    a: Vjezdová kolej druhé jízdy, pořadí vjezdů ne.
-    b: Vjezdová kolej druhé jízdy i pořadí vjezdů.
-    c: Ani její kolej, ani pořadí vjezdů.
+    a: Kolej protijedoucího vlaku (PMD), pořadí vjezdů ne.
+    b: Kolej protijedoucího vlaku (PMD) i pořadí vjezdů.
+    c: Ani kolej protijedoucího vlaku (PMD), ani pořadí vjezdů.
   cases:
   - text: >-
       Váš PMD pojede z Olšinek do dopravny D3 Vranětice, kde se setká s osobním vlakem opačného směru. Výhybky jsou
@@ -58,7 +58,8 @@ families:
     fact: Setkáte se v dopravně D3 se zakázanými současnými vjezdy.
     articles: [535]
     because: >-
-      Čl. 535: kolej druhé jízdy se uvádí i při setkání dvou PMD, a při zákazu současných vjezdů také pořadí.
+      Čl. 535: kolej protijedoucího vlaku nebo PMD se uvádí i při setkání dvou PMD, a při zákazu současných
+      vjezdů také pořadí.
   - text: >-
       Váš PMD pojede z Javorce do přilehlé stanice Kamenný Brod, kde se setká s osobním vlakem opačného směru.
       Výhybky jsou tam ruční a vlak přijede z jiné trati téměř zároveň s vámi. Rozkaz už uvádí časy, místo ukončení
@@ -67,7 +68,8 @@ families:
     fact: Setkáte se ve stanici, ne v dopravně D3.
     articles: [535]
     because: >-
-      Čl. 535: kolej druhé jízdy a pořadí vjezdů patří do rozkazu jen při setkání v dopravně D3.
+      Čl. 535: kolej protijedoucího vlaku nebo PMD a pořadí vjezdů patří do rozkazu jen při setkání v dopravně
+      D3.
 - id: s537-kde-zastavi-pmd
   seats: [driver, shunter, ozov]
   options:

@@ -1,7 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s563-ktere-klice
-  seats: [driver, ozov]
+  seats: [driver]
   options:
     a: Náhradním klíčem dopravny.
     b: Klíčem typu, který se na trati nepoužívá.
@@ -72,39 +72,3 @@ families:
     articles: [569, 565]
     because: >-
       Čl. 569: o ukončení výluky se rozkazem zpraví každý, kdo byl zpraven o jejím konání.
-- id: s570-komu-ohlasit
-  seats: [driver, shunter, ozov]
-  options:
-    a: Dispečerovi a výpravčímu Kamenného Brodu.
-    b: Dispečerovi a nikomu dalšímu.
-    c: Dispečerovi a strojvedoucímu vlaku 87501.
-  cases:
-  - text: >-
-      Přijeli jste od Olšinek do Vranětic. Stojí tu ještě vlak 87501, který bude pokračovat do Studené Lhotky; nic
-      jiného na trati není. Přilehlá stanice Kamenný Brod je 17 km daleko. Zjistili jste, že kolej za vámi směrem k
-      Olšinkám je podemletá a nesjízdná; místo jste kryli. Komu to podle D3 musíte oznámit?
-    key: a
-    fact: Jde o nesjízdnou kolej.
-    articles: [570]
-    because: >-
-      Čl. 570: nesjízdné místo a jeho krytí se hlásí dispečerovi i výpravčímu přilehlé stanice.
-  - text: >-
-      Přijeli jste od Olšinek do Vranětic. Stojí tu ještě vlak 87501, který bude pokračovat do Studené Lhotky; nic
-      jiného na trati není. Přilehlá stanice Kamenný Brod je 17 km daleko. Zjistili jste, že traťový telefon v
-      dopravně je úplně hluchý; rádio funguje. Komu to podle D3 musíte oznámit?
-    key: b
-    fact: Jde o poruchu telefonu.
-    articles: [59, 570]
-    because: >-
-      Čl. 59: porucha telekomunikačního zařízení se hlásí dispečerovi. Výpravčímu se navíc hlásí až nesjízdnost
-      koleje.
-  - text: >-
-      Přijeli jste od Olšinek do Vranětic. Stojí tu ještě vlak 87501, který bude pokračovat do Studené Lhotky; nic
-      jiného na trati není. Přilehlá stanice Kamenný Brod je 17 km daleko. Zjistili jste, že zámek výhybky na zhlaví
-      k Olšinkám jde odemknout neobvykle ztuha; kolej je sjízdná. Komu to podle D3 musíte oznámit?
-    key: c
-    fact: Jde o těžký chod zámku a v dopravně je vlak.
-    articles: [145, 570]
-    because: >-
-      Čl. 145: těžký chod zámku se oznamuje dispečerovi i strojvedoucímu vlaku v dopravně. O nesjízdnost podle čl.
-      570 nejde.

@@ -8,18 +8,18 @@ families:
     c: D3 to připouští i bez ustanovení v PND3.
   cases:
   - text: >-
-      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Kvůli velké
-      zátěži chce, aby na trati D3 byl k pravidelnému nákladnímu vlaku zaveden násled, který pojede
-      až po uvolnění oddílu. Co o tom platí?
+      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Dopravce chce, aby na
+      trati D3 byl k pravidelnému nákladnímu vlaku zaveden násled, který pojede až po uvolnění oddílu. Co o tom
+      platí?
     key: a
     fact: Jde o násled vlaku.
     articles: [51]
     because: >-
       Čl. 51: následy se na tratích D3 nezavádějí vůbec.
   - text: >-
-      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Kvůli velké
-      zátěži chce, aby na trati D3 jel vlak kus cesty s přípřeží a část dopravních povinností měl
-      strojvedoucí druhé lokomotivy. Co o tom platí?
+      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Dopravce chce, aby na
+      trati D3 jel vlak kus cesty s přípřeží a část dopravních povinností měl strojvedoucí druhé lokomotivy. Co
+      o tom platí?
     key: b
     fact: Povinnosti má převzít strojvedoucí jiného než vedoucího vozidla.
     articles: [211]
@@ -27,9 +27,9 @@ families:
       Čl. 211: přenést některé povinnosti na strojvedoucího dalšího činného vozidla může jen PND3,
       které je zároveň rozdělí.
   - text: >-
-      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Kvůli velké
-      zátěži chce, aby na trati D3 vlak zastavil na širé trati u nákladiště, obsloužil je a pokračoval
-      do další dopravny. Co o tom platí?
+      Jako operátor přebíráte pro dirigujícího dispečera požadavek dopravce na zítřek. Dopravce chce, aby na
+      trati D3 vlak zastavil na širé trati u nákladiště, obsloužil je a pokračoval do další dopravny. Co o tom
+      platí?
     key: c
     fact: Jde o obsluhu nákladiště vlakem.
     articles: [448]

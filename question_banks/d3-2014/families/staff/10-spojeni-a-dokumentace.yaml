@@ -27,9 +27,9 @@ families:
       Čl. 212: nákladiště je místem s kolejovým rozvětvením. Zastávka mezi povinně zapojenými místy
       není.
   - text: >-
-      Prověřujete spojení na trati D3. Dispečer se se strojvedoucími dorozumívá jen rádiem. Na trati
-      je mimo jiné dopravna D3, kde se křižuje, a stanoviště závoráře, který má služební mobil. Která
-      z těchto míst musí být podle D3 zapojena do traťového telefonního spojení?
+      Prověřujete spojení na trati D3. Dispečer se se strojvedoucími dorozumívá rádiem, traťový telefon zřízen
+      není. Na trati je mimo jiné dopravna D3, kde se křižuje, a stanoviště závoráře, který má služební mobil.
+      Která z těchto míst musí být podle D3 zapojena do traťového telefonního spojení?
     key: c
     fact: Traťové telefonní spojení zřízeno není.
     articles: [212]
@@ -108,9 +108,9 @@ families:
 - id: v222-dopravni-denik
   seats: [operator]
   options:
-    a: Jako danou odhlášku.
+    a: Jako daná odhláška.
     b: Jako přijetí.
-    c: Jako došlou odhlášku.
+    c: Jako došlá odhláška.
   cases:
   - text: >-
       Jste operátorem v přilehlé stanici Kamenný Brod, kde se podle PND3 Telefonní zápisník D3 nepoužívá.
