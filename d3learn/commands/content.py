@@ -44,7 +44,8 @@ def check(chapter: str | None) -> Report:
 
 
 def _papers() -> tuple[dict[str, Guessing], list[Problem]]:
-    from d3learn.exams.cli import check_default_papers  # the database's libraries are slow to load
+    # The database's libraries are slow to load.
+    from d3learn.exams.default_papers import check_default_papers
 
     return check_default_papers()
 

@@ -6,8 +6,8 @@ import click
 from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command
+from d3learn.commands.people import code_report
 from d3learn.installation import prepare
-from d3learn.people.cli import code_report
 from d3learn.people.codes import issue_code
 from d3learn.people.credentials import set_password
 from d3learn.people.details import Details

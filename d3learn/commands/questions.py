@@ -37,7 +37,7 @@ def list_questions() -> Report:
 @json_command
 def paper(job: str, seed: int) -> Report:
     """Draw the job's default written part on the line lipnov, from the whole shipped bank."""
-    from d3learn.exams.cli import default_paper
+    from d3learn.exams.default_papers import default_paper
 
     drawn = default_paper(job, seed)
     data = {"questions": [_listed(q) | {"generated": generated} for q, generated in drawn]}
@@ -85,13 +85,15 @@ def export_file(file: str, format_name: str, organisation: str | None) -> Report
 
 
 def _store(imported: Imported, organisation: str | None, as_new: bool) -> dict[str, int]:
-    from d3learn.bank.cli import import_into  # the database's libraries are slow to load
+    from d3learn.commands.stored_bank import (
+        import_into,  # the database's libraries are slow to load
+    )
 
     return import_into(organisation, imported, as_new)
 
 
 def _bank_of(organisation: str) -> Sequence[Question]:
-    from d3learn.bank.cli import export_from
+    from d3learn.commands.stored_bank import export_from
 
     return export_from(organisation)
 

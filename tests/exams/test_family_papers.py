@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from d3learn.commands import main
-from d3learn.exams import cli
+from d3learn.exams import default_papers
 from d3learn.exams.defaults import default_plan, shipped_supply
 from d3learn.exams.drawing import draw_prompts, draw_questions
 from d3learn.exams.guessability import measure_pool
@@ -144,8 +144,10 @@ def test_the_content_check_fails_when_default_papers_can_be_guessed(monkeypatch)
         singles = [entry.code for entry in supply.entries if entry.code.startswith("q3")]
         return replace(supply, plan=supply.plan.model_copy(update={"critical": tuple(singles)}))
 
-    monkeypatch.setattr(cli, "shipped_supply", leaky)
-    assert any("slova, která" in problem.message for problem in cli.check_default_papers()[1])
+    monkeypatch.setattr(default_papers, "shipped_supply", leaky)
+    assert any(
+        "slova, která" in problem.message for problem in default_papers.check_default_papers()[1]
+    )
 
 
 def test_the_command_draws_the_same_paper_for_a_seed_with_its_keys_anywhere():

@@ -6,7 +6,7 @@ from d3learn.audit.recording import record
 from d3learn.bank.catalogue import catalogue
 from d3learn.bank.importing import store_import
 from d3learn.bank.shelves import narrowed
-from d3learn.people.cli import chosen_organisation
+from d3learn.commands.people import chosen_organisation
 from d3learn.questions.formats import Imported
 from d3learn.questions.question import Question
 from d3learn.storage.opening import command_transaction

@@ -1,4 +1,4 @@
-"""The default papers of the shipped bank, for the command line. No database is opened."""
+"""The default papers of the shipped bank, drawn and checked. No database is opened."""
 
 from d3learn.czech import number
 from d3learn.exams.defaults import shipped_supply
