@@ -2,16 +2,15 @@
 
 import pytest
 
-from d3learn.actor import Role
-from d3learn.web.permissions import PERMISSIONS
 from tests.kit.routes import all_routes
-
-ROLES = {
-    "strojvedouci": set(),
-    "zkousejici": {Role.EXAMINER},
-    "referent": {Role.OFFICER},
-    "spravce": {Role.ADMIN},
-}
+from tests.web.expected_rights import (
+    LOGGED_IN,
+    OPEN_TO_ITS_ISSUER,
+    OPEN_TO_THOSE_IT_SERVES,
+    STRANGER,
+    admitted,
+    matches,
+)
 
 
 @pytest.fixture
@@ -31,8 +30,12 @@ def unexpected(found, *allowed):
     return {address: status for address, status in found.items() if status not in allowed}
 
 
-def test_every_route_has_a_row_in_the_permission_table(routes):
-    assert {route.endpoint.partition(".")[0] for route in routes} <= PERMISSIONS.keys()
+def test_the_permission_table_admits_exactly_those_expected(demo_site, routes):
+    with demo_site.world() as world:
+        actors = {STRANGER: None} | {name: world.actor(name) for name in LOGGED_IN}
+    found = {r.url: {name for name, a in actors.items() if r.access.admits(a)} for r in routes}
+    assert found == {route.url: admitted(route) for route in routes}
+    assert all(found.values())
 
 
 def test_a_route_outside_the_table_is_closed_even_to_the_administrator(site):
@@ -43,20 +46,38 @@ def test_a_route_outside_the_table_is_closed_even_to_the_administrator(site):
 def test_a_stranger_is_sent_to_log_in(demo_site, routes):
     client = demo_site.client()
     for route in routes:
-        if not route.access.public:
+        if STRANGER not in admitted(route):
             response = getattr(client, route.method.lower())(route.url)
             assert response.status_code == 401 or response.location.startswith("/prihlaseni")
 
 
-@pytest.mark.parametrize("username", ROLES)
+@pytest.mark.parametrize("username", sorted(LOGGED_IN))
 def test_an_office_is_closed_to_those_without_its_role(demo_site, routes, username):
-    closed = [r for r in routes if r.access.roles and not r.access.roles & ROLES[username]]
+    closed = [route for route in routes if username not in admitted(route)]
     assert unexpected(statuses(demo_site.client(username), closed), 403) == {}
 
 
-def test_another_organisations_staff_reach_none_of_our_records(demo_site, routes):
-    ours = [route for route in routes if route.private and not route.access.public]
-    assert unexpected(statuses(demo_site.client("dopravce"), ours), 403, 404) == {}
+@pytest.mark.parametrize(
+    ("tie", "shared"),
+    [("none", "(?!)"), ("served", OPEN_TO_THOSE_IT_SERVES), ("issuer", OPEN_TO_ITS_ISSUER)],
+    ids=["unrelated", "a carrier that we issue for", "our issuer"],
+)
+def test_another_organisations_staff_reach_only_what_their_tie_allows(
+    demo_site, routes, tie, shared
+):
+    with demo_site.world() as world:
+        ours, theirs = world.osrp, world.carrier
+        if tie == "served":
+            theirs.issuer_id = ours.id
+        elif tie == "issuer":
+            ours.issuer_id, ours.kind, theirs.kind = theirs.id, theirs.kind, ours.kind
+    client = demo_site.client("dopravce")
+    private = [route for route in routes if route.private and STRANGER not in admitted(route)]
+    closed = [route for route in private if not matches(shared, route)]
+    assert unexpected(statuses(client, closed), 403, 404) == {}
+    if tie != "none":
+        pages = [route for route in private if route.method == "GET" and matches(shared, route)]
+        assert 200 in statuses(client, pages).values()
 
 
 def test_a_colleague_reaches_none_of_a_learners_own_records(demo_site, routes):

@@ -67,6 +67,7 @@ families:
     because: >-
       Čl. 11: D3 přebírá pojmy z D1 a vysvětluje jen ty, které přidává.
 - id: v4-cim-je-vazan
+  seats: [staff]
   options:
     a: Váže ho přímo, bez ohledu na smlouvu.
     b: Váže ho, a to až prostřednictvím smlouvy.

@@ -35,6 +35,7 @@ families:
     because: >-
       Čl. 12: pojem nezahrnuje dopravny D3 ani odbočky, i když se v nich koleje větví.
 - id: v13-vychozi-a-konecna
+  seats: [staff]
   options:
     a: Výchozí dopravnou.
     b: Mezilehlou dopravnou D3.
@@ -68,6 +69,7 @@ families:
     because: >-
       Čl. 15: konečnou dopravnou je i stanice, ze které vlak jede dál po jiné trati.
 - id: v16-prvni-nebo-druhy
+  seats: [staff]
   options:
     a: Vlakem prvním.
     b: Vlakem druhým.
@@ -136,6 +138,7 @@ families:
       Čl. 19: ohlašovací povinností je jen hlášení příjezdu s uvolněním oddílu nebo žádost o svolení
       k jízdě. Jiná povinná hlášení se tak nenazývají.
 - id: v21-kdo-je-ve-sluzbe
+  seats: [staff]
   options:
     a: Jen strojvedoucí v Olšinkách.
     b: Jen strojvedoucí v Javorci.
@@ -210,6 +213,7 @@ families:
       Čl. 22: zajištěná je střežená výhybka se svislým hákem i neuzamčená výhybka v samovratné činnosti
       pojížděná po odlehlém jazyku.
 - id: v25-mimoradny-vlak
+  seats: [staff]
   options:
     a: Obě.
     b: Jen jedna z nich.

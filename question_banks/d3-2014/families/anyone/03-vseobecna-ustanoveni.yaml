@@ -34,6 +34,7 @@ families:
     because: >-
       Čl. 581: neuplatnit platné ustanovení lze jen na výjimku, a tu povoluje generální ředitel.
 - id: v43-k-cemu-opravnuje
+  seats: [staff]
   options:
     a: Smí konat dopravní službu a Zmocnění nebrání ani převzetí hlavních klíčů.
     b: Smí konat dopravní službu, ale hlavní klíče převzít nesmí.
@@ -207,6 +208,7 @@ families:
       Čl. 570: nesjízdné místo hlásí ten, kdo je zjistil, dispečerovi i výpravčímu přilehlé stanice,
       ať leží kdekoli.
 - id: v59-zaznamnik-poruch
+  seats: [staff]
   options:
     a: Obě.
     b: Jen jednu z nich.

@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: v74-posily-na-trati
+  seats: [staff]
   options:
     a: Obě opatření.
     b: Jen jedno z nich.

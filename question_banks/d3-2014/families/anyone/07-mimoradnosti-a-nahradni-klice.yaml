@@ -69,6 +69,7 @@ families:
     because: >-
       Čl. 59: zaměstnanec poruchu hlásí, do Záznamníku poruch ji zapisuje dirigující dispečer.
 - id: v147-kde-se-zastavuje
+  seats: [staff]
   options:
     a: V Olšinkách i v Javorci.
     b: Jen v Javorci.

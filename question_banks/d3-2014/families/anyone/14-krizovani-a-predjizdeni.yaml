@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: v304-druh-setkani
+  seats: [staff]
   options:
     a: O křižování.
     b: O předjíždění nebo dostižení.

@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: v498-ktere-zpozdeni
+  seats: [staff]
   options:
     a: Jen u vlaku 17501.
     b: Jen u vlaku 17504.

@@ -41,6 +41,7 @@ families:
       Čl. 44: průvodce musí mít vedle Zmocnění pro tuto trať i kvalifikaci strojvedoucího.
 - id: d47-kdo-zada-o-svoleni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Zaměstnanec, který v dopravně slouží.
     b: Strojvedoucí, který vlak vede.
@@ -80,6 +81,7 @@ families:
       strojvedoucího bez Zmocnění ji přebírá průvodce.
 - id: d59-porucha-spojeni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Zápis do Záznamníku poruch; všechny strojvedoucí informovat nemusím.
     b: Informovat všechny strojvedoucí, u vlaků i u PMD.

@@ -78,6 +78,7 @@ families:
       OSPD.
 - id: d142-kde-je-treba-svoleni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen ve Vraněticích.
@@ -489,6 +490,7 @@ families:
       Čl. 161: hovory o náhradních klíčích se zapisují doslovně, i když se zaznamenávají.
 - id: d162-odevzdavka-sluzby
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen to v Olšinkách.
     b: Jen to v Javorci.

@@ -72,6 +72,7 @@ families:
       Čl. 174: v přilehlé stanici sepíše rozkaz výpravčí a strojvedoucímu vydá proti podpisu průpis.
 - id: d178-smim-diktovat
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Ano, smím začít hned.
     b: Ne, nejdříve musí něco udělat on.
@@ -110,6 +111,7 @@ families:
       Čl. 179: dispečer musí mít rozkaz sepsán dříve, než jeho sepsání nařídí.
 - id: d182-kontrola-zneni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Ne, rozkaz je v pořádku.
     b: Ano, údaje o kolejích.

@@ -2,6 +2,7 @@
 families:
 - id: d198-vlak-bez-radia
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Oba vlaky.
     b: Jen vlak 17503.

@@ -79,7 +79,7 @@ families:
       odjezd před svolením (čl. 269).
 - id: d263-svoleni-tam-a-zpet
   seats: [dispatcher]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Jen do Studené Lhotky.
     b: Do Studené Lhotky a zpět jako vlak 17512 do Vranětic.
@@ -146,6 +146,7 @@ families:
       - ["17512", "Olšinky", "9.46", "9.47", "ohlašovací povinnost"]
 - id: d263-svoleni-k-nakladisti
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen do km 8,0.
     b: Do km 8,0 a zpět do Olšinek.
@@ -332,6 +333,7 @@ families:
       Čl. 266: ani po příjezdu protijedoucího vlaku nelze žádat dříve než deset minut před odjezdem.
 - id: d267-ci-hlaseni-chybi
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Žádné, mám všechna.
     b: Hlášení strojvedoucího vlaku 17503.
@@ -471,6 +473,7 @@ families:
       z následující dopravny.
 - id: d269-komu-predvidany-odjezd
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Závoráři i výpravčímu.
     b: Jen závoráři.
@@ -548,6 +551,7 @@ families:
       až od pěti minut.
 - id: d272-nasledny-vlak
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jízdu dovolím, rozkaz není třeba.
     b: Jízdu dovolím, ale jen s písemným rozkazem.
@@ -611,6 +615,7 @@ families:
       - "1) Do Vranětic vjíždějte se zřetelem na předchozí vlak 17503 podle rozhledových poměrů."
 - id: d272-komu-rozkaz
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Strojvedoucí obou vlaků.
     b: Jen strojvedoucího vlaku 17505.

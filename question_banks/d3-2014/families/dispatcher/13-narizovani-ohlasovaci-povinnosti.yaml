@@ -2,6 +2,7 @@
 families:
 - id: d286-kdo-se-hlasi-z-prilehle
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Obojí od výpravčího.
     b: Obojí od strojvedoucího.
@@ -65,7 +66,7 @@ families:
       - "Výluka dopravní služby výpravčího trvá podle rozvrhu od 22.00 do 4.30."
 - id: d288-zruseni-a-projeti
   seats: [dispatcher]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Zrušení ohlašovací povinnosti i souhlas k projetí.
     b: Jen zrušení ohlašovací povinnosti.
@@ -142,7 +143,7 @@ families:
       hlásí výpravčí (čl. 260).
 - id: d291-komu-naridit
   seats: [dispatcher]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Strojvedoucím obou vlaků.
     b: Jen strojvedoucímu vlaku 87501.

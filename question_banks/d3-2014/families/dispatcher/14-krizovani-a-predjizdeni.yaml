@@ -2,6 +2,7 @@
 families:
 - id: d305-kdo-odpovida
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen já.
     b: Já a strojvedoucí.
@@ -38,6 +39,7 @@ families:
       Čl. 305: v přilehlé stanici odpovídá výpravčí, a dirigující dispečer také.
 - id: d305-co-brani-svoleni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Kvůli vlaku 17504.
     b: Kvůli vlaku 87501.
@@ -104,6 +106,7 @@ families:
       - "Do Studené Lhotky vjíždějte se zřetelem na předchozí vlak 87501 podle rozhledových poměrů."
 - id: d307-odjezd-bez-druheho-vlaku
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Svolení dám, rozkaz není třeba.
     b: Svolení dám, ale až po písemném rozkazu.
@@ -205,6 +208,7 @@ families:
       kde měl být předjet.
 - id: d308-odkud-vi-o-vlaku
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Stačí sloupec Stihne vlak číslo v jeho TJŘ.
     b: Musím ho o něm zpravit písemným rozkazem.
@@ -280,6 +284,7 @@ families:
       k sobě do stanice.
 - id: d316-co-urcit-v-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Vjezdové koleje i pořadí vjezdů.
     b: Vjezdové koleje, pořadí vjezdů ne.
@@ -521,6 +526,7 @@ families:
       Čl. 347: změnu vjezdové koleje nařizuje dirigující dispečer. Výjimka z čl. 320 se na ni nevztahuje.
 - id: d330-kontrola-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Nic, text je úplný a správný.
     b: Musím do něj ještě něco doplnit.
@@ -645,6 +651,7 @@ families:
       Čl. 339: rozkaz o dostižení uvádí koleje jen tehdy, když se kvůli němu mění.
 - id: d331-kam-predjizdeni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: O předjíždění přeloženém do Olšinek.
     b: O předjíždění přeloženém do Vranětic.

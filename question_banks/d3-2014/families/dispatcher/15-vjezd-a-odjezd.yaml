@@ -65,6 +65,7 @@ families:
       - "V sobotu a v neděli vjezd na kolej 3."
 - id: d346-komu-koleje-mimoradneho
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Strojvedoucím obou vlaků.
     b: Jen strojvedoucímu vlaku 17504.
@@ -138,6 +139,7 @@ families:
       Čl. 346: kolej smí mimořádnému vlaku určit jeho TJŘ. O tom, že je kusá, se nezpravuje (čl. 436).
 - id: d347-komu-zmenu-koleje
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen strojvedoucího vlaku 17503.
     b: Strojvedoucí vlaků 17503 a 17504.
@@ -329,6 +331,7 @@ families:
       - ["17504", "9.14", "9.17", "2"]
 - id: d369-dva-vlaky-zaroven
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Nic dalšího, oba smějí vjet současně.
     b: Rozkazem určit, který vlak je první a který druhý.
@@ -402,6 +405,7 @@ families:
       neuplatní.
 - id: d370-popotazeni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Smí, moje svolení k tomu nepotřebuje.
     b: Smí, ale až s mým svolením k posunu.
@@ -519,6 +523,7 @@ families:
       Čl. 371: příjezd je ohlášen a odjezd přes opačné zhlaví se s cestou vjíždějícího vlaku nestýká.
 - id: d380-obsah-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Příkaz zastavit před výhybkou a ověřit její polohu.
     b: Zprávu o stavu výhybky, bez příkazu zastavit.
@@ -556,6 +561,7 @@ families:
       Čl. 380: dokud výhybka není zajištěna zámkem, předepisuje se rozkaz jen vlakům jedoucím proti hrotu.
 - id: d380-indikace-u-dispecera
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Od 9.00.
     b: Od 9.20.
@@ -596,6 +602,7 @@ families:
       nevztahuje.
 - id: d382-odjezd-pres-samovratnou
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Před jízdou ji musí přestavit.
     b: Musí ji na místě zkontrolovat, přestavovat ji nebude.

@@ -2,6 +2,7 @@
 families:
 - id: d393-kolej-a-poradi
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Vjezdovou kolej i pořadí vjezdů.
     b: Vjezdovou kolej, pořadí vjezdů ne.
@@ -271,6 +272,7 @@ families:
       vlakem druhým nebude (čl. 399).
 - id: d403-mimoradny-vlak-poradi
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Pořadí vjezdů mu musím určit rozkazem.
     b: Pořadí vjezdů pro něj platí, ale rozkazem mu je určovat nemusím.

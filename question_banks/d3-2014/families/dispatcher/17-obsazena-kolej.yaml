@@ -145,6 +145,7 @@ families:
       čeká u tabulky (čl. 394).
 - id: d434-dva-posuny
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Smějí, a mé svolení k posunu nepotřebují.
     b: Smějí, ale jen s mým svolením k posunu.

@@ -36,6 +36,7 @@ families:
       Čl. 468: na vlečku odbočující z dopravny D3 se jede posunem, ať je jakkoli dlouhá.
 - id: d453-vyjezd-z-vlecky
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Nepotřebuje ode mne nic.
     b: Potřebuje souhlas k jízdě.
@@ -109,6 +110,7 @@ families:
       (čl. 263).
 - id: d459-co-ohlasi
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Ukončení posunu.
     b: Příjezd, uvolnění koleje a uzamčení výhybek.
@@ -144,6 +146,7 @@ families:
       Čl. 453: při obsluze bez uvolnění traťové koleje se ukončení posunu nehlásí.
 - id: d468-vlecka-a-jizda-vlaku
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Smím mu to dovolit hned.
     b: Smím mu to dovolit, až 17503 ohlásí příjezd.

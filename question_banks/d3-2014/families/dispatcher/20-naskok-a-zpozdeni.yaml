@@ -37,7 +37,7 @@ families:
       nestačí.
 - id: d493-kam-az-s-naskokem
   seats: [dispatcher]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Do Vranětic.
     b: Do Studené Lhotky.

@@ -2,6 +2,7 @@
 families:
 - id: d502-kam-smi-posun
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Čelem i za lichoběžníkovou tabulku.
     b: Čelem nejdále k lichoběžníkové tabulce.
@@ -36,6 +37,7 @@ families:
       Čl. 512: po stanovené době se smí posunový díl pohybovat už jen od tabulky do dopravny.
 - id: d503-co-nejvice-dovolit
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Posun na obou stranách i za lichoběžníkovou tabulku.
     b: Posun, ale na jedné straně jen po lichoběžníkovou tabulku.
@@ -290,6 +292,7 @@ families:
       nemůže.
 - id: d514-kolika-strojvedoucim
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Oběma zároveň.
     b: Jen jednomu z nich.
@@ -326,6 +329,7 @@ families:
       Čl. 503: po dovolení jízdy do dopravny v ní nelze dovolit žádný posun.
 - id: d528-posun-za-oznacnik
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Můj souhlas potřebuje a smím ho dát.
     b: Můj souhlas potřebuje, ale dát ho nesmím.

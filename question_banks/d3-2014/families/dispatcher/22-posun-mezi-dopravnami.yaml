@@ -2,6 +2,7 @@
 families:
 - id: d533-zadost-o-pmd
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Typ vozidla.
     b: Zda bude pokračovat do sousední dopravny.
@@ -175,6 +176,7 @@ families:
       Čl. 538: PMD za vlakem dovolen není, ani na krátký úsek. Výjimky platí jen pro hledání nebo odvoz vlaku.
 - id: d540-ukonceni-pmd
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Hned.
     b: Až po dalším hlášení, a to od strojvedoucího PMD.

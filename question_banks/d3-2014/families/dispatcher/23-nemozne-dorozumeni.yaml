@@ -2,6 +2,7 @@
 families:
 - id: d551-zavorar-se-nehlasi
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Svolení dám, ale jen s rozkazem k jízdě se zvýšenou opatrností.
     b: Svolení smím dát bez rozkazu.

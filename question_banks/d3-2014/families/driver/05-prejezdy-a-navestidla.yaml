@@ -102,6 +102,7 @@ families:
       Čl. 88: nouzový stav se dispečerovi oznamuje, ale přes přejezd se jede bez dalších opatření.
 - id: s89-o-cem-se-presvedcit
   seats: [driver]
+  tags: [practice_only]
   options:
     a: O stavu PZS i o tom, že dává výstrahu.
     b: O stavu PZS; o výstraze ne.

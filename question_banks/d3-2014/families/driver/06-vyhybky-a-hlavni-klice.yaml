@@ -106,7 +106,7 @@ families:
       Čl. 103: výhybku váže s výkolejkou kontrolní zámek. Její klíč je držen v něm, a proto podle čl. 109 v soupravě
       není.
 - id: s112-nalezeny-klic
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [shunter, maintainer, ozov]
   options:
     a: Hlavní klíč ze soupravy.
     b: Náhradní klíč.
@@ -138,7 +138,7 @@ families:
       Čl. 113: běžný štítek mají klíče držené v základní poloze v zámcích. Náhradní klíč by měl na rubu zkratku
       dopravny.
 - id: s114-od-koho-soupravu
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [shunter, maintainer, ozov]
   options:
     a: Oba.
     b: Jen jeden z nich.
@@ -210,7 +210,7 @@ families:
     because: >-
       Čl. 116: vedoucí posunové čety není mezi těmi, komu lze soupravu vydat.
 - id: s117-kam-se-zapise
-  seats: [driver, maintainer, ozov]
+  seats: [maintainer, ozov]
   options:
     a: Do Zápisníku o použití souprav hlavních klíčů.
     b: Do Telefonního zápisníku D3.
@@ -247,7 +247,7 @@ families:
       Čl. 121: hlášení se zapsat musí. Kde Telefonní zápisník D3 uložen není, píše je jiný zaměstnanec než
       strojvedoucí podle čl. 60 do služební knížky.
 - id: s117-doklad-o-prevzeti
-  seats: [driver, maintainer, ozov]
+  seats: [maintainer, ozov]
   options:
     a: Podpisem v Zápisníku o použití souprav hlavních klíčů.
     b: Potvrzením podle vnitřního předpisu dopravce.

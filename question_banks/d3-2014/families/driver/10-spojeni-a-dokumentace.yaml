@@ -72,6 +72,7 @@ families:
       Čl. 221: nahrávané rádiové hovory strojvedoucí zapisovat nemusí, ani když hlásí mimořádnost.
 - id: s220-datum-a-misto
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Datum i místo, odkud volám.
     b: Jen datum.

@@ -2,6 +2,7 @@
 families:
 - id: s242-navrat-z-trati
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Dirigující dispečer.
     b: Výpravčí Kamenného Brodu.

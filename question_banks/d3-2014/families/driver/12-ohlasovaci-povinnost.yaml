@@ -2,6 +2,7 @@
 families:
 - id: s260-kdo-hlasi-prijezd
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Já sám.
     b: Výpravčí Kamenného Brodu.
@@ -40,6 +41,7 @@ families:
       opačného směru.
 - id: s261-kdy-nejdrive-prijezd
   seats: [driver]
+  tags: [practice_only]
   options:
     a: V 9.14.
     b: V 9.16.
@@ -481,6 +483,7 @@ families:
       kolej.
 - id: s272-jizda-za-vlakem
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Stačí mi svolení k odjezdu.
     b: Potřebuji svolení a k němu písemný rozkaz.

@@ -34,6 +34,7 @@ families:
       Čl. 349: za vjezd na určenou kolej odpovídá strojvedoucí, ať ji určil TJŘ, nebo dispečer.
 - id: s305-kvuli-komu-cekat
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen kvůli vlaku 17504.
     b: Jen kvůli vlaku 87502.
@@ -101,6 +102,7 @@ families:
       zmínkou v hovoru (čl. 315).
 - id: s305-rozkaz-a-svoleni
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Smím odjet hned.
     b: Musím vyčkat vlaku 17504.
@@ -193,6 +195,7 @@ families:
       odjezd protivlaku odpovídají výpravčí a dispečer (čl. 305).
 - id: s307-odjezd-predjizdeneho
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Stačí mi svolení k odjezdu.
     b: Potřebuji svolení a k němu písemný rozkaz.
@@ -229,6 +232,7 @@ families:
       Čl. 265: svolení lze dát jen do volného oddílu. Uplynulá jízdní doba hlášení příjezdu nenahrazuje.
 - id: s308-kdo-je-ve-sloupci
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen osobní vlak.
     b: Jen nákladní vlak.
@@ -269,6 +273,7 @@ families:
       odjezdu.
 - id: s308-odkud-o-vlaku-vite
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Ze sloupce Stihne vlak číslo.
     b: Z písemného rozkazu.
@@ -305,6 +310,7 @@ families:
       Čl. 308: pro konečnou dopravnu rozhoduje ukončení dopravní služby, ne to, zda v ní ještě jste.
 - id: s316-co-v-rozkaze-chybi
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nechybí nic.
     b: Údaj o koleji.
@@ -389,6 +395,7 @@ families:
       Čl. 317: zpravuje-li strojvedoucího výpravčí, ohlásí dispečerovi on, že se tak stalo.
 - id: s319-vlaky-se-nepotkaji
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Dostanu rozkaz o křižování v Olšinkách.
     b: Dostanu rozkaz o křižování v Javorci.
@@ -497,6 +504,7 @@ families:
       Čl. 329: oprávnění výpravčího sahá jen do sousední dopravny D3, tou Studená Lhotka není.
 - id: s330-co-rozkaz-urci
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Koleje obou vlaků i pořadí vjezdů.
     b: Koleje obou vlaků, pořadí vjezdů ne.
@@ -532,6 +540,7 @@ families:
       Čl. 330: pro předjíždění v přilehlé nebo dirigující stanici se kolej ani pořadí neurčuje.
 - id: s331-predjizdeni-odpadne
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Dostanu rozkaz o předjíždění v Lipnově.
     b: Dostanu rozkaz o předjíždění v Olšinkách.
@@ -567,6 +576,7 @@ families:
       Čl. 331: překládá se jen tehdy, když zpoždění změní sled vlaků. Zde dojde k předjíždění tam, kde je má TJŘ.
 - id: s338-dokdy-rozkaz
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Před svolením vlaku 17503 k jízdě do Vranětic.
     b: Před svolením vlaku 87501 k odjezdu z Vranětic.

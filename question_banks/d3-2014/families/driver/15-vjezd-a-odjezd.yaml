@@ -171,6 +171,7 @@ families:
       347 se proto nedává.
 - id: s348-prvni-zastaveni
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Až na vjezdové koleji.
     b: Před krajní výhybkou.
@@ -441,6 +442,7 @@ families:
       Čl. 345: pravidelná odjezdová kolej odlišná od vjezdové je v poznámce pod TJŘ.
 - id: s369-kdo-ceka-u-tabulky
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Ani jeden z nás.
     b: Já.
@@ -478,6 +480,7 @@ families:
       protivlak.
 - id: s369-kdo-stavi-vjezd
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Já nebo můj doprovod.
     b: Strojvedoucí protivlaku nebo jeho doprovod.
@@ -788,6 +791,7 @@ families:
       Čl. 380: u nezamčené výhybky se rozkaz dává jen vlakům, které přes ni pojedou proti hrotu.
 - id: s380-pred-samovratnou
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Přejedu ji bez zastavení.
     b: Zastavím a zajistím ji tak, jak leží.
@@ -823,6 +827,7 @@ families:
       Čl. 348: svítící návěst neříká, že výhybka vede na vaši kolej. Zastavíte před ní, přestavíte ji a zajistíte.
 - id: s382-odjezd-po-hrotu
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nic, smím přes ni odjet.
     b: Přestavit ji a zajistit.

@@ -190,6 +190,7 @@ families:
       příjezdů se neukládá.
 - id: s399-role-vlaku
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Povinnosti vlaku prvního.
     b: Povinnosti vlaku druhého.
@@ -302,6 +303,7 @@ families:
       zajišťuje každý strojvedoucí sám.
 - id: s403-odkud-poradi
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Tabelární jízdní řád.
     b: Písemný rozkaz dispečera.

@@ -36,7 +36,7 @@ families:
     because: >-
       Čl. 430: zpravuje se o obsazení každé dopravní koleje, ať na ni vlak jede, nebo ne.
 - id: s430-svoleni-k-obsazeni
-  seats: [driver, shunter, ozov]
+  seats: [shunter, ozov]
   options:
     a: Jen u cisterny.
     b: Jen u plošinového vozu.

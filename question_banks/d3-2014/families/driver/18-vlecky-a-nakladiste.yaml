@@ -110,6 +110,7 @@ families:
       Čl. 458: výjimka z povinnosti mít soupravu nepřetržitě u sebe platí jen pro klíče uvedené v PND3.
 - id: s460-bez-spojeni
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Přestavit vozy i odjet.
     b: Přestavit vozy, ale ne odjet.
@@ -146,6 +147,7 @@ families:
       Čl. 513: v dopravně D3 se za nemožného dorozumění neposunuje a podle čl. 553 z ní vlak bez svolení neodjede.
 - id: s460-vyhybka-a-hovor
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nejprve hovor, potom obsluhu výhybky.
     b: Nejprve obsluhu výhybky, potom hovor.

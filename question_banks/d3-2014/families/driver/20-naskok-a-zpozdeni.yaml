@@ -72,6 +72,7 @@ families:
       Čl. 498: každá změna ohlášeného zpoždění o 5 minut a více se hlásí, i když jde o zkrácení.
 - id: s498-ktere-zdrzeni
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen ranní.
     b: Jen odpolední.

@@ -71,7 +71,7 @@ families:
       Čl. 535: kolej protijedoucího vlaku nebo PMD a pořadí vjezdů patří do rozkazu jen při setkání v dopravně
       D3.
 - id: s537-kde-zastavi-pmd
-  seats: [driver, shunter, ozov]
+  seats: [shunter, ozov]
   options:
     a: Až na vjezdové koleji.
     b: Před krajní výhybkou.

@@ -38,6 +38,7 @@ families:
       Čl. 553: bez svolení vlak odjet nesmí a výpravčí je smí dát jen k jízdě do své stanice.
 - id: s552-odjezd-do-stanice
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Odjedu, až mi to dovolí výpravčí.
     b: Odjedu, výpravčího žádat nemusím.
