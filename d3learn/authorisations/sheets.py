@@ -9,7 +9,7 @@ from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
 from d3learn.authorisations.drawing import Drawing, Side
-from d3learn.printing.document import BOLD, MUTED, REGULAR
+from d3learn.printing.document import BOLD, FONTS_IN_USE, MUTED, REGULAR
 from d3learn.printing.qr import draw_code
 
 _PER_SHEET = 2
@@ -18,6 +18,11 @@ _ADVICE = "Tiskněte barevně a ve skutečné velikosti. Vystřihněte a přelo�
 
 
 def print_cards(drawings: Sequence[Drawing]) -> bytes:
+    with FONTS_IN_USE:
+        return _sheets(drawings)
+
+
+def _sheets(drawings: Sequence[Drawing]) -> bytes:
     output = io.BytesIO()
     canvas = Canvas(output, A4, invariant=True, lang="cs", initialFontName=REGULAR)  # type: ignore[arg-type]
     canvas.setTitle("Zmocnění")

@@ -1,6 +1,7 @@
 """An A4 document with embedded fonts. Whatever is passed as text stays text."""
 
 import io
+import threading
 from collections.abc import Sequence
 from typing import Any
 from xml.sax.saxutils import escape
@@ -29,6 +30,8 @@ TEXT_WIDTH = A4[0] - 2 * MARGIN
 
 pdfmetrics.registerFont(TTFont(REGULAR, STATIC / "fonts/fira-sans-regular.ttf"))
 pdfmetrics.registerFont(TTFont(BOLD, STATIC / "fonts/fira-sans-semibold.ttf"))
+# ReportLab has one TTFont of a name for the process, and it serves one document at a time.
+FONTS_IN_USE = threading.Lock()
 
 BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=10, leading=13.5, spaceAfter=4)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
@@ -74,7 +77,7 @@ def booklets(title: str, parts: Sequence[tuple[str, Sequence[Flowable]]]) -> byt
         story += [PageBreak(), _Start(footer), *flowables]
     output = io.BytesIO()
     frame_margin = MARGIN - 6  # a frame pads its content by 6 points
-    _Pages(
+    pages = _Pages(
         output,
         pagesize=A4,
         title=title,
@@ -84,7 +87,9 @@ def booklets(title: str, parts: Sequence[tuple[str, Sequence[Flowable]]]) -> byt
         rightMargin=frame_margin,
         topMargin=frame_margin,
         bottomMargin=MARGIN,
-    ).build(story[1:])
+    )
+    with FONTS_IN_USE:
+        pages.build(story[1:])
     return output.getvalue()
 
 

@@ -1,7 +1,7 @@
 """What a person remembers today, by FSRS."""
 
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, time
 from functools import cached_property
 from typing import NamedTuple
 
@@ -91,7 +91,7 @@ class Memory:
         recall = self.recalls.get(card.code)
         if recall is None or not recall.right or recall.version != card.version:
             return 0.0
-        chance = _SCHEDULER.get_card_retrievability(_scheduled(recall), self.now)
+        chance = _SCHEDULER.get_card_retrievability(_scheduled(recall), _day(self.now))
         just_shown = recall.missed_at and (
             local_date(recall.missed_at) == local_date(recall.answered_at)
         )
@@ -107,7 +107,7 @@ def load_memory(db: Session, person_id: int, now: datetime) -> Memory:
 
 def reschedule(recall: Recall, right: bool, now: datetime) -> None:
     rating = fsrs.Rating.Good if right else fsrs.Rating.Again
-    after, _ = _SCHEDULER.review_card(_scheduled(recall), rating, now.astimezone(UTC))
+    after, _ = _SCHEDULER.review_card(_scheduled(recall), rating, _day(now))
     recall.stability, recall.difficulty = after.stability, after.difficulty
     recall.right, recall.answered_at, recall.due_at = right, now, after.due
     recall.streak = recall.streak + 1 if right else 0
@@ -123,5 +123,10 @@ def _scheduled(recall: Recall | Trace) -> fsrs.Card:
         stability=recall.stability,
         difficulty=recall.difficulty,
         due=recall.due_at,
-        last_review=recall.answered_at,
+        last_review=_day(recall.answered_at),
     )
+
+
+def _day(moment: datetime) -> datetime:
+    """The library counts whole 24 hours, but a night's sleep makes a new day."""
+    return datetime.combine(local_date(moment), time(), UTC)

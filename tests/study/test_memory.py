@@ -2,13 +2,15 @@
 
 import random
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, datetime, time, timedelta
 from itertools import pairwise
+from zoneinfo import ZoneInfo
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
+from d3learn.czech import local_date
 from d3learn.rulebook.scope import Scope
 from d3learn.study.deck import Card
 from d3learn.study.learner import Learner
@@ -124,3 +126,27 @@ def test_readiness_counts_what_is_known_and_not_what_a_guess_gets(seed, knows, l
                 history.append((card, day, False))
             history.append((card, day, True))
     assert low <= readiness_of(learner(history, 5, deck=deck)).expected <= high
+
+
+def relearnt(evening, again):
+    """Missed and then known in the evening, and known again later."""
+    recall = Recall(started_at=evening, first_right=False, answered_at=evening, due_at=evening)
+    for right, at in ((False, evening), (True, evening), (True, again)):
+        reschedule(recall, right, at)
+    return recall.stability, (local_date(recall.due_at) - local_date(again)).days
+
+
+@given(st.dates(date(2026, 1, 1), date(2026, 12, 31)), st.times(), st.times(), st.integers(0, 3))
+@example(date(2026, 3, 10), time(20), time(7), 1)
+@example(date(2026, 10, 24), time(0, 10), time(0, 10), 1)
+def test_a_day_is_a_czech_calendar_day_whatever_the_hour(day, first, second, gap):
+    def at(days, clock):
+        return datetime.combine(day + timedelta(days), clock, ZoneInfo("Europe/Prague"))
+
+    assert relearnt(at(0, first), at(gap, second)) == relearnt(at(0, time(12)), at(gap, time(12)))
+
+
+def test_a_nights_forgetting_shows_in_the_morning():
+    evening, morning = 0.5, 0.9
+    history = known(CARDS[:1], evening)
+    assert learner(history, morning).memory.strength(CARDS[0]) < 1
