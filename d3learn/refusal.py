@@ -36,3 +36,7 @@ class NotFound(Refusal):
 
     def __init__(self, message: str = "Takový záznam neexistuje, nebo k němu nemáte přístup."):
         super().__init__(message)
+
+
+class FailedTry(Refusal):
+    """A wrong guess at a secret. Its transaction is committed, or the try would not count."""

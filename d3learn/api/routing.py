@@ -14,10 +14,11 @@ from d3learn.actor import Actor
 from d3learn.api.models import ApiToken, Scope
 from d3learn.api.shapes import Paging, Shape
 from d3learn.api.tokens import live_token
-from d3learn.pages.context import db, site, today
+from d3learn.pages.context import db, today
 from d3learn.people.actors import actor_of
 from d3learn.reading.records import read_record
 from d3learn.refusal import Problem, Refusal
+from d3learn.storage.transactions import transaction
 
 ROOT = "/api/v1"
 
@@ -78,12 +79,9 @@ def _answer(asked: Operation, arguments: dict[str, int]) -> Response:
 
 
 def _user_of(token: ApiToken) -> Actor:
-    if token.used_on != today():  # one short write a day, apart from the reading transaction
-        db().commit()
-        with site().database.transaction() as writer:
-            writer.exec(
-                update(ApiToken).where(col(ApiToken.id) == token.id).values(used_on=today())
-            )
+    if token.used_on != today():  # one short write a day
+        with transaction(db()):
+            db().exec(update(ApiToken).where(col(ApiToken.id) == token.id).values(used_on=today()))
     return actor_of(db(), token.creator_id)
 
 

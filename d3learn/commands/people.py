@@ -1,7 +1,9 @@
 import os
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import asdict
 from datetime import UTC, datetime
+from typing import BinaryIO
 
 import click
 from sqlmodel import Session
@@ -23,7 +25,8 @@ from d3learn.reading.people_file import read_people
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.settings import Settings
-from d3learn.storage.opening import command_transaction, is_blank_folder
+from d3learn.storage.opening import command_session, command_transaction, is_blank_folder
+from d3learn.storage.transactions import transaction
 
 MAX_INVITATIONS = 5_000
 
@@ -48,8 +51,7 @@ def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
     if dry_run and organisation is None and _organisation_count() != 1:
         listed = [details for _, details in resolve_jobs(rows, current_edition().jobs)]
         return _listing(listed, {}, f"Osob v souboru: {number(len(listed))}. Nic se neuložilo.")
-    with command_transaction() as db:
-        db.connection(execution_options={"writes": not dry_run})
+    with command_session() if dry_run else command_transaction() as db:
         chosen = chosen_organisation(db, organisation)
         if dry_run:
             return _plan_report(plan_import(db, None, chosen, rows), "Nic se neuložilo.")
@@ -63,12 +65,16 @@ def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
 def invite(organisation: str | None, sheet: str | None) -> Report:
     """Give one-time codes to people who have neither an account nor a code."""
     settings, now = Settings.from_environment(), datetime.now(UTC)
-    with command_transaction() as db:
+    with command_session() as db, ExitStack() as files:
         chosen = chosen_organisation(db, organisation)
         ways = {"by_mail": not sheet, "can_mail": can_mail(settings)}
-        codes = inviting.invite(db, None, chosen, now, limit=MAX_INVITATIONS, **ways)
-        if sheet:
-            _write_sheet(db, sheet, settings, codes)
+        with transaction(db):
+            codes = inviting.invite(db, None, chosen, now, limit=MAX_INVITATIONS, **ways)
+            file = files.enter_context(_new_sheet(sheet)) if sheet else None
+        if file:
+            from d3learn.people.code_sheet import code_sheet
+
+            file.write(code_sheet(settings, codes))
             count, problems = len(codes), []
         else:
             delivery = deliver_codes(db, settings, codes)
@@ -148,10 +154,6 @@ def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) ->
     return Report({"people": rows, **more}, "\n".join([*lines, ending]))
 
 
-def _write_sheet(db: Session, path: str, settings: Settings, codes: Sequence[Code]) -> None:
-    from d3learn.people.code_sheet import code_sheet
-
-    # Never over an earlier sheet, whose codes could not be printed again.
-    with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-        db.commit()  # drawing takes long, and must hold no lock
-        file.write(code_sheet(settings, codes))
+def _new_sheet(path: str) -> BinaryIO:
+    """Never over an earlier sheet, whose codes could not be printed again."""
+    return open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600))

@@ -12,7 +12,7 @@ from d3learn.drills.exam_runs import close_exam_run
 from d3learn.exams.models import Attempt, Result, Sitting, State
 from d3learn.exams.papers import sitting_paper, store_paper
 from d3learn.people.throttling import try_allowed
-from d3learn.refusal import NotFound, Refusal
+from d3learn.refusal import FailedTry, NotFound, Refusal
 
 ROOM_CODE_TRIES = 10
 
@@ -45,8 +45,7 @@ def admit(db: Session, attempt: Attempt, sitting: Sitting, room_code: str, now: 
     if not try_allowed(db, f"room {attempt.id}", ROOM_CODE_TRIES, now):
         raise Refusal("Příliš mnoho chybných kódů. Zkuste to znovu za 15 minut.", "room_code")
     if not hmac.compare_digest(_plain(room_code), _plain(sitting.room_code)):
-        db.commit()  # the try must count although the request is refused
-        raise Refusal("Kód nesouhlasí. Sdělí vám ho zkoušející v učebně.", "room_code")
+        raise FailedTry("Kód nesouhlasí. Sdělí vám ho zkoušející v učebně.", "room_code")
 
 
 def start_attempt(

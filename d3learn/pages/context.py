@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import TypeVar
 
-from flask import current_app, g, request
+from flask import current_app, g
 from flask_login import current_user
 from sqlmodel import Session
 
@@ -12,6 +13,8 @@ from d3learn.actor import Actor
 from d3learn.czech import local_date
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
+
+View = TypeVar("View", bound=Callable[..., object])
 
 
 @dataclass(frozen=True)
@@ -29,18 +32,17 @@ def site() -> Site:
 
 
 def db() -> Session:
-    """One transaction for the request, committed before a successful response is sent."""
+    """The request's session. A POST's view runs in a transaction, unless it is `in_steps`."""
     if "db" not in g:
-        g.db = site().database.session(write=request.method not in ("GET", "HEAD"))
+        g.db = site().database.session()
     session: Session = g.db
     return session
 
 
-def writing_db() -> Session:
-    """For a GET that has found something to write. Rows loaded before must be loaded again."""
-    db().close()
-    g.db = site().database.session(write=True)
-    return db()
+def in_steps(view: View) -> View:
+    """For a POST with slow work. It only reads, except in its own `with transaction(db())`."""
+    vars(view)["in_steps"] = True
+    return view
 
 
 def now() -> datetime:

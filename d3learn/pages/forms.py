@@ -15,6 +15,7 @@ from d3learn.czech import PRAGUE, plural
 from d3learn.pages.context import db
 from d3learn.reading.dates import read_likely_date
 from d3learn.refusal import NotFound, Problem, Refusal
+from d3learn.storage.transactions import refused
 
 
 class Form(FlaskForm):  # type: ignore[misc]
@@ -36,7 +37,7 @@ class Form(FlaskForm):  # type: ignore[misc]
         except NotFound:
             raise
         except Refusal as refusal:
-            db().rollback()
+            refused(db(), refusal)
             for problem in refusal.problems:
                 self._show(problem)
 

@@ -10,6 +10,7 @@ from d3learn.mailing.sending import Letter, Undeliverable, mail_server
 from d3learn.people.codes import PAGE, Code, void_codes
 from d3learn.refusal import Problem, Refusal
 from d3learn.settings import Settings
+from d3learn.storage.transactions import transaction
 
 BY_MAIL = "k odeslání e-mailem"
 
@@ -21,11 +22,11 @@ class Delivery:
 
 
 def deliver_codes(db: Session, settings: Settings, codes: Sequence[Code]) -> Delivery:
-    """Commits first. A code that did not leave is voided, so that its owner is not overlooked."""
-    db.commit()
+    """For committed codes. One that did not leave is voided, so its owner is not overlooked."""
     delivery = mail_codes(settings, codes)
     sent = {code.text for code in delivery.sent}
-    void_codes(db, [code for code in codes if code.text not in sent])
+    with transaction(db):
+        void_codes(db, [code for code in codes if code.text not in sent])
     return delivery
 
 

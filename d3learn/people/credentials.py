@@ -1,6 +1,7 @@
 """Set and change a password, and close the other ways into an account."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import datetime
 
 from sqlmodel import Session, col, delete
@@ -14,6 +15,7 @@ from d3learn.people.password_checks import hold_account
 from d3learn.people.passwords import check_not_guessable, hash_password, password_matches
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
 from d3learn.refusal import Refusal
+from d3learn.storage.transactions import transaction
 
 CONFIRMATION_TRIES = 5
 _IDS_IN_A_STATEMENT = 5_000
@@ -28,22 +30,25 @@ def set_password(db: Session, person: Person, password: str) -> None:
     void_side_doors(db, [person.id])
 
 
-def confirm_password(db: Session, person: Person, password: str, now: datetime) -> None:
-    """A browser left logged in must not be enough to change how the account is entered."""
+@contextmanager
+def confirmed_password(db: Session, person: Person, password: str, now: datetime) -> Iterator[None]:
+    """A browser left logged in must not be enough to change how the account is entered.
+    Like `checked_password`, it opens the caller's transaction."""
     key = f"confirm {person.id}"
-    allowed = try_allowed(db, key, CONFIRMATION_TRIES, now)
-    db.commit()
+    with transaction(db):
+        allowed = try_allowed(db, key, CONFIRMATION_TRIES, now)
     if not (allowed and password_matches(person.password_hash, password)):
         log_refusal("password", person.id, throttled=not allowed)
         raise Refusal("Heslo nesouhlasí.", "current") if allowed else Refusal(TOO_MANY_TRIES)
-    forget_tries(db, key)
-    db.commit()
-    hold_account(db, person)
+    with transaction(db):  # apart, so that a refusal of what follows does not count as a guess
+        forget_tries(db, key)
+    with transaction(db):
+        hold_account(db, person)
+        yield
 
 
-def change_password(db: Session, actor: Actor, current: str, password: str, now: datetime) -> None:
+def change_password(db: Session, actor: Actor, password: str, now: datetime) -> None:
     person = db.get_one(Person, actor.id)
-    confirm_password(db, person, current, now)
     set_password(db, person, password)
     record_about(db, actor, person, "password.changed", "změna hesla", now)
 

@@ -1,5 +1,7 @@
 """Check the password typed at login, within the limits on guessing."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 
 from sqlmodel import Session, col, select
@@ -10,27 +12,33 @@ from d3learn.people.passwords import password_matches
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_old_tries, forget_tries, try_allowed
 from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
+from d3learn.storage.transactions import transaction
 
 # Limits are per account, so that a classroom behind one address cannot lock itself out.
 TRIES_FROM_ONE_ADDRESS = 5
 TRIES_FROM_ANYWHERE = 25
 
 
-def check_password(db: Session, name: str, password: str, address: str, now: datetime) -> Person:
+@contextmanager
+def checked_password(
+    db: Session, name: str, password: str, address: str, now: datetime
+) -> Iterator[Person]:
+    """Counts the try, hashes with no lock held, and then opens the caller's transaction."""
     name = name.strip().lower()
     limits = _limits(name, address)
-    allowed = all(try_allowed(db, key, limit, now) for key, limit in limits.items())
-    person = db.exec(select(Person).where(Person.username == name, ~col(Person.disabled))).first()
-    forget_old_tries(db, now)
-    # The try must count even when refused, and hashing must not hold the write lock.
-    db.commit()
+    named = select(Person).where(Person.username == name, ~col(Person.disabled))
+    with transaction(db):
+        allowed = all(try_allowed(db, key, limit, now) for key, limit in limits.items())
+        person = db.exec(named).first()
+        forget_old_tries(db, now)
     stored = person.password_hash if person else None
     if not (allowed and password_matches(stored, password) and person):
         log_refusal("password", person.id if person else None, address, throttled=not allowed)
         raise Refusal("Přihlašovací jméno nebo heslo nesouhlasí." if allowed else TOO_MANY_TRIES)
-    hold_account(db, person)
-    forget_failed_logins(db, name, address)
-    return person
+    with transaction(db):
+        hold_account(db, person)
+        forget_failed_logins(db, name, address)
+        yield person
 
 
 def hold_account(db: Session, person: Person) -> None:

@@ -17,7 +17,7 @@ from d3learn.people.logins import end_all_logins
 from d3learn.people.models import Login, Person, PersonRole, SecondFactor
 from d3learn.people.password_checks import hold_account
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
-from d3learn.refusal import Refusal
+from d3learn.refusal import FailedTry, Refusal
 from d3learn.storage.models import fact, set_fact
 from d3learn.storage.tables import locked
 
@@ -71,23 +71,23 @@ def setup_link(factor: SecondFactor, person: Person) -> str:
 
 def check_code(db: Session, person: Person, typed: str, now: datetime) -> None:
     """A code counts once, and the first one puts an offered secret in force."""
-    allowed = try_allowed(db, _tries_key(person), CODE_TRIES, now)
-    db.commit()  # a wrong code must count although it is refused
-    if not allowed:
+    hold_account(db, person)
+    if not try_allowed(db, _tries_key(person), CODE_TRIES, now):
         log_refusal("second factor", person.id, throttled=True)
         raise Refusal(TOO_MANY_TRIES)
-    hold_account(db, person)
     factor = db.get(SecondFactor, person.id, populate_existing=True)
     step = factor and _step_of(factor.secret, typed, now)
     if not factor or not step:
         log_refusal("second factor", person.id)
-        raise Refusal("Kód nesouhlasí. Opište aktuální kód a zkontrolujte čas v telefonu.", "code")
+        raise FailedTry(
+            "Kód nesouhlasí. Opište aktuální kód a zkontrolujte čas v telefonu.", "code"
+        )
     was_offered = not factor.confirmed
     unused = update(SecondFactor).filter_by(person_id=person.id, secret=factor.secret)
     unused = unused.where(col(SecondFactor.last_step) < step)
     if not db.exec(unused.values(last_step=step, confirmed=True)).rowcount:
         log_refusal("second factor", person.id)
-        raise Refusal("Tento kód už byl použit. Počkejte, až aplikace ukáže další.", "code")
+        raise FailedTry("Tento kód už byl použit. Počkejte, až aplikace ukáže další.", "code")
     forget_tries(db, _tries_key(person))
     if was_offered:
         end_all_logins(db, person.id)

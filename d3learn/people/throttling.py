@@ -13,7 +13,7 @@ TOO_MANY_TRIES = "Příliš mnoho neúspěšných pokusů. Zkuste to znovu za 15
 
 
 def try_allowed(db: Session, key: str, limit: int, now: datetime) -> bool:
-    """Counts one try. Commit afterwards even if the try fails, or it is not counted."""
+    """Counts one try. If it fails, raise `FailedTry`: any other refusal undoes the count."""
     digest = _digest(key)
     db.exec(
         delete(Throttle).where(col(Throttle.key) == digest, col(Throttle.since) <= now - WINDOW)

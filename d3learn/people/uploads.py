@@ -10,20 +10,20 @@ from d3learn.people.import_plan import Plan, plan_import
 from d3learn.people.importing import import_people
 from d3learn.people.keeping import kept_organisation
 from d3learn.people.models import Organisation, PeopleUpload
-from d3learn.reading.people_file import PersonRow, read_people
+from d3learn.reading.people_file import PersonRow
 from d3learn.refusal import Refusal
 
 KEPT_FOR = timedelta(days=1)
 
 
 def receive_upload(
-    db: Session, actor: Actor, organisation: Organisation, name: str, data: bytes, now: datetime
+    db: Session,
+    actor: Actor,
+    organisation: Organisation,
+    name: str,
+    rows: list[PersonRow],
+    now: datetime,
 ) -> None:
-    db.commit()  # reading a large file must not hold the write lock
-    rows = read_people(data, name)
-    db.connection(execution_options={"writes": False})
-    plan_import(db, actor, organisation, rows)
-    db.commit()
     stale = col(PeopleUpload.uploaded_at) <= now - KEPT_FOR
     db.exec(delete(PeopleUpload).where(or_(stale, col(PeopleUpload.uploader_id) == actor.id)))
     upload = PeopleUpload(

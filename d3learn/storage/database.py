@@ -5,13 +5,14 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from sqlalchemy import Connection, Engine, event, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlmodel import Session, create_engine
 
 from d3learn.refusal import Refusal
+from d3learn.storage.transactions import transaction
 
 LOCK_WAIT_SECONDS = 30
 
@@ -26,16 +27,15 @@ class Database:
         self._writer = self.engine.execution_options(writes=True)
         self._memory: dict[str, Any] = {}
 
-    def session(self, *, write: bool) -> Session:
-        engine = self._writer if write else self.engine
-        info = {"memory": self._memory, "write": write}
-        return Session(engine, expire_on_commit=False, info=info)
+    def session(self, *, write: Literal[False] = False) -> Session:
+        """It reads, until it is given to `transaction`."""
+        info = {"memory": self._memory, "writer": self._writer, "write": False}
+        return Session(self.engine, expire_on_commit=False, info=info)
 
     @contextmanager
     def transaction(self) -> Iterator[Session]:
-        with self.session(write=True) as db:
+        with self.session() as db, transaction(db):
             yield db
-            db.commit()
 
     def close(self) -> None:
         self.engine.dispose()

@@ -13,6 +13,7 @@ from d3learn.refusal import Refusal
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
 from d3learn.storage.migrating import known_versions, stored_version
+from d3learn.storage.transactions import transaction
 
 
 @contextmanager
@@ -39,8 +40,14 @@ def installed_database(*, current: bool = False) -> Iterator[Database]:
 
 
 @contextmanager
+def command_session() -> Iterator[Session]:
+    with installed_database(current=True) as database, database.session() as db:
+        yield db
+
+
+@contextmanager
 def command_transaction() -> Iterator[Session]:
-    with installed_database(current=True) as database, database.transaction() as db:
+    with command_session() as db, transaction(db):
         yield db
 
 

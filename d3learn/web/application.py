@@ -20,7 +20,7 @@ from d3learn.web.guard import install_guard
 from d3learn.web.monitoring import install_monitoring
 from d3learn.web.operations import operations
 from d3learn.web.rate_limit import install_rate_limit
-from d3learn.web.requests import install_request_cycle
+from d3learn.web.requests import Application, install_request_cycle
 from d3learn.web.routing import install_routing
 from d3learn.web.templating import install_templates
 
@@ -39,7 +39,7 @@ def create_app(
         secret, demo = fact(db, "secret"), fact(db, "demo") is not None
     database.close()  # a server may fork after this, and its workers must not share a connection
 
-    app = Flask("d3learn", static_folder=None)
+    app = Application("d3learn", static_folder=None)
     app.extensions["d3learn"] = Site(settings, database, clock, demo, is_sitting_exam)
     app.config.update(
         SECRET_KEY=secret,

@@ -1,10 +1,10 @@
-"""Around every view: limits on the way in; the commit and safety headers on the way out."""
+"""Around every view: limits on the way in, the transaction, and safety headers on the way out."""
 
-from flask import Flask, Response, abort, g, make_response, request
-from sqlalchemy.exc import DBAPIError, IntegrityError
+from flask import Flask, Response, abort, g, request
+from flask.typing import ResponseReturnValue
 
-from d3learn.pages.context import now, site
-from d3learn.web.errors import error_page
+from d3learn.pages.context import db, now, site
+from d3learn.storage.transactions import transaction, undo
 
 MAX_UPLOAD_BYTES = 20_000_000
 MAX_TEXT_BYTES = 500_000
@@ -20,6 +20,20 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Opener-Policy": "same-origin",
 }
+
+
+class Application(Flask):
+    def dispatch_request(self) -> ResponseReturnValue:
+        """A POST's view is one transaction, begun after the guard and committed before the
+        response leaves."""
+        view = self.view_functions.get(request.endpoint or "")
+        if request.method in ("GET", "HEAD") or hasattr(view, "in_steps"):
+            return super().dispatch_request()
+        with transaction(db()):
+            response = self.make_response(super().dispatch_request())
+            if response.status_code >= 400:
+                undo(db())
+        return response
 
 
 def install_request_cycle(app: Flask) -> None:
@@ -46,11 +60,6 @@ def _receive() -> None:
 
 
 def _send(response: Response) -> Response:
-    if "db" in g and response.status_code < 400:
-        try:
-            g.db.commit()
-        except DBAPIError as error:
-            response = make_response(error_page(409 if isinstance(error, IntegrityError) else 503))
     response.headers.extend(_HEADERS)
     response.headers.setdefault("Cache-Control", "no-store")
     if site().settings.behind_tls:

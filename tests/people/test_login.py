@@ -4,9 +4,8 @@ from dataclasses import replace
 import pytest
 
 from d3learn.demo.world import LOGINS, PASSWORD
-from d3learn.people.password_checks import TRIES_FROM_ONE_ADDRESS, check_password
+from d3learn.people.password_checks import TRIES_FROM_ONE_ADDRESS
 from d3learn.people.passwords import password_matches
-from d3learn.refusal import Refusal
 from tests.kit.accounts import NEW_PASSWORD, logged_in, page_of
 
 
@@ -31,8 +30,9 @@ def test_guessing_is_stopped_for_a_quarter_of_an_hour_and_for_that_account_only(
 def test_guessing_from_many_addresses_is_stopped_too(site, monkeypatch):
     monkeypatch.setattr("d3learn.people.password_checks.TRIES_FROM_ANYWHERE", 2)
     for address in ("192.0.2.1", "192.0.2.2"):
-        with site.world() as world, pytest.raises(Refusal, match="nesouhlasí"):
-            check_password(world.db, "strojvedouci", "spatne-heslo", address, site.now)
+        client = site.client()
+        client.environ_base["REMOTE_ADDR"] = address
+        assert "nesouhlasí" in client.log_in("strojvedouci", "spatne-heslo").text
     assert "Příliš mnoho" in site.client().log_in("strojvedouci").text
 
 

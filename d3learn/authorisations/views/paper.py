@@ -6,24 +6,26 @@ from d3learn.authorisations.paper import PaperCard, enter_paper_cards
 from d3learn.authorisations.paper_file import read_paper_cards
 from d3learn.czech import number
 from d3learn.lines.working import visible_lines
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.people.actors import visible_person
 from d3learn.refusal import Refusal
+from d3learn.storage.transactions import rehearsal, transaction
 
 paper = Blueprint("paper", __name__, url_prefix="/papirova")
 
 
 @paper.route("", methods=["GET", "POST"])
+@in_steps
 def from_file() -> ResponseReturnValue:
     form = PaperFileForm()
     if form.validate_on_submit():
         with form.refusals():
             file = form["file"].data
-            papers = read_paper_cards(db(), actor(), file.read(), file.filename[-100:])
-            new = len(enter_paper_cards(db(), actor(), papers, now()))
+            with rehearsal(db()) if form["check_only"].data else transaction(db()):
+                papers = read_paper_cards(db(), actor(), file.read(), file.filename[-100:])
+                new = len(enter_paper_cards(db(), actor(), papers, now()))
             counts = f"Nových Zmocnění: {number(new)}, už zapsaných: {number(len(papers) - new)}."
             if form["check_only"].data:
-                db().rollback()
                 flash(f"Soubor je v pořádku, nic jsme zatím neuložili. {counts}")
                 return redirect(url_for(".from_file"))
             flash(f"Soubor je zapsán. {counts}")

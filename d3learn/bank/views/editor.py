@@ -10,7 +10,7 @@ from d3learn.bank.exhibit_form import offer_lines
 from d3learn.bank.forms import QuestionForm
 from d3learn.bank.history import versions_of
 from d3learn.lines.working import visible_lines
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.questions.comparing import joined
 from d3learn.questions.question import Question
 from d3learn.questions.soundness import check_question
@@ -50,8 +50,8 @@ def edit(question_code: str) -> ResponseReturnValue:
 
 
 @editor.post("/otazky/nahled")
+@in_steps
 def preview() -> str:
-    db().rollback()  # it writes nothing, so it need not keep other writers waiting
     form = QuestionForm()
     return render_template("bank/preview.html", draft=_draft(form), form=form)
 

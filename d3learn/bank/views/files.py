@@ -9,27 +9,29 @@ from d3learn.bank.importing import plan_import
 from d3learn.bank.shelves import STATES, narrowed, shelf_titles
 from d3learn.bank.uploads import confirm_upload, content_of, keep_upload, visible_upload
 from d3learn.lines.working import visible_lines
-from d3learn.pages.context import actor, db, now, today
+from d3learn.pages.context import actor, db, in_steps, now, today
 from d3learn.pages.paging import page_of_list
 from d3learn.pages.responses import download
 from d3learn.questions.formats import FORMATS, export_questions, held_by, import_questions
 from d3learn.questions.question import Question
 from d3learn.reading.grid import MAX_BYTES
+from d3learn.storage.transactions import transaction
 from d3learn.writing.tables import writable
 
 files = Blueprint("files", __name__)
 
 
 @files.route("/otazky/import", methods=["GET", "POST"])
+@in_steps
 def upload() -> ResponseReturnValue:
     form = UploadForm()
     if form.validate_on_submit():
         file = form["file"].data
         name = writable(file.filename)[-100:]
-        db().rollback()  # reading a large file must not keep an exam's answers waiting
         with form.refusals():
             imported = import_questions(file.read(MAX_BYTES + 1), name)
-            kept = keep_upload(db(), actor(), name, imported, form["as_new"].data, now())
+            with transaction(db()):
+                kept = keep_upload(db(), actor(), name, imported, form["as_new"].data, now())
             return redirect(url_for(".preview", upload_id=kept.id))
     return render_template("bank/upload.html", form=form)
 
@@ -73,12 +75,13 @@ def export() -> str:
 
 
 @files.post("/otazky/export")
+@in_steps
 def exported() -> ResponseReturnValue:
     name, chosen = request.form.get("format", ""), _chosen(request.form)
-    db().rollback()  # writing a large file must not keep an exam's answers waiting
     file = export_questions(chosen, name)
     summary = f"Export otázek i s klíči, formát {FORMATS[name].label}, počet: {file.count}."
-    record(db(), actor(), "question.exported", summary, now())
+    with transaction(db()):
+        record(db(), actor(), "question.exported", summary, now())
     return download(file.data, f"otazky-{today()}{FORMATS[name].suffix}")
 
 

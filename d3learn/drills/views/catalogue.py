@@ -17,9 +17,10 @@ from d3learn.drills.views.pictures import line_strip
 from d3learn.engine.rules import Role
 from d3learn.engine.scenarios.generator import generate
 from d3learn.engine.scenarios.scenario import Scenario
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.pages.paging import page_of_query
 from d3learn.people.jobs import scope_of
+from d3learn.storage.transactions import transaction
 
 catalogue_pages = Blueprint("catalogue", __name__)
 
@@ -65,6 +66,7 @@ def briefing(scenario_key: str) -> ResponseReturnValue:
 
 
 @catalogue_pages.route("/nova", methods=["GET", "POST"])
+@in_steps
 def generated() -> ResponseReturnValue:
     lines = playable_lines(db(), actor())
     form = GenerateForm(seat=own_seat(actor()).value, line=request.args.get("trat"))
@@ -72,9 +74,10 @@ def generated() -> ResponseReturnValue:
     if form.validate_on_submit():
         seat = Role(form.seat.data)
         aims = [rule.id for rule in weak_rules(db(), actor().id, seat)]
-        db().rollback()  # the bots' trial runs must not keep an exam's answers waiting
         with form.refusals():
-            return _start("", generate(lines[form.line.data], seat, form.chosen_seed, aims), form)
+            scenario = generate(lines[form.line.data], seat, form.chosen_seed, aims)
+            with transaction(db()):
+                return _start("", scenario, form)
     return render_template("drills/generated.html", form=form, weak=weak_rules(db(), actor().id))
 
 

@@ -15,22 +15,24 @@ from d3learn.drills.uploading import (
     read_upload,
     retire_scenario,
 )
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.pages.responses import download
+from d3learn.storage.transactions import transaction
 from d3learn.writing.tables import writable
 
 scenarios = Blueprint("scenarios", __name__)
 
 
 @scenarios.route("/scenare", methods=["GET", "POST"])
+@in_steps
 def index() -> ResponseReturnValue:
     form, lines = UploadForm(), playable_lines(db(), actor())
     if form.validate_on_submit():
         file = form["file"].data
-        db().rollback()  # the bots' trial run must not keep an exam's answers waiting
         with form.refusals():
             scenario = read_upload(file.read(MAX_BYTES + 1), writable(file.filename)[-100:], lines)
-            keep_scenario(db(), actor(), scenario, now())
+            with transaction(db()):
+                keep_scenario(db(), actor(), scenario, now())
             flash(f"Scénář „{scenario.title}“ jde sehrát podle předpisu a je v trenažéru.")
             return redirect(url_for(".index"))
     kept = [(row, own_key(row), thawed(db(), row)) for row in own_scenarios(db(), actor())]

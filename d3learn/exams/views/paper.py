@@ -20,10 +20,11 @@ from d3learn.exams.answering import (
 )
 from d3learn.exams.attempts import own_attempt, submit_attempt
 from d3learn.exams.models import State
-from d3learn.pages.context import actor, db, now, writing_db
+from d3learn.pages.context import actor, db, now
 from d3learn.pages.responses import wants_json
 from d3learn.refusal import NotFound
 from d3learn.shipped import STATIC
+from d3learn.storage.transactions import transaction
 
 paper = Blueprint("paper", __name__)
 
@@ -89,7 +90,8 @@ def _page(attempt_id: int, view: str, position: int | None = None) -> ResponseRe
     if clock.state is not State.OPEN:
         return redirect(_base(desk))
     if head.login_id != actor().login_id:
-        clock = note_presence(writing_db(), desk)
+        with transaction(db()):
+            clock = note_presence(db(), desk)
     if not (questions := asked_questions(db(), desk, position)):
         raise NotFound
     return render_template(

@@ -7,7 +7,7 @@ from d3learn.engine.line import Line
 from d3learn.lines.keeping import change_line, enter_line, kept_line
 from d3learn.lines.layout_form import MOST_ROWS, NEW_LINE, LayoutForm
 from d3learn.lines.models import StoredLine
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 
 editor = Blueprint("editor", __name__)
 
@@ -23,8 +23,8 @@ def change(line_id: int) -> ResponseReturnValue:
 
 
 @editor.post("/nahled")
+@in_steps
 def preview() -> Response:
-    db().close()  # drawing needs no database, so typing holds up nobody's writes
     form = LayoutForm()
     forms = form.suggest()
     sketch = render_template(

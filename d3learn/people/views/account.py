@@ -3,8 +3,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from d3learn.pages.context import actor, db, now
-from d3learn.people.credentials import change_password, confirm_password
+from d3learn.pages.context import actor, db, in_steps, now
+from d3learn.people.credentials import change_password, confirmed_password
 from d3learn.people.forms import ConfirmationForm, PasswordChangeForm
 from d3learn.people.logins import end_all_logins, end_login, logins_of
 from d3learn.people.models import Person
@@ -30,11 +30,12 @@ def show() -> ResponseReturnValue:
 
 
 @account.route("/heslo", methods=["GET", "POST"])
+@in_steps
 def password() -> ResponseReturnValue:
     form = PasswordChangeForm()
     if form.validate_on_submit():
-        with form.refusals():
-            change_password(db(), actor(), form["current"].data, form["password"].data, now())
+        with form.refusals(), confirmed_password(db(), _me(), form["current"].data, now()):
+            change_password(db(), actor(), form["password"].data, now())
             response = enter(_me(), url_for(".show"))
             flash("Heslo je změněno. Na ostatních zařízeních jste odhlášeni.")
             return response
@@ -42,11 +43,11 @@ def password() -> ResponseReturnValue:
 
 
 @account.route("/overeni", methods=["GET", "POST"])
+@in_steps
 def second_factor() -> ResponseReturnValue:
     form, is_on = ConfirmationForm(), has_second_factor(db(), actor().id)
     if form.validate_on_submit():
-        with form.refusals():
-            confirm_password(db(), _me(), form["current"].data, now())
+        with form.refusals(), confirmed_password(db(), _me(), form["current"].data, now()):
             if request.form.get("switch") != "off":
                 offer_second_factor(db(), _me())
                 return ask_for_code(_me(), url_for(".show"))

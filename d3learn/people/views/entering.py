@@ -14,7 +14,7 @@ from d3learn.people.forms import LoginForm
 from d3learn.people.login_log import log_login
 from d3learn.people.logins import end_login, find_login, start_login, token_digest
 from d3learn.people.models import Person
-from d3learn.people.password_checks import check_password
+from d3learn.people.password_checks import checked_password
 from d3learn.people.second_factor import has_second_factor, needs_second_factor, offer_second_factor
 from d3learn.people.single_sign_on import Identity, link_identity
 
@@ -22,12 +22,12 @@ PATIENCE = timedelta(minutes=10)
 
 
 def enter_with_password(form: LoginForm, target: str, identity: Identity | None = None) -> Response:
-    address = request.remote_addr or ""
-    person = check_password(db(), form["username"].data, form["password"].data, address, now())
-    if needs_second_factor(db(), person.id) and not has_second_factor(db(), person.id):
-        offer_second_factor(db(), person)
-        return ask_for_code(person, target, identity)
-    return pass_first_factor(person, target, identity)
+    name, password = form["username"].data, form["password"].data
+    with checked_password(db(), name, password, request.remote_addr or "", now()) as person:
+        if needs_second_factor(db(), person.id) and not has_second_factor(db(), person.id):
+            offer_second_factor(db(), person)
+            return ask_for_code(person, target, identity)
+        return pass_first_factor(person, target, identity)
 
 
 def pass_first_factor(person: Person, target: str, identity: Identity | None) -> Response:

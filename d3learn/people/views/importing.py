@@ -4,28 +4,35 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from d3learn.czech import number
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.pages.paging import page_of_list
 from d3learn.pages.responses import download
 from d3learn.people import uploads
 from d3learn.people.details import job_names
 from d3learn.people.forms import UploadForm
+from d3learn.people.import_plan import plan_import
 from d3learn.people.jobs import jobs_open_to
 from d3learn.people.keeping import kept_organisation
 from d3learn.people.views.choosing import choose_organisation
+from d3learn.reading.people_file import read_people
+from d3learn.storage.transactions import transaction
 from d3learn.writing.tables import write_xlsx
 
 importing = Blueprint("importing", __name__, url_prefix="/import")
 
 
 @importing.route("", methods=["GET", "POST"])
+@in_steps
 def upload() -> ResponseReturnValue:
     (organisation, kept), form = choose_organisation(), UploadForm()
     if form.validate_on_submit():
         with form.refusals():
             file = form["file"].data
             name = "".join(filter(str.isprintable, file.filename))[-80:]
-            uploads.receive_upload(db(), actor(), organisation, name, file.read(), now())
+            rows = read_people(file.read(), name)
+            plan_import(db(), actor(), organisation, rows)  # refuses a faulty file
+            with transaction(db()):
+                uploads.receive_upload(db(), actor(), organisation, name, rows, now())
             return redirect(url_for(".preview"))
     jobs = jobs_open_to(db(), organisation).values()
     return render_template(

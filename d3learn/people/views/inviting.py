@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from d3learn.czech import number
 from d3learn.mailing.sending import can_mail
-from d3learn.pages.context import actor, db, now, site
+from d3learn.pages.context import actor, db, in_steps, now, site
 from d3learn.pages.responses import download
 from d3learn.people.code_letters import BY_MAIL, deliver_codes
 from d3learn.people.codes import Code, issue_code
@@ -16,6 +16,7 @@ from d3learn.people.keeping import is_administrator, kept_person
 from d3learn.people.listing import unfilled_roles
 from d3learn.people.views.choosing import choose_organisation
 from d3learn.refusal import Refusal
+from d3learn.storage.transactions import transaction
 
 inviting = Blueprint("inviting", __name__)
 
@@ -37,11 +38,12 @@ def newcomers() -> ResponseReturnValue:
 
 
 @inviting.post("/aktivace")
+@in_steps
 def invite_all() -> ResponseReturnValue:
     organisation, _ = choose_organisation()
-    codes = invite(
-        db(), actor(), organisation, now(), by_mail=_by_mail(), can_mail=can_mail(site().settings)
-    )
+    mails = can_mail(site().settings)
+    with transaction(db()):
+        codes = invite(db(), actor(), organisation, now(), by_mail=_by_mail(), can_mail=mails)
     return _hand_over(codes, url_for(".newcomers", organizace=organisation.id))
 
 
@@ -54,11 +56,13 @@ def withdraw() -> ResponseReturnValue:
 
 
 @inviting.post("/<int:person_id>/kod")
+@in_steps
 def invite_one(person_id: int) -> ResponseReturnValue:
-    person = kept_person(db(), actor(), person_id)
-    if _by_mail() and not person.email:
-        raise Refusal("Tato osoba nemá e-mail. Kód jí vytiskněte.")
-    code = issue_code(db(), actor(), person, BY_MAIL if _by_mail() else ON_PAPER, now())
+    with transaction(db()):
+        person = kept_person(db(), actor(), person_id)
+        if _by_mail() and not person.email:
+            raise Refusal("Tato osoba nemá e-mail. Kód jí vytiskněte.")
+        code = issue_code(db(), actor(), person, BY_MAIL if _by_mail() else ON_PAPER, now())
     return _hand_over([code], url_for("people.show", person_id=person.id))
 
 
@@ -70,7 +74,6 @@ def _hand_over(codes: Sequence[Code], back: str) -> ResponseReturnValue:
     if not _by_mail():
         from d3learn.people.code_sheet import code_sheet
 
-        db().commit()  # drawing takes long, and must hold no lock
         return download(code_sheet(site().settings, codes), "kody.pdf")
     delivery = deliver_codes(db(), site().settings, codes)
     if delivery.sent:

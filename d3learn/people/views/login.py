@@ -4,7 +4,7 @@ from flask import Blueprint, flash, redirect, render_template, request, session,
 from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
-from d3learn.pages.context import db, now, site
+from d3learn.pages.context import db, in_steps, now, site
 from d3learn.pages.responses import local_path
 from d3learn.pages.slots import fills
 from d3learn.people.forms import LoginForm, SecondFactorForm
@@ -20,6 +20,7 @@ login = Blueprint("login", __name__)
 
 
 @login.route("/prihlaseni", methods=["GET", "POST"])
+@in_steps
 def sign_in() -> ResponseReturnValue:
     form = LoginForm(username=session.pop("username", ""))
     if form.validate_on_submit():

@@ -18,7 +18,7 @@ from flask import (
 )
 from flask.typing import ResponseReturnValue
 
-from d3learn.pages.context import site, writing_db
+from d3learn.pages.context import db, in_steps, site
 from d3learn.pages.responses import local_path
 from d3learn.people.forms import LoginForm
 from d3learn.people.login_log import log
@@ -31,6 +31,7 @@ from d3learn.people.views.entering import (
 )
 from d3learn.refusal import Refusal
 from d3learn.settings import THIS_COMPUTER
+from d3learn.storage.transactions import transaction
 
 provider = Blueprint("provider", __name__, url_prefix="/prihlaseni/sso")
 
@@ -60,13 +61,15 @@ def start() -> ResponseReturnValue:
 @provider.get("/navrat")
 def finish() -> ResponseReturnValue:
     identity, target = _identity(_client()), session.pop("target", "/")
-    if person := person_behind(writing_db(), identity):
-        return pass_first_factor(person, target, identity)
+    with transaction(db()):
+        if person := person_behind(db(), identity):
+            return pass_first_factor(person, target, identity)
     put_aside("stranger", identity=asdict(identity), target=target)
     return redirect(url_for(".link"))
 
 
 @provider.route("/propojeni", methods=["GET", "POST"])
+@in_steps
 def link() -> ResponseReturnValue:
     if not (stranger := set_aside("stranger")):
         return redirect(url_for("login.sign_in"))

@@ -1,10 +1,11 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from d3learn.pages.context import actor, db, now
+from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.refusal import Refusal
 from d3learn.rulebook.official_text import read_rulebook
 from d3learn.rulebook.scope import ranges_text
+from d3learn.storage.transactions import transaction
 from d3learn.study.copies import official_copies
 from d3learn.study.forms import RulebookForm
 from d3learn.study.importing import import_rulebook, withdraw_copy
@@ -13,16 +14,17 @@ rulebook = Blueprint("rulebook", __name__, url_prefix="/predpis")
 
 
 @rulebook.route("", methods=["GET", "POST"])
+@in_steps
 def upload() -> ResponseReturnValue:
     form = RulebookForm()
     if form.validate_on_submit():
         with form.refusals():
             if not (file := request.files.get("file")):
                 raise Refusal("Vyberte soubor.", "file")
-            db().rollback()  # reading a long PDF must hold no lock
             name = file.filename or ""
             read = read_rulebook(file.read(), name)
-            copy = import_rulebook(db(), actor(), read, name, now())
+            with transaction(db()):
+                copy = import_rulebook(db(), actor(), read, name, now())
             flash("Text předpisu je nahrán." if copy else "Tento text už nahrán je.")
             if read.missing:
                 flash(

@@ -1,0 +1,61 @@
+"""The one way to write: `with transaction(db)`. Outside it a session reads, and holds no lock."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from sqlalchemy import event, orm
+from sqlmodel import Session
+
+from d3learn.refusal import FailedTry, Refusal
+
+
+@contextmanager
+def transaction(db: Session) -> Iterator[None]:
+    """Commits on leaving, and undoes everything on an error. Rows loaded earlier may be stale."""
+    if db.info["write"]:
+        raise RuntimeError("a transaction is open already; a view that opens its own is @in_steps")
+    db.commit()  # ends the reading
+    reader = db.bind
+    db.bind, db.info["write"] = db.info["writer"], True
+    try:
+        yield
+        db.commit()
+    except Refusal as refusal:
+        refused(db, refusal)
+        raise
+    except BaseException:
+        undo(db)
+        raise
+    finally:
+        db.bind, db.info["write"] = reader, False
+
+
+@contextmanager
+def rehearsal(db: Session) -> Iterator[None]:
+    """A transaction that is always undone, for a dry run."""
+    with transaction(db):
+        yield
+        undo(db)
+
+
+def refused(db: Session, refusal: Refusal) -> None:
+    if isinstance(refusal, FailedTry):
+        db.commit()
+    else:
+        undo(db)
+
+
+def undo(db: Session) -> None:
+    db.rollback()
+
+
+@event.listens_for(Session, "before_flush")
+def _check_is_writing(db: orm.Session, *_: object) -> None:
+    if not db.info.get("write", True):
+        raise RuntimeError("a write outside `with transaction(db)` would be lost")
+
+
+@event.listens_for(Session, "do_orm_execute")
+def _check_statement(state: orm.ORMExecuteState) -> None:
+    if state.is_insert or state.is_update or state.is_delete:
+        _check_is_writing(state.session)
