@@ -26,32 +26,26 @@ BREZOVA = SHIPPED[2]
 
 # Read from the regulation: the rules that a family turns on, and how each twin's key begins.
 _WINDOW = "request_in_time", "V", "V", "V"
-_STOPS = "second_train_stops_at_board", "Až na vjezdové", "Před krajní", "Před lichoběžníkovou"
 _BOARD = "second_train_waits_for_call", "V", "V", "Až na pokyn"
-_CROSSING = "order_says_who_is_first", "Koleje obou vlaků i", "Koleje obou vlaků,", "Ani koleje"
-_VEHICLES = "told_of_vehicles_in_dopravna", "Že vlak pojede", "Jen o tom", "Žádný"
-_SHUNTING = "Ano, i bez", "Ano, ale až", "Zatím ne"
+_CROSSING = "ask_after_opposing_train", "V", "V", "V"
+_SHUNTING = "departing_train_clears_first", "V", "V", "V"
+_TRACKS = "order_gives_each_train_a_track", "Kolej vlaku", "Jen kolej", "Kolej žádného"
+_ENDING = "needless_stop_is_lifted", "Nic", "Pořadí", "Že se před"
 EXPECTED = {
     "cas-zadosti": _WINDOW,
     "posledni-cas-zadosti": _WINDOW,
     "cas-prijeti-zadosti": _WINDOW,
-    "prvni-hovor": ("request_in_time", "Příjezd ohlásím,", "Příjezd ohlásím a", "Příjezd neohl"),
+    "posledni-cas-prijeti-zadosti": _WINDOW,
+    "zadost-pri-vjezdu-protivlaku": _CROSSING,
+    "prijeti-zadosti-pri-krizovani": _CROSSING,
     "zadost-po-krizovani": ("throat_is_reported_clear", "Hned, bez", "Hned, jakmile", "Až v"),
     "kdo-hlasi-prijezd": ("report_matches_the_tail", "Ohlásím ho", "Ohlásí ho", "Nahradí ho"),
-    "odjezd-po-krizovani": (
-        "report_on_arrival request_is_no_report",
-        "Oběma",
-        "Jen vlaku",
-        "Žádnému",
-    ),
     "nasledny-vlak": ("following_train_is_protected", "Ano, i bez", "Ano, ale", "Ne"),
     "hlaseni-pro-nasledny": ("following_train_is_protected", "Nic", "Že opustil", "Že dojel"),
-    "prelozene-krizovani": _CROSSING,
-    "rozkaz-o-krizovani": _CROSSING,
-    "za-koncicim-vlakem": ("needless_stop_is_lifted", "Nic", "Pořadí", "Že před"),
-    "koho-zpravit": ("told_of_vehicles_in_dopravna", "Jen vlak ", "Jen vlaky", "Všechny"),
-    "zastaveni-podle-rozkazu": _STOPS,
-    "ucinek-rozkazu": _STOPS,
+    "koleje-v-rozkazu": _TRACKS,
+    "urceni-koleji": _TRACKS,
+    "jizda-za-koncicim-vlakem": _ENDING,
+    "za-koncicim-vlakem": _ENDING,
     "pokyn-k-vjezdu": ("stop_for_another_track", "Až na", "Před lichoběžníkovou", "Před krajní"),
     "cekani-u-tabulky": _BOARD,
     "druhy-vlak-bez-pokynu": _BOARD,
@@ -62,10 +56,9 @@ EXPECTED = {
         "Minout ji nesmím",
     ),
     "zpusob-vjezdu": ("on_sight_to_obstructed_track", "Jen zastavení", "Jen jízdu", "Obojí"),
-    "zpraveni-o-vozidlech": _VEHICLES,
-    "rozkaz-o-vozidlech": _VEHICLES,
-    "zadost-o-posun": ("departing_train_clears_first", *_SHUNTING),
-    "posun-po-prijezdu": ("no_shunting_before_train", *_SHUNTING),
+    "rozkaz-o-vozidlech": ("told_of_vehicles_in_dopravna", "Že vlak pojede", "Jen o tom", "Žádný"),
+    "zadost-o-posun": _SHUNTING,
+    "prijeti-zadosti-o-posun": _SHUNTING,
     "soucasny-posun": ("one_driver_shunts", "Ano, i za", "Ano, ale", "Ne"),
 }
 each_generator = pytest.mark.parametrize("generator", GENERATORS.values(), ids=GENERATORS)
@@ -120,12 +113,11 @@ def minutes(text):
 
 
 @pytest.mark.parametrize("seat", JOBS)
-def test_each_shipped_line_has_ten_generators_and_every_kind_of_exhibit_for_a_seat(seat):
+def test_each_shipped_line_has_eleven_generators_and_every_kind_of_exhibit_for_a_seat(seat):
     own = [generator for generator in GENERATORS.values() if generator.seat is seat]
-    assert len(own) >= 12
     for line in SHIPPED:
         suited = [generator for generator in own if suits(generator, line)]
-        assert len(suited) >= 10
+        assert len(suited) >= 11
         assert {twins(g, line, 1)[0].exhibit.kind for g in suited} == {"table", "form", "track"}
 
 
@@ -175,6 +167,22 @@ def test_the_time_for_a_request_moves_with_the_departure_in_the_timetable(asked,
     for question in twins(GENERATORS[asked], BREZOVA, 5):
         departure = question.exhibit.rows[1][question.exhibit.columns.index("Odjezd")]
         assert minutes(departure) - minutes(key_text(question)) == notice
+
+
+@pytest.mark.parametrize(
+    ("asked", "event"),
+    [
+        ("zadost-pri-vjezdu-protivlaku", "zastaví celý"),
+        ("prijeti-zadosti-pri-krizovani", "zastaví celý"),
+        ("zadost-o-posun", "sjede posledním vozem"),
+        ("prijeti-zadosti-o-posun", "sjede posledním vozem"),
+    ],
+)
+def test_the_key_of_a_timeline_is_the_minute_of_the_event_that_the_regulation_names(asked, event):
+    for seed, line in enumerate(SHIPPED):
+        for question in twins(GENERATORS[asked], line, seed):
+            assert f"{key_text(question).lower().rstrip('.')} {event}" in question.text
+            assert all(option.text.lower()[:-1] in question.text for option in question.options)
 
 
 def test_the_wait_at_the_board_runs_from_the_stop():

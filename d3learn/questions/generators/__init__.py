@@ -1,7 +1,6 @@
 """Exam questions that the engine stages on any line, as families of three twin cases."""
 
 from d3learn.questions.generators import (
-    addressees,
     arrival_reports,
     departure_requests,
     following_trains,
@@ -19,7 +18,6 @@ _SUBJECTS = (
     arrival_reports,
     following_trains,
     meeting_orders,
-    addressees,
     second_train,
     missing_signal,
     occupied_tracks,

@@ -1,9 +1,8 @@
-"""When a driver may ask for consent to depart (articles 266, 267, 477-481)."""
+"""When a driver may ask for consent to depart (articles 266, 267, 481)."""
 
 from d3learn.engine import actions as a
 from d3learn.engine.calls.numbers import at_time
 from d3learn.engine.clock import spoken
-from d3learn.engine.line import Switches
 from d3learn.engine.rules.consents import LEAST_NOTICE, MOST_NOTICE
 from d3learn.engine.timetable import TrainSpec
 from d3learn.questions.generators.exhibits import timetable_exhibit
@@ -18,11 +17,16 @@ from d3learn.questions.generators.staging import (
     time_of_day,
     track_beside,
 )
+from d3learn.questions.generators.timelines import Moment, timelines
 from d3learn.questions.generators.wording import TAILS
 from d3learn.questions.situations.parts import Stage
 from d3learn.rulebook.seats import Seat
 
 _WINDOW = "O svolení k odjezdu se žádá nejdříve 10 minut a nejpozději minutu před odjezdem."
+_ARRIVAL_IS_ENOUGH = (
+    "K žádosti stačí, že protijedoucí vlak přijel. Na jeho hlášení čeká strojvedoucí jen tam, "
+    "kde se hovory zapisují do zápisníku v dopravně."
+)
 
 
 def _earliest_request(s: Stage, seat: Seat) -> list[Twin]:
@@ -71,49 +75,39 @@ def _request_window(s: Stage, seat: Seat, *, earliest: bool) -> list[Twin]:
     return [twin(time + notice) for time in times]
 
 
-def _first_call(s: Stage, _: Seat) -> list[Twin]:
-    if not s.beyond or s.ahead.switches is Switches.NONE:
+def _request_as_other_arrives(s: Stage, seat: Seat) -> list[Twin]:
+    if not (s.beyond and allows_simultaneous_entries(s)):
         return []
-    me, now, train = s.train, time_of_day(s), own_train(s, running=True, long=True)
-
-    def twin(tail: a.Tail | None, stay: int, lesson: Lesson) -> Twin:
-        text = (
-            f"S dlouhým vlakem {me} jste právě včas zastavili {s.ahead.at}. Vlak je celý; "
-            f"{TAILS[tail]}. Odjedete podle TJŘ. Co platí pro váš první hovor s dispečerem?"
-        )
-        arrival, request = a.ReportArrival(train=me), a.Request(train=me, leaving=now + stay)
-        answers = (
-            Answer("Příjezd ohlásím, o odjezd v něm žádat nesmím.", [arrival], burden=1),
-            Answer("Příjezd ohlásím a o odjezd v něm žádat smím.", [arrival, request]),
-            Answer(
-                "Příjezd neohlásím, o odjezd v něm žádat smím.",
-                [a.ReportLineOccupied(train=me), request],
-            ),
-        )
-        state = staged(s, [train], a.Arrive(train=me, on_sight=True, tail=tail), now=now)
-        return Twin(text, timetable_exhibit(s, train, now, stay), state, answers, lesson)
-
-    long_stay = Lesson(
-        "Pobyt je delší než 10 minut.",
-        (266,),
-        "Žádost lze s hlášením příjezdu spojit jen při pobytu do 10 minut.",
+    me, other, first = s.train, s.other(opposing=True), time_of_day(s)
+    leaving, arrival = first + s.chance.randrange(6, 9), first - s.chance.randrange(5, 9)
+    track = track_beside(s, s.ahead.normal_track(-s.direction))
+    mine = standing_ahead(s, me, track, meets=meeting(s, other))
+    coming = TrainSpec(number=other, at=s.beyond.name, running=True, meets=meeting(s, me))
+    state = staged(s, [mine, coming], now=arrival)
+    if seat is Seat.DRIVER:
+        opening = f"S vlakem {me} stojíte {s.ahead.at}, příjezd jste ohlásili."
+        question = "Kdy nejdříve smíte požádat o odjezd podle TJŘ?"
+    else:
+        opening = f"Vlak {me} stojí {s.ahead.at}, příjezd vám ohlásil."
+        question = f"Kdy nejdříve vás smí strojvedoucí vlaku {me} požádat o odjezd podle TJŘ?"
+    moments = (
+        Moment("mine lichoběžníkovou tabulku"),
+        Moment("vjede čelem na krajní výhybku"),
+        Moment("zastaví celý na své koleji", [a.Arrive(train=other, on_sight=True)]),
+        Moment("ohlásí příjezd", [a.ReportArrival(train=other)]),
+        Moment("dostane svolení k další jízdě", [a.Grant(train=other)]),
     )
-    in_throat = Lesson(
-        "Konec vlaku je v dopravně a pobyt nepřesahuje 10 minut.",
-        (477, 266),
-        "S koncem za tabulkou se příjezd hlásí, s dodatkem o obsazeném zhlaví. Při pobytu do "
-        "10 minut lze hned žádat o odjezd.",
-    )
-    on_line = Lesson(
-        "Konec vlaku zůstal na trati.",
-        (477, 478),
-        "Místo příjezdu se hlásí, že traťová kolej není uvolněna. O další jízdu se přesto žádá.",
-    )
-    short = s.chance.randrange(6, 11)
+    exhibit = timetable_exhibit(s, mine, arrival, leaving - arrival)
     return [
-        twin(s.chance.choice((None, "throat")), s.chance.randrange(11, 15), long_stay),
-        twin("throat", short, in_throat),
-        twin("line", short, on_line),
+        Twin(
+            f"{opening} Protijedoucí vlak {other} {story}. Telefonní zápisník D3 se v dopravně "
+            f"nevede. {question}",
+            exhibit,
+            state,
+            answers,
+            Lesson(f"Protijedoucí vlak přijede {at_time(start + 2)}.", (267,), _ARRIVAL_IS_ENOUGH),
+        )
+        for start, story, answers in timelines(first, moments, a.Request(train=me, leaving=leaving))
     ]
 
 
@@ -155,8 +149,7 @@ def _request_after_crossing(s: Stage, _: Seat) -> list[Twin]:
     wholly_in = Lesson(
         "Protijedoucí vlak je celý v dopravně a do odjezdu zbývá méně než 10 minut.",
         (267, 266),
-        "K žádosti stačí, že protijedoucí vlak přijel. Na jeho hlášení čeká strojvedoucí jen tam, "
-        "kde se hovory zapisují do zápisníku v dopravně.",
+        _ARRIVAL_IS_ENOUGH,
     )
     fouled = Lesson(
         "Dlouhý vlak uvolnil zadní námezník až při odjezdu.",
@@ -191,11 +184,25 @@ GENERATORS = (
         _earliest_request,
     ),
     Generator(
-        "prvni-hovor",
-        "Co říci v prvním hovoru po zastavení",
+        "posledni-cas-prijeti-zadosti",
+        "Kdy nejpozději smí přijít žádost o odjezd",
+        Seat.DISPATCHER,
+        (266,),
+        _latest_request,
+    ),
+    Generator(
+        "zadost-pri-vjezdu-protivlaku",
+        "Kdy požádat o odjezd, vjíždí-li protijedoucí vlak",
         Seat.DRIVER,
-        (266, 477, 478),
-        _first_call,
+        (267,),
+        _request_as_other_arrives,
+    ),
+    Generator(
+        "prijeti-zadosti-pri-krizovani",
+        "Kdy smí při křižování přijít žádost o odjezd",
+        Seat.DISPATCHER,
+        (267,),
+        _request_as_other_arrives,
     ),
     Generator(
         "zadost-po-krizovani",

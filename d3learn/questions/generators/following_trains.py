@@ -127,15 +127,15 @@ def _report_awaited(s: Stage, _: Seat) -> list[Twin]:
         report = a.ReportLineOccupied(train=other) if tail else a.ReportArrival(train=other)
         steps: list[a.Action] = [a.Arrive(train=other, on_sight=True, tail=tail), report]
         if catches:
-            news = "má tam podle TJŘ obou vlaků pobyt až do dostižení"
+            news = f"bude tam podle TJŘ vlakem {me} dostižen"
         else:
             news = "dostal svolení k další jízdě"
             steps.append(a.Grant(train=other))
         text = (
             f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}, na kolej {mine}; poznámku pod TJŘ "
             f"nemá. Před ním tam jel na kolej {normal} dlouhý vlak {other}, který nekřižuje a "
-            f"{news}. Vlaky se hlásí v každé dopravně. Co nejméně se o vlaku {other} musíte ještě "
-            f"dozvědět, než dáte vlaku {me} svolení bez rozkazu?"
+            f"{news}. Vlaky se hlásí v každé dopravně. Vlaku {me} chcete dát svolení co nejdříve "
+            f"a bez rozkazu. Co k tomu ještě potřebujete vědět o vlaku {other}?"
         )
         if tail:
             call = say("line_occupied", s.line, at=place, train=other, surname=surname)

@@ -1,18 +1,16 @@
-"""What an order about a meeting must say (articles 316, 369, 400, 401)."""
+"""What an order about a meeting must say (articles 330, 339, 399-401)."""
 
 from collections.abc import Sequence
 
 from d3learn.engine import actions as a
 from d3learn.engine import orders as o
 from d3learn.engine.arranging import order_of
-from d3learn.engine.line import Kind
 from d3learn.engine.timetable import TrainSpec
 from d3learn.questions.generators.exhibits import timetable_exhibit, track_exhibit
 from d3learn.questions.generators.generator import Answer, Generator, Lesson, Twin
 from d3learn.questions.generators.staging import (
     allows_simultaneous_entries,
     bans_simultaneous_entries,
-    elsewhere,
     meeting,
     normal_track,
     own_train,
@@ -21,24 +19,24 @@ from d3learn.questions.generators.staging import (
     time_of_day,
     track_beside,
 )
-from d3learn.questions.generators.wording import basic_position, simultaneous_entries
+from d3learn.questions.generators.wording import simultaneous_entries
 from d3learn.questions.situations.parts import Stage
 from d3learn.rulebook.seats import Seat
 
-_BANNED = Lesson(
-    "Křižuje se v dopravně D3 se zakázanými současnými vjezdy.",
-    (316,),
-    "Rozkaz určuje koleje obou vlaků, a kde jsou současné vjezdy zakázány, i pořadí.",
+_OVERTAKING = Lesson(
+    "Překládá se předjíždění.",
+    (330,),
+    "Rozkaz o změně místa předjíždění určuje koleje obou vlaků, i když se proti TJŘ nemění.",
 )
-_ALLOWED = Lesson(
-    "Křižuje se v dopravně D3, kde PND3 současné vjezdy nezakazuje.",
-    (316, 369),
-    "Kde je PND3 nezakáže, jsou současné vjezdy dovoleny. Určují se koleje, pořadí ne.",
+_CATCHING_ON_NEW_TRACK = Lesson(
+    "Při mimořádném dostižení se mění kolej jen dostihujícímu vlaku.",
+    (339,),
+    "K větě o dostižení se připojují jen koleje, které se kvůli němu mění.",
 )
-_IN_STATION = Lesson(
-    "Křižuje se ve stanici.",
-    (316,),
-    "Pro dirigující ani přilehlou stanici rozkaz kolej a pořadí neuvádí.",
+_CATCHING = Lesson(
+    "Při mimořádném dostižení se koleje nemění.",
+    (339,),
+    "Nevyplyne-li z dostižení změna vjezdových kolejí, rozkaz žádnou kolej uvádět nemusí.",
 )
 _DUTY_ENDED = Lesson(
     "Strojvedoucí končícího vlaku ohlásil i konec služby.",
@@ -57,48 +55,55 @@ _CANCELLED = Lesson(
 )
 
 
-def _moved_crossing(s: Stage, seat: Seat) -> list[Twin]:
-    if not (s.here.allows_meeting and bans_simultaneous_entries(s)):
+def _tracks_in_order(s: Stage, seat: Seat) -> list[Twin]:
+    if not (s.beyond and s.beyond.allows_meeting and allows_simultaneous_entries(s)):
         return []
-    free = elsewhere(s, lambda at: at.here.allows_meeting and allows_simultaneous_entries(at))
-    station = elsewhere(s, lambda at: at.here.allows_meeting and at.ahead.is_station)
+    me, other, place, theirs = s.train, s.other(opposing=False), s.ahead.name, normal_track(s)
+    mine = track_beside(s, theirs)
+    if seat is Seat.DRIVER:
+        moves, orders = "Dispečer tam překládá", "Dispečer tam nařizuje"
+        opening, where = f"S vlakem {me} pojedete", "ve vašem rozkazu"
+    else:
+        moves, orders = "Překládáte tam", "Nařizujete tam"
+        opening, where = f"Vlak {me} pojede", f"v rozkazu pro vlak {me}"
+
+    def twin(booked: int, news: str, lesson: Lesson, *, overtakes: bool = False) -> Twin:
+        kind, reply = (o.Overtake, o.OvertakenBy) if overtakes else (o.CatchUp, o.CaughtUpBy)
+        told = reply(other=me, at=place, track=theirs if overtakes else None, other_track=mine)
+        trains = own_train(s, tracks={place: booked}), standing_ahead(s, other, theirs)
+        state = staged(s, trains, order_of(other, told))
+        options: dict[str, tuple[int | None, int | None]] = {
+            f"Kolej vlaku {me} i vlaku {other}.": (mine, theirs),
+            f"Jen kolej vlaku {me}.": (mine, None),
+            "Kolej žádného z obou vlaků.": (None, None),
+        }
+        answers = [
+            Answer(
+                text,
+                [
+                    order_of(me, kind(other=other, at=place, track=own, other_track=others)),
+                    a.Grant(train=me),
+                ],
+                burden=bool(own) + bool(others),
+            )
+            for text, (own, others) in options.items()
+        ]
+        text = (
+            f"{opening} {s.ahead.to}, kde už stojí vlak {other}, na koleji {theirs} podle svého "
+            f"TJŘ. {news}. Vlak {me} tam má v TJŘ kolej {booked} a vjede na kolej {mine}. "
+            f"{simultaneous_entries(s)} Které koleje musí být podle D3 uvedeny {where}?"
+        )
+        return Twin(text, track_exhibit(state), state, answers, lesson)
+
+    catching = f"{orders} mimořádné dostižení"
     return [
-        _crossing_ahead(s, seat, _BANNED),
-        _crossing_ahead(free, seat, _ALLOWED),
-        _crossing_ahead(station, seat, _IN_STATION),
+        twin(mine, f"{moves} jejich předjíždění {s.beyond.from_}", _OVERTAKING, overtakes=True),
+        twin(theirs, catching, _CATCHING_ON_NEW_TRACK),
+        twin(mine, catching, _CATCHING),
     ]
 
 
-def _crossing_ahead(s: Stage, seat: Seat, lesson: Lesson) -> Twin:
-    me, other = s.train, s.other(opposing=True)
-    late = TrainSpec(number=other, at=(s.beyond or s.ahead).name, meets={s.here.name: (me,)})
-    state = staged(s, [own_train(s, meets={s.here.name: (other,)}), late])
-    theirs = s.ahead.normal_track(-s.direction)
-    mine = track_beside(s, theirs)
-    if seat is Seat.DRIVER:
-        moves, question = "Dispečer překládá křižování vašeho vlaku", "Co vám v rozkazu určí?"
-    else:
-        moves, question = "Překládáte křižování vlaku", "Co v rozkazu PvD3 určíte?"
-    if s.ahead.is_station:
-        kind = "dirigující" if s.ahead.kind is Kind.DISPATCHING else "přilehlá"
-        facts = f"Je to {kind} stanice; počítejte s tím, že současné vjezdy jsou v ní zakázány."
-    else:
-        facts = f"{basic_position(s)} {simultaneous_entries(s)}"
-    text = (
-        f"{moves} {me} se zpožděným vlakem {other} {s.here.from_} {s.ahead.to}. {facts} {question}"
-    )
-    bare = o.Cross(other=other, at=s.ahead.name)
-    with_tracks = bare.model_copy(update={"track": mine, "other_track": theirs})
-    whole = with_tracks.model_copy(update={"act_as": "first" if s.beyond else "second"})
-    answers = (
-        Answer("Koleje obou vlaků i pořadí vjezdů.", [order_of(me, whole)]),
-        Answer("Koleje obou vlaků, pořadí vjezdů ne.", [order_of(me, with_tracks)]),
-        Answer("Ani koleje, ani pořadí vjezdů.", [order_of(me, bare)]),
-    )
-    return Twin(text, track_exhibit(state), state, answers, lesson)
-
-
-def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
+def _after_ending_train(s: Stage, seat: Seat) -> list[Twin]:
     if not bans_simultaneous_entries(s):
         return []
     me, other, place, arrival = s.train, s.other(opposing=False), s.ahead.name, time_of_day(s)
@@ -106,11 +111,18 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
     mine, grant = track_beside(s, theirs), a.Grant(train=me)
     second = o.CatchUp(other=other, at=place, track=mine, other_track=theirs, act_as="second")
     first = o.CaughtUpBy(other=me, at=place, track=theirs, other_track=mine, act_as="first")
+    if seat is Seat.DRIVER:
+        opening = f"S vlakem {me} máte odjet {s.here.from_} {s.ahead.to}, kde před vámi"
+        informed, question = "jste rozkazem zpraveni", "Co vám ještě musí dispečer před svolením"
+    else:
+        opening = f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}, kde před ním"
+        informed = f"je vlak {me} rozkazem zpraven"
+        question = f"Co ještě musíte vlaku {me} před svolením"
     answers = (
         Answer("Nic.", [grant]),
         Answer("Pořadí vjezdů.", [order_of(me, second), order_of(other, first), grant], burden=2),
         Answer(
-            "Že před lichoběžníkovou tabulkou nezastavuje.",
+            "Že se před lichoběžníkovou tabulkou nezastavuje.",
             [order_of(me, o.NoStopAtBoard(no_stop_at_board=place)), grant],
             burden=1,
         ),
@@ -118,9 +130,8 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
 
     def twin(trains: Sequence[TrainSpec], news: str, lesson: Lesson, *steps: a.Action) -> Twin:
         text = (
-            f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}, kde před ním podle GVD na koleji "
-            f"{theirs} končí vlak {other}. {news} {simultaneous_entries(s)} Co ještě musíte před "
-            f"svolením určit vlaku {me} rozkazem?"
+            f"{opening} podle GVD na koleji {theirs} končí vlak {other}. {news} "
+            f"{simultaneous_entries(s)} {question} určit rozkazem?"
         )
         exhibit = timetable_exhibit(s, trains[0], arrival)
         return Twin(text, exhibit, staged(s, trains, *steps), answers, lesson)
@@ -128,7 +139,7 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
     ending = TrainSpec(number=other, at=s.here.name, to=place, running=True)
     regular = own_train(s, tracks={place: mine}), ending
     arriving = a.Arrive(train=other, on_sight=True), a.ReportArrival(train=other)
-    told = f"O obsazené koleji je vlak {me} zpraven."
+    told = f"O obsazené koleji {informed}."
     marked = own_train(s, tracks={place: mine}, meets=meeting(s, other), second_at=(place,))
     return [
         twin(
@@ -148,7 +159,7 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
         ),
         twin(
             (marked, standing_ahead(s, other, theirs, meets=meeting(s, me))),
-            f"Dnes je odřeknut a vlak {me} je o tom rozkazem zpraven.",
+            f"Dnes je odřeknut, o čemž {informed}.",
             _CANCELLED,
             a.Event(what=a.What.CANCELLED, train=other),
             order_of(me, o.CancelledTrain(cancelled_train=other)),
@@ -158,18 +169,25 @@ def _after_ending_train(s: Stage, _: Seat) -> list[Twin]:
 
 GENERATORS = (
     Generator(
-        "prelozene-krizovani",
-        "Co určuje rozkaz o přeloženém křižování",
+        "koleje-v-rozkazu",
+        "Které koleje uvádí rozkaz o předjíždění a o dostižení",
         Seat.DRIVER,
-        (316, 369),
-        _moved_crossing,
+        (330, 339),
+        _tracks_in_order,
     ),
     Generator(
-        "rozkaz-o-krizovani",
-        "Co určit v rozkazu o přeloženém křižování",
+        "jizda-za-koncicim-vlakem",
+        "Jaký rozkaz čekat, končí-li v dopravně jiný vlak",
+        Seat.DRIVER,
+        (399, 400, 401),
+        _after_ending_train,
+    ),
+    Generator(
+        "urceni-koleji",
+        "Které koleje určit v rozkazu o předjíždění a o dostižení",
         Seat.DISPATCHER,
-        (316, 369),
-        _moved_crossing,
+        (330, 339),
+        _tracks_in_order,
     ),
     Generator(
         "za-koncicim-vlakem",

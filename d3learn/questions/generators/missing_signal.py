@@ -82,13 +82,13 @@ def _wait_at_board(s: Stage, seat: Seat) -> list[Twin]:
         if seat is Seat.DRIVER:
             who, may = f"S vlakem {me} a tímto rozkazem jste", "smíte"
         else:
-            who, may = f"Vlak {me}, kterému jste nadiktovali tento rozkaz,", "smí"
+            who, may = f"Vlak {me}, kterému jste nadiktovali tento rozkaz,", f"smí vlak {me}"
         stop = "zastavili" if seat is Seat.DRIVER else "zastavil"
         text = (
             f"{who} {at_time(stopped)} {stop} před lichoběžníkovou tabulkou dopravny {place}. "
             f"{simultaneous_entries(s)} Do zhlaví ústí jediná traťová kolej. Vlak {other} v "
-            f"dopravně stojí, jeho doprovod ale není vidět. Kdy nejdříve {may} od tabulky "
-            "pokračovat?"
+            "dopravně stojí, jeho doprovod ale není vidět a nejméně čtvrt hodiny žádný pokyn nedá. "
+            f"Kdy nejdříve {may} od tabulky pokračovat?"
         )
         return Twin(text, order_exhibit(state, order), state, answers, lesson)
 

@@ -116,17 +116,11 @@ def _manner_of_entry(s: Stage, _: Seat) -> list[Twin]:
     return [twin(beside, normal, _TO_A_FREE_TRACK), twin(normal, normal, _TO_VEHICLES), both]
 
 
-def _order_about_vehicles(s: Stage, seat: Seat) -> list[Twin]:
+def _order_about_vehicles(s: Stage, _: Seat) -> list[Twin]:
     if not (s.ahead.manipulation_tracks or allows_simultaneous_entries(s)) or s.ahead.is_station:
         return []
     me, place, normal, arrival = s.train, s.ahead.name, normal_track(s), time_of_day(s)
     beside = track_beside(s, normal)
-    if seat is Seat.DRIVER:
-        opening = f"S vlakem {me} máte odjet {s.here.from_} {s.ahead.to}."
-        question = "Jaký rozkaz o tom musíte podle D3 dostat?"
-    else:
-        opening = f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}; kolej mu měnit nebudete."
-        question = "Jaký rozkaz o tom musíte jeho strojvedoucímu dát?"
 
     def twin(
         trains: Sequence[TrainSpec], track: int, what: str, lesson: Lesson, *steps: a.Action
@@ -145,7 +139,11 @@ def _order_about_vehicles(s: Stage, seat: Seat) -> list[Twin]:
             ),
             Answer("Žádný.", [grant]),
         )
-        text = f"{opening} {_kinds_of_track(s)} Na koleji {track} tam {what}. {question}"
+        text = (
+            f"Vlak {me} má odjet {s.here.from_} {s.ahead.to}; kolej mu měnit nebudete. "
+            f"{_kinds_of_track(s)} Na koleji {track} tam {what}. Jaký rozkaz o tom musíte dát "
+            f"strojvedoucímu vlaku {me}?"
+        )
         exhibit = timetable_exhibit(s, trains[0], arrival)
         return Twin(text, exhibit, staged(s, trains, *steps), answers, lesson)
 
@@ -175,13 +173,6 @@ GENERATORS = (
         Seat.DRIVER,
         (348, 358, 435, 437),
         _manner_of_entry,
-    ),
-    Generator(
-        "zpraveni-o-vozidlech",
-        "Jaký rozkaz čekat, je-li kolej obsazena",
-        Seat.DRIVER,
-        (430, 433, 435),
-        _order_about_vehicles,
     ),
     Generator(
         "rozkaz-o-vozidlech",

@@ -1,10 +1,8 @@
-"""Where the first train and the second must stop (articles 348, 369, 394-396)."""
+"""Where a train stops when another crew has prepared its entry (articles 348, 369, 394, 396)."""
 
 from d3learn.engine import actions as a
-from d3learn.engine import orders as o
-from d3learn.engine.arranging import order_of
 from d3learn.engine.working import apply
-from d3learn.questions.generators.exhibits import order_exhibit, timetable_exhibit
+from d3learn.questions.generators.exhibits import timetable_exhibit
 from d3learn.questions.generators.generator import Answer, Generator, Lesson, Twin
 from d3learn.questions.generators.staging import (
     allows_simultaneous_entries,
@@ -13,33 +11,15 @@ from d3learn.questions.generators.staging import (
     meeting,
     normal_track,
     own_train,
-    sending_off,
     staged,
     standing_ahead,
     time_of_day,
     track_beside,
-    vehicles_left,
 )
 from d3learn.questions.generators.wording import basic_position, simultaneous_entries
 from d3learn.questions.situations.parts import Stage
 from d3learn.rulebook.seats import Seat
 
-_MADE_FIRST = Lesson(
-    "Vlak je rozkazem první a jede na kolej, na kterou výhybky vedou.",
-    (395, 437),
-    "Rozkaz jednat jako vlak první ruší i zastavení, které ukládá značka v TJŘ. Obsazená kolej "
-    "znamená jen jízdu podle rozhledových poměrů.",
-)
-_FIRST_TO_ANOTHER_TRACK = Lesson(
-    "Vlak je rozkazem první, ale jede na jinou kolej, než kam výhybky vedou.",
-    (348, 395),
-    "Značka v TJŘ pro vlak první neplatí. Kvůli jiné koleji ale zastaví před krajní výhybkou.",
-)
-_STILL_SECOND = Lesson(
-    "Rozkaz mění jen koleje, pořadí vjezdů ne.",
-    (394,),
-    "Značka v TJŘ platí dál. Vlak je druhý a bez pokynu zastaví před lichoběžníkovou tabulkou.",
-)
 _CALLED_IN = Lesson(
     "Současné vjezdy jsou zakázány a vlak druhý dostává návěst od doprovodu vlaku prvního.",
     (396,),
@@ -67,42 +47,6 @@ def _first_stops(number: int) -> tuple[Answer, ...]:
         Answer("Před krajní výhybkou.", [switch], burden=1),
         Answer("Až na vjezdové koleji.", [a.Arrive(train=number, on_sight=True)]),
     )
-
-
-def _stop_after_order(s: Stage, seat: Seat) -> list[Twin]:
-    if not bans_simultaneous_entries(s):
-        return []
-    me, other, place = s.train, s.other(opposing=True), s.ahead.name
-    normal = normal_track(s)
-    beside = track_beside(s, normal)
-    if seat is Seat.DRIVER:
-        opening = f"S vlakem {me} jedete {s.ahead.to}; před odjezdem jste sepsali tento rozkaz."
-        question = "Kde musíte poprvé zastavit?"
-    else:
-        opening = f"Vlaku {me} jste před jízdou {s.ahead.to} nadiktovali tento rozkaz."
-        question = "S jakým prvním povinným zastavením vlaku musíte počítat?"
-    text = (
-        f"{opening} TJŘ tam uvádí křižování s vlakem {other} a značku lichoběžníkové tabulky. "
-        f"{simultaneous_entries(s)} {basic_position(s)} Z dopravny nikdo žádný pokyn nedává. "
-        f"{question}"
-    )
-
-    def twin(mine: int, theirs: int, act_as: o.EntryOrder | None, lesson: Lesson) -> Twin:
-        train = own_train(s, meets=meeting(s, other), second_at=(place,), tracks={place: theirs})
-        order = order_of(
-            me,
-            o.EntryTrack(track=mine, at=place, act_as=act_as),
-            o.EntryTrack(track=theirs, at=place, of=other),
-            o.OccupiedTrack(occupied_track=place),
-        )
-        state = staged(s, [train], vehicles_left(s, mine), order, *sending_off(s.here, me))
-        return Twin(text, order_exhibit(state, order), state, _first_stops(me), lesson)
-
-    return [
-        twin(normal, beside, "first", _MADE_FIRST),
-        twin(beside, normal, "first", _FIRST_TO_ANOTHER_TRACK),
-        twin(beside, normal, None, _STILL_SECOND),
-    ]
 
 
 def _stop_after_signal(s: Stage, _: Seat) -> list[Twin]:
@@ -141,20 +85,6 @@ def _signalled(s: Stage, lesson: Lesson, *, by_hand: bool) -> Twin:
 
 
 GENERATORS = (
-    Generator(
-        "zastaveni-podle-rozkazu",
-        "Kde zastavit, mění-li rozkaz kolej nebo pořadí vjezdů",
-        Seat.DRIVER,
-        (348, 394, 395, 437),
-        _stop_after_order,
-    ),
-    Generator(
-        "ucinek-rozkazu",
-        "Kde vlak zastaví po rozkazu o koleji a pořadí vjezdů",
-        Seat.DISPATCHER,
-        (348, 394, 395, 437),
-        _stop_after_order,
-    ),
     Generator(
         "pokyn-k-vjezdu",
         "Kde zastavit, připraví-li vjezd doprovod jiného vlaku",

@@ -1,47 +1,33 @@
-"""Asking for shunting, and allowing it (articles 260, 480, 503-514)."""
+"""Asking for shunting, and allowing it (articles 503-514)."""
+
+from collections.abc import Sequence
 
 from d3learn.engine import actions as a
 from d3learn.engine import orders as o
 from d3learn.engine.arranging import order_of
+from d3learn.engine.calls.numbers import at_time
 from d3learn.engine.clock import OPENING
 from d3learn.engine.line import Switches
 from d3learn.engine.timetable import TrainSpec
 from d3learn.questions.generators.exhibits import track_exhibit
 from d3learn.questions.generators.generator import Answer, Generator, Lesson, Twin
 from d3learn.questions.generators.staging import (
-    allows_simultaneous_entries,
+    departure,
     meeting,
     normal_track,
-    own_train,
-    sending_off,
     staged,
     standing_ahead,
+    time_of_day,
     track_beside,
 )
-from d3learn.questions.generators.wording import TAILS
+from d3learn.questions.generators.timelines import Moment, timelines
 from d3learn.questions.situations.parts import Stage
 from d3learn.rulebook.seats import Seat
 
 _UNTIL = OPENING + 40
-_CANNOT_REPORT = Lesson(
-    "Konec dlouhého vlaku zůstal na trati a jiný vlak posunu nebrání.",
-    (480, 477),
-    "Dlouhý vlak, který příjezd ohlásit nemůže, smí o posun žádat i bez tohoto hlášení.",
-)
-_REPORTS_FIRST = Lesson(
-    "Vlak je celý v dopravně a jiný vlak posunu nebrání.",
-    (260, 261, 506),
-    "Příjezd se hlásí ihned. Odjíždějící vlak nevadí, jakmile celý uvolní odjezdové zhlaví.",
-)
-_STILL_LEAVING = Lesson(
-    "Odjíždějící vlak ještě neuvolnil odjezdové zhlaví.",
-    (506,),
-    "O posun po odjezdu jiného vlaku se žádá, až ten celý uvolní odjezdové zhlaví.",
-)
-_TRAIN_COMING = Lesson(
-    "Jiný vlak má dovolenou jízdu do dopravny.",
-    (503,),
-    "Posun nelze dovolit v dopravně, do které je dovolena jízda vlaku.",
+_THROAT_IS_ENOUGH = (
+    "O posun se smí žádat, jakmile celý odjíždějící vlak uvolní odjezdové zhlaví. Na to, až opustí "
+    "dopravnu, se nečeká."
 )
 _ALREADY_LIMITED = Lesson(
     "Sousední posun už omezen je a v dopravně nikdo jiný svolení nemá.",
@@ -62,53 +48,40 @@ _SECOND_SHUNTER = Lesson(
 )
 
 
-def _shunting_on_arrival(s: Stage, seat: Seat) -> list[Twin]:
-    if not (s.beyond and allows_simultaneous_entries(s)):
+def _shunting_behind_departure(s: Stage, seat: Seat) -> list[Twin]:
+    if not (s.beyond and s.ahead.meetings) or s.ahead.is_station:
         return []
-    me, beside = s.train, track_beside(s, normal_track(s))
+    me, other, first = s.train, s.other(opposing=False), time_of_day(s)
     if seat is Seat.DRIVER:
-        deed: a.Action = a.AskShunting(train=me, until=_UNTIL)
-        opening = f"S dlouhým vlakem {me} jste zastavili {s.ahead.at} a potřebujete odstavit vozy;"
-        question = "Příjezd jste zatím neohlásili. Smíte požádat o svolení k posunu?"
+        opening = f"S vlakem {me} stojíte {s.ahead.at}, příjezd jste ohlásili a chcete posunovat"
+        question = "Kdy nejdříve smíte požádat o svolení k posunu?"
     else:
-        deed = a.AllowShunting(train=me, until=_UNTIL)
-        opening = f"Dlouhý vlak {me} zastavil {s.ahead.at} a jeho strojvedoucí žádá o posun;"
-        question = f"Příjezd vlaku {me} ohlášen není. Smíte posun dovolit?"
-    answers = (
-        Answer("Ano, i bez ohlášení příjezdu.", [deed]),
-        Answer("Ano, ale až po ohlášení příjezdu.", [a.ReportArrival(train=me), deed], burden=1),
-        Answer("Zatím ne, brání tomu jízda jiného vlaku.", [], burden=2),
+        opening = f"Vlak {me} vám ohlásil příjezd {s.ahead.to} a má tam posunovat"
+        question = f"Kdy nejdříve vás smí strojvedoucí vlaku {me} požádat o svolení k posunu?"
+    moments = (
+        Moment(f"dostane svolení {s.beyond.to}", [a.Grant(train=other)]),
+        Moment("se rozjede", departure(s.ahead, other)),
+        Moment("sjede posledním vozem z krajní výhybky"),
+        Moment("mine koncem lichoběžníkovou tabulku"),
+        Moment("jeho strojvedoucí dispečerovi potvrdí, že celý vlak opustil dopravnu"),
+    )
+    place, normal, until = s.ahead.name, normal_track(s), first + 30
+    mine = standing_ahead(
+        s, me, track_beside(s, normal), meets=meeting(s, other), times={place: until + 10}
     )
 
-    def twin(
-        tail: a.Tail | None, other: TrainSpec, news: str, lesson: Lesson, *steps: a.Action
-    ) -> Twin:
-        train = own_train(s, running=True, long=True, meets=meeting(s, other.number))
-        state = staged(s, [train, other], a.Arrive(train=me, on_sight=True, tail=tail), *steps)
-        text = f"{opening} {TAILS[tail]}. Vlak {other.number} {news}. {question}"
+    def twin(start: int, story: str, answers: Sequence[Answer]) -> Twin:
+        leaving = standing_ahead(s, other, normal, meets=meeting(s, me), times={place: start + 1})
+        state = staged(s, [mine, leaving], a.Request(train=other, leaving=start + 1), now=start)
+        text = (
+            f"{opening} po odjezdu vlaku {other}, na jeho odjezdové straně. Vlak {other} zatím "
+            f"stojí; {story}. {question}"
+        )
+        lesson = Lesson(f"Vlak uvolní zhlaví {at_time(start + 2)}.", (506,), _THROAT_IS_ENOUGH)
         return Twin(text, track_exhibit(state), state, answers, lesson)
 
-    leaving = standing_ahead(s, s.other(opposing=False), beside, meets=meeting(s, me))
-    gone = sending_off(s.ahead, leaving.number)
-    away = f"právě celý vyjel z dopravny, ale {s.beyond.to} ještě nedojel"
-    if seat is Seat.DRIVER:
-        news = f"dostal svolení {s.beyond.to} a právě se rozjíždí"
-        barred = twin(None, leaving, news, _STILL_LEAVING, a.Grant(train=leaving.number))
-    else:
-        coming = TrainSpec(
-            number=s.other(opposing=True),
-            at=s.beyond.name,
-            running=True,
-            tracks={s.ahead.name: beside},
-            meets=meeting(s, me),
-        )
-        news = f"právě vyjel {s.beyond.from_} a má jinou vjezdovou kolej"
-        barred = twin("line", coming, news, _TRAIN_COMING)
-    return [
-        twin("line", leaving, away, _CANNOT_REPORT, *gone),
-        twin(None, leaving, away, _REPORTS_FIRST, *gone),
-        barred,
-    ]
+    asking = a.AskShunting(train=me, until=until)
+    return [twin(*timeline) for timeline in timelines(first, moments, asking)]
 
 
 def _shunting_next_door(s: Stage, _: Seat) -> list[Twin]:
@@ -140,13 +113,16 @@ def _shunting_next_door(s: Stage, _: Seat) -> list[Twin]:
         if limited:
             steps.append(order_of(neighbour, o.ShuntWithin(shunt_within=s.here.name)))
         state = staged(s, trains, *steps, a.AllowShunting(train=neighbour, until=_UNTIL))
-        limit = "rozkazem PvD3" if limited else "ústním příslibem jeho strojvedoucího"
+        if limited:
+            limit = "rozkazem PvD3 jste mu posun omezili na obvod dopravny"
+        else:
+            limit = "jeho strojvedoucí vám ústně slíbil, že zůstane v obvodu dopravny"
         work = "ohlásil, že skončil" if finished else "ohlásil, že zůstane jen tam"
         text = (
             f"Vlak {me} ohlásil příjezd {s.ahead.to} a žádá o posun na zhlaví směrem "
             f"{s.here.to}. Vlaku {beside} jste dovolili posun na opačném zhlaví a jeho "
-            f"strojvedoucí {work}. S vaším svolením posunuje {s.here.at} vlak {neighbour}; na "
-            f"obvod dopravny je omezen {limit} a měnit to nebudete. Smíte vlaku {me} posun dovolit?"
+            f"strojvedoucí {work}. S vaším svolením posunuje {s.here.at} vlak {neighbour}; "
+            f"{limit}. Nic dalšího mu nařizovat nebudete. Smíte vlaku {me} posun dovolit?"
         )
         return Twin(text, track_exhibit(state), state, answers, lesson)
 
@@ -160,17 +136,17 @@ def _shunting_next_door(s: Stage, _: Seat) -> list[Twin]:
 GENERATORS = (
     Generator(
         "zadost-o-posun",
-        "Kdy po příjezdu požádat o posun",
+        "Kdy požádat o posun za odjíždějícím vlakem",
         Seat.DRIVER,
-        (260, 261, 477, 480, 506),
-        _shunting_on_arrival,
+        (506,),
+        _shunting_behind_departure,
     ),
     Generator(
-        "posun-po-prijezdu",
-        "Kdy po příjezdu dovolit posun",
+        "prijeti-zadosti-o-posun",
+        "Kdy smí přijít žádost o posun za odjíždějícím vlakem",
         Seat.DISPATCHER,
-        (260, 261, 477, 480, 503, 506),
-        _shunting_on_arrival,
+        (506,),
+        _shunting_behind_departure,
     ),
     Generator(
         "soucasny-posun",

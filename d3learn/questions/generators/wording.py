@@ -19,7 +19,7 @@ def basic_position(s: Stage) -> str:
         switches = "Výhybky se samovratným přestavníkem tam v přednostní poloze"
     else:
         switches = "Ručně stavěné výhybky tam v základní poloze"
-    return f"{switches} vedou z tohoto směru na kolej {normal_track(s)}."
+    return f"{switches} vedou ve směru vaší jízdy na kolej {normal_track(s)}."
 
 
 def simultaneous_entries(s: Stage) -> str:
