@@ -220,5 +220,8 @@ def practical_form(passed: bool | None, note: str, signed: bool) -> Any:
 
 
 def paper_form(count: int, typed: Sequence[str], signed: bool) -> Any:
-    fields = {f"answer_{n}": StringField(f"Otázka {n}") for n in range(1, count + 1)}
+    as_stored = [lambda text: text.upper() if text and text.isalpha() else text]
+    fields = {
+        f"answer_{n}": StringField(f"Otázka {n}", filters=as_stored) for n in range(1, count + 1)
+    }
     return marking_form(fields, signed, dict(zip(fields, typed, strict=False)))

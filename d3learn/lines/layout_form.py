@@ -20,8 +20,8 @@ MOST_ROWS = {"places": 40, "crossings": 200, "sidings": 40, "keeper_posts": 40}
 NEW_LINE = {"places": [{"kind": Kind.DISPATCHING.value}, {}, {}]}
 
 
-def _rows(row: type[Row], group: str) -> Any:
-    return FieldList(FormField(row), max_entries=MOST_ROWS[group])
+def _rows(row: type[Row], group: str, label: str) -> Any:
+    return FieldList(FormField(row), label, max_entries=MOST_ROWS[group])
 
 
 class LayoutForm(Form):
@@ -43,10 +43,10 @@ class LayoutForm(Form):
         description="Podle veřejných zdrojů to tak je od 15. 8. 2020. Vypnete-li to, mohou "
         "zkoušky obsahovat i otázky o vynechání ohlášení podle vydání z roku 2014.",
     )
-    places = _rows(layout_rows.PlaceRow, "places")
-    crossings = _rows(layout_rows.CrossingRow, "crossings")
-    sidings = _rows(layout_rows.SidingRow, "sidings")
-    keeper_posts = _rows(layout_rows.KeeperPostRow, "keeper_posts")
+    places = _rows(layout_rows.PlaceRow, "places", "Dopravny")
+    crossings = _rows(layout_rows.CrossingRow, "crossings", "Přejezdy")
+    sidings = _rows(layout_rows.SidingRow, "sidings", "Vlečky a nákladiště")
+    keeper_posts = _rows(layout_rows.KeeperPostRow, "keeper_posts", "Stanoviště závorářů")
 
     def process(self, formdata: Any = None, *args: Any, **options: Any) -> None:
         for name in self.meta.wrap_formdata(self, formdata) or ():

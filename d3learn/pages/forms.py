@@ -2,16 +2,18 @@
 
 import re
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 
 import wtforms
+from flask import request
 from flask_wtf import FlaskForm
 from wtforms.validators import DataRequired, Length
 
 from d3learn.czech import PRAGUE, plural
+from d3learn.pages.conflicts import FIELD, Besides, Edit
 from d3learn.pages.context import db
 from d3learn.reading.dates import read_likely_date
 from d3learn.refusal import NotFound, Problem, Refusal
@@ -19,6 +21,8 @@ from d3learn.storage.transactions import refused
 
 
 class Form(FlaskForm):  # type: ignore[misc]
+    edit: Edit | None = None
+
     class Meta:
         csrf = False  # every request is checked once, before its view
         locales: ClassVar = ["cs_CZ", "cs"]
@@ -28,6 +32,19 @@ class Form(FlaskForm):  # type: ignore[misc]
             if not isinstance(field, wtforms.PasswordField):
                 field.filters = [_stripped, *field.filters]
             return field
+
+    def edits(
+        self, stored: Mapping[str, Any] | None = None, besides: Besides | None = None
+    ) -> None:
+        """The form changes a record. `stored` has what the record holds now, for any field that
+        the form was not made with."""
+        self.edit = Edit(self, stored or {}, besides or {}, request.form.get(FIELD))
+
+    def collides(self) -> bool:
+        return self.edit is not None and self.edit.collides()
+
+    def validate(self, extra_validators: Any = None) -> bool:
+        return not self.collides() and bool(super().validate(extra_validators))
 
     @contextmanager
     def refusals(self) -> Iterator[None]:

@@ -6,7 +6,7 @@ Both live in the database, so that every node sees them and one backup holds the
 import hashlib
 from datetime import datetime
 
-from sqlmodel import Field, Session, SQLModel
+from sqlmodel import Field, Session, SQLModel, select
 
 from d3learn.storage.tables import Numbered, saved
 
@@ -32,6 +32,12 @@ def fact(db: Session, name: str) -> str | None:
 
 def set_fact(db: Session, name: str, value: str) -> None:
     db.merge(Fact(name=name, value=value))
+
+
+def file_label(db: Session, file_id: int) -> str:
+    """Tells a file from another of its name, without loading it."""
+    name, digest = db.exec(select(StoredFile.name, StoredFile.sha256).filter_by(id=file_id)).one()
+    return f"{name} (otisk {digest[:8]})"
 
 
 def store_file(db: Session, name: str, data: bytes, now: datetime) -> StoredFile:

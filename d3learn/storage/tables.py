@@ -1,5 +1,6 @@
 """What every table shares. A `datetime` field is stored in UTC by SQLModel itself."""
 
+import zlib
 from enum import Enum
 from typing import Any, TypeVar
 
@@ -50,6 +51,12 @@ def locked(db: Session, row: Row) -> Row:
     db.flush()
     db.refresh(row, with_for_update=True)
     return row
+
+
+def take_turn(db: Session, name: str) -> None:
+    """Waits for other transactions that took this name. SQLite has only one writer anyway."""
+    if not on_sqlite(db):
+        db.execute(sa.select(sa.func.pg_advisory_xact_lock(zlib.crc32(name.encode()))))
 
 
 def on_sqlite(db: Session) -> bool:

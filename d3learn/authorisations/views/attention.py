@@ -19,6 +19,7 @@ from d3learn.authorisations.reexams import (
 from d3learn.authorisations.register import line_names
 from d3learn.czech import number
 from d3learn.lines.pnd3 import visible_version
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.paging import page_of_query
 from d3learn.refusal import NotFound
@@ -49,6 +50,7 @@ def concern(concern_key: str) -> str:
 
 
 @attention.route("/prezkouseni/<int:pnd3_id>", methods=["GET", "POST"])
+@editing
 def reexam(pnd3_id: int) -> ResponseReturnValue:
     version, line = visible_version(db(), actor(), pnd3_id)
     if not version.reexam:
@@ -59,6 +61,7 @@ def reexam(pnd3_id: int) -> ResponseReturnValue:
         db().exec(deadlines.where(col(ReexamDeadline.organisation_id).in_(organisations))).first()
     )
     form = DeadlineForm(data={"due_on": due_on})
+    form.edits()
     if form.validate_on_submit():
         with form.refusals():
             if "suspend" in request.form:

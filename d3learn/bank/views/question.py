@@ -12,6 +12,7 @@ from d3learn.bank.deciding import (
 from d3learn.bank.forms import UseForm
 from d3learn.bank.history import versions_of
 from d3learn.lines.working import visible_lines
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 
 question = Blueprint("question", __name__, url_prefix="/otazky/<question_code>")
@@ -19,9 +20,19 @@ question = Blueprint("question", __name__, url_prefix="/otazky/<question_code>")
 
 @question.get("")
 def show(question_code: str) -> str:
+    return _page(question_code, _line_form(question_code))
+
+
+def _line_form(question_code: str) -> UseForm:
     entry = entry_of(db(), actor().organisation_id, question_code)
     form = UseForm(data={"line": entry.line_id or ""})
     form.offer(visible_lines(db(), actor()))
+    form.edits()
+    return form
+
+
+def _page(question_code: str, form: UseForm) -> str:
+    entry = entry_of(db(), actor().organisation_id, question_code)
     versions = versions_of(db(), actor().organisation_id, entry.code)
     unit = unit_of(db(), actor().organisation_id, question_code)
     return render_template("bank/show.html", entry=entry, unit=unit, versions=versions, form=form)
@@ -56,9 +67,10 @@ def retire(question_code: str) -> ResponseReturnValue:
 
 
 @question.post("/trat")
+@editing
 def line(question_code: str) -> ResponseReturnValue:
-    form = UseForm()
-    form.offer(visible_lines(db(), actor()))
+    if (form := _line_form(question_code)).collides():
+        return _page(question_code, form)
     set_line(db(), actor(), question_code, form.line_id, now())
     return _done(question_code, "Trať je uložena.")
 

@@ -29,6 +29,7 @@ from d3learn.exams.protocolling import events_of
 from d3learn.exams.results import current_result
 from d3learn.exams.room import places_before
 from d3learn.exams.signing import sign_result
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import PAGE_SIZE
 from d3learn.people.models import Person
@@ -80,10 +81,12 @@ def sign(attempt_id: int) -> ResponseReturnValue:
 
 
 @marking.route("/ustni", methods=["GET", "POST"])
+@editing
 def oral(attempt_id: int) -> ResponseReturnValue:
     attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
     prompts = oral_prompts(db(), attempt, sitting)
     form = oral_form(len(prompts), [points for _, points in attempt.oral], is_signed(attempt))
+    form.edits()
     if form.validate_on_submit():
         with form.refusals():
             points = [field.data for field in form if field.name != "reason"]
@@ -96,6 +99,7 @@ def oral(attempt_id: int) -> ResponseReturnValue:
 
 
 @marking.route("/prakticka", methods=["GET", "POST"])
+@editing
 def practical(attempt_id: int) -> ResponseReturnValue:
     attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
     drills = drill_records(db(), attempt)
@@ -103,6 +107,7 @@ def practical(attempt_id: int) -> ResponseReturnValue:
         engine_verdict(drills) if attempt.practical_passed is None else attempt.practical_passed
     )
     form = practical_form(proposed, attempt.practical_note, is_signed(attempt))
+    form.edits({"verdict": None} if attempt.practical_passed is None else {})  # only proposed
     if form.validate_on_submit():
         with form.refusals():
             passed, note = form.verdict.data == "yes", form.note.data or ""
@@ -115,6 +120,7 @@ def practical(attempt_id: int) -> ResponseReturnValue:
 
 
 @marking.route("/papir", methods=["GET", "POST"])
+@editing
 def paper(attempt_id: int) -> ResponseReturnValue:
     attempt, sitting = supervised_attempt(db(), actor(), attempt_id)
     variant = request.args.get("varianta", attempt.variant, type=int)
@@ -126,6 +132,7 @@ def paper(attempt_id: int) -> ResponseReturnValue:
         in_letters(p.shown, item.answer) or BLANK for p, item in zip(placed, entered, strict=False)
     ]
     form = paper_form(len(placed), typed, is_signed(attempt))
+    form.edits(besides={"Varianta": (attempt.variant, variant)})
     if form.validate_on_submit():
         with form.refusals():
             typed = [field.data or "" for field in form if field.name != "reason"]

@@ -21,6 +21,7 @@ from d3learn.exams.guessability import guessability_of
 from d3learn.exams.papers import fresh_paper
 from d3learn.exams.supply import blueprint_scope, supply_for
 from d3learn.lines.working import visible_line, visible_lines
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
 from d3learn.rulebook.edition import current_edition
@@ -71,6 +72,7 @@ def show(blueprint_id: int) -> str:
 
 
 @planning.route("/<int:blueprint_id>/nastaveni", methods=["GET", "POST"])
+@editing
 def edit(blueprint_id: int) -> ResponseReturnValue:
     blueprint = own_blueprint(db(), actor(), blueprint_id)
     scope = blueprint_scope(db(), blueprint)
@@ -78,6 +80,7 @@ def edit(blueprint_id: int) -> ResponseReturnValue:
     form = plan_form(blueprint.name, blueprint.plan, chapters_in(scope) + supplements)
     drills = scenario_choices(db(), blueprint.organisation_id, scope.topics)
     form.scenarios.choices = [SelectChoice(key, title) for key, title in drills]
+    form.edits()
     if form.validate_on_submit():
         with form.refusals():
             plan = form.plan(blueprint.plan)

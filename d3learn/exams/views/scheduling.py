@@ -16,6 +16,7 @@ from d3learn.exams.room import enrolment_counts
 from d3learn.exams.sittings import cancel_sitting, open_sitting, own_sitting, rearrange_sitting
 from d3learn.exams.supply import supply_for
 from d3learn.exams.views.choosing import chosen_people, ids_in, offer_examiners, offer_people
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now, site
 from d3learn.pages.paging import page_of_query
 from d3learn.pages.responses import download
@@ -87,9 +88,11 @@ def _arrange(blueprint: ExamBlueprint, named: list[Person]) -> ResponseReturnVal
 
 
 @scheduling.route("/<int:sitting_id>/nastaveni", methods=["GET", "POST"])
+@editing
 def edit(sitting_id: int) -> ResponseReturnValue:
     sitting = own_sitting(db(), actor(), sitting_id)
     form = ArrangementForm(obj=sitting, guest_names="\n".join(sitting.guests))
+    form.edits()
     offer_examiners(form)
     if form.validate_on_submit():
         with form.refusals():

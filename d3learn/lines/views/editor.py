@@ -7,6 +7,7 @@ from d3learn.engine.line import Line
 from d3learn.lines.keeping import change_line, enter_line, kept_line
 from d3learn.lines.layout_form import MOST_ROWS, NEW_LINE, LayoutForm
 from d3learn.lines.models import StoredLine
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, in_steps, now
 
 editor = Blueprint("editor", __name__)
@@ -18,6 +19,7 @@ def new() -> ResponseReturnValue:
 
 
 @editor.route("/<int:line_id>/upravit", methods=["GET", "POST"])
+@editing
 def change(line_id: int) -> ResponseReturnValue:
     return _edit(kept_line(db(), actor(), line_id))
 
@@ -34,14 +36,14 @@ def preview() -> Response:
 
 
 def _edit(line: StoredLine | None) -> ResponseReturnValue:
-    if request.method == "GET":
-        form = LayoutForm(data=line.line.model_dump(mode="json") if line else NEW_LINE)
-    else:
-        form = LayoutForm()
+    stored = line.line.model_dump(mode="json") if line else NEW_LINE
+    form = LayoutForm(data=stored if request.method == "GET" else None)
+    if line:
+        form.edits(stored)
     action = request.form.get("action", "save")
     focused = form.rearrange(action)
     suggested = form.suggest()
-    if request.method == "POST" and action == "save":
+    if request.method == "POST" and action == "save" and not form.collides():
         with form.refusals():
             layout = form.to_line()
             if not suggested:  # nobody has seen the suggestions yet

@@ -8,6 +8,7 @@ from d3learn.lines.forms import SharingForm
 from d3learn.lines.keeping import kept_line, organisations_on, share_line
 from d3learn.lines.staffing import add_workers, remove_workers, staff, staff_jobs
 from d3learn.lines.working import visible_line
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.forms import Form
 from d3learn.pages.paging import page_of_query
@@ -19,14 +20,17 @@ staffing = Blueprint("staffing", __name__)
 
 
 @staffing.route("/<int:line_id>/organizace", methods=["GET", "POST"])
+@editing
 def organisations(line_id: int) -> ResponseReturnValue:
     line = kept_line(db(), actor(), line_id)
-    form = SharingForm(data={"organisations": [o.id for o in organisations_on(db(), line)]})
+    sharing = {one.id for one in organisations_on(db(), line)} - {line.organisation_id}
+    form = SharingForm(data={"organisations": sharing})
     others = db().exec(select(Organisation).where(Organisation.id != line.organisation_id))
     choices = [SelectChoice(str(other.id), other.name) for other in others]
     form["organisations"].choices = sorted(choices, key=lambda choice: sort_key(choice.label))
     if request.method == "POST":
         form["organisations"].process(request.form)  # nothing ticked means nobody
+    form.edits({"organisations": sharing})
     if form.validate_on_submit():
         share_line(db(), actor(), line, form["organisations"].data, now())
         flash("Organizace na trati jsou uloženy.")

@@ -20,10 +20,12 @@ from d3learn.notices.publishing import (
     published_from,
     take_back,
 )
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now, today
+from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
-from d3learn.storage.models import StoredFile
+from d3learn.storage.models import StoredFile, file_label
 
 USUAL_DAYS = 14
 
@@ -43,10 +45,16 @@ def follow(notice_id: int, way: str) -> ResponseReturnValue:
 
 
 @publishing.route("/<int:notice_id>/oprava", methods=["GET", "POST"])
+@editing
 def correct(notice_id: int) -> ResponseReturnValue:
     if corrected := published_from(db(), actor(), request.form.get("form_key", "")):
         return _published(corrected)  # the form came twice, and the faulty notice is gone
-    faulty = own_notice(db(), actor(), notice_id)
+    try:
+        faulty = own_notice(db(), actor(), notice_id)
+    except NotFound:
+        if "title" not in request.form:
+            raise
+        return _overtaken()
     if request.method == "GET" and not can_take_back(db(), faulty):
         flash(TOO_LATE, "warning")
         return redirect(url_for("notice_office.roll.missing", notice_id=faulty.id))
@@ -61,10 +69,22 @@ def remove(notice_id: int) -> ResponseReturnValue:
     return redirect(url_for("notice_office.roll.index"))
 
 
+def _overtaken() -> str:
+    """A correction replaces its notice, so the second one finds nothing to correct."""
+    form = _form(Kind.ORIGINAL, {})
+    form.form_errors.append(
+        "Toto oznámení mezitím někdo opravil nebo stáhl. Váš text zůstal níže: "
+        "porovnejte jej s tím, co je nyní v Seznamování."
+    )
+    return render_template("notices/compose.html", form=form, kind=Kind.ORIGINAL, overtaken=True)
+
+
 def _compose(
     kind: Kind, earlier: Notice | None, data: dict[str, Any], faulty: Notice | None = None
 ) -> ResponseReturnValue:
     form = _form(kind, {"due_on": today() + timedelta(USUAL_DAYS)} | data)
+    if faulty:
+        form.edits(data | {"document": faulty.file_id and file_label(db(), faulty.file_id)})
     if faulty and faulty.file_id:
         form["document"].description = "Vyberte jen tehdy, je-li přiložený dokument chybný."
     if form.validate_on_submit():

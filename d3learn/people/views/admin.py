@@ -4,6 +4,7 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from d3learn.actor import Role
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
 from d3learn.people import second_factor
@@ -19,8 +20,10 @@ admin = Blueprint("admin", __name__)
 
 
 @admin.route("/organizace", methods=["GET", "POST"])
+@editing
 def organisations() -> ResponseReturnValue:
     form = PolicyForm(required=second_factor.staff_need_second_factor(db()))
+    form.edits()
     if form.validate_on_submit():
         second_factor.require_second_factor(db(), actor(), "required" in request.form, now())
         flash("Nastavení je uloženo.")
@@ -41,15 +44,18 @@ def add() -> ResponseReturnValue:
 
 
 @admin.route("/organizace/<int:organisation_id>", methods=["GET", "POST"])
+@editing
 def edit(organisation_id: int) -> ResponseReturnValue:
     return _charter_page(kept_organisation(db(), actor(), organisation_id))
 
 
 @admin.route("/lide/<int:person_id>/role", methods=["GET", "POST"])
+@editing
 def roles(person_id: int) -> ResponseReturnValue:
     person = kept_person(db(), actor(), person_id)
     held = roles_of(db(), person.id)
     form = RolesForm(roles=held)
+    form.edits()
     if form.validate_on_submit():
         with form.refusals():
             wanted = {Role(role) for role in request.form.getlist("roles")}
@@ -76,6 +82,8 @@ def _charter_page(organisation: Organisation | None) -> ResponseReturnValue:
     }
     form["issuer_id"].choices = {0: "organizace sama"} | issuers
     form["issuer_id"].data = form["issuer_id"].data or 0
+    if organisation:
+        form.edits({"issuer_id": organisation.issuer_id or 0})
     if form.validate_on_submit():
         with form.refusals():
             kind, issuer_id = OrganisationKind(form["kind"].data), form["issuer_id"].data or None

@@ -3,6 +3,7 @@
 from flask import Blueprint, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.people.carrier_jobs import JobDraft, define_job, departures, retire_job, visible_job
 from d3learn.people.forms import CarrierJobForm
@@ -41,9 +42,12 @@ def add() -> ResponseReturnValue:
 
 
 @jobs.route("/<int:carrier_job_id>", methods=["GET", "POST"])
+@editing
 def edit(carrier_job_id: int) -> ResponseReturnValue:
     job = visible_job(db(), actor(), carrier_job_id)
-    return _define(CarrierJobForm(obj=job), db().get_one(Organisation, job.organisation_id), job)
+    form = CarrierJobForm(obj=job)
+    form.edits()
+    return _define(form, db().get_one(Organisation, job.organisation_id), job)
 
 
 @jobs.post("/<int:carrier_job_id>/zrusit")

@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from d3learn.mailing.sending import can_mail
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.paging import page_of_query
 from d3learn.people.details import Details, details_of
@@ -72,9 +73,11 @@ def show(person_id: int) -> ResponseReturnValue:
 
 
 @people.route("/<int:person_id>/upravit", methods=["GET", "POST"])
+@editing
 def edit(person_id: int) -> ResponseReturnValue:
     person = kept_person(db(), actor(), person_id)
     form = _form(db().get_one(Organisation, person.organisation_id), details_of(db(), person))
+    form.edits()
     if not may_touch_account(db(), actor(), person):
         form["email"].render_kw = {"readonly": True}
         form["email"].description = "E-mail osoby, která má roli, mění jen správce."

@@ -1,6 +1,7 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
 from d3learn.study.copies import official_articles, official_copies
@@ -44,10 +45,12 @@ def chapter(chapter_slug: str) -> ResponseReturnValue:
 
 
 @lesson_office.route("/vyklad/<section_topic>", methods=["GET", "POST"])
+@editing
 def section(section_topic: str) -> ResponseReturnValue:
     read, owner = find_section(section_topic), actor().organisation_id
     [standing] = standings(db(), owner, [read])
     form = ReviewForm(correction=standing.correction)
+    form.edits({"verdict": standing.review and standing.review.verdict})
     if form.validate_on_submit():
         with form.refusals():
             verdict, seen = Verdict(form["verdict"].data), form["seen"].data
