@@ -10,6 +10,7 @@ from wtforms import SelectChoice
 from d3learn.bank.exhibit_form import ExhibitFields, exhibit_data
 from d3learn.lines.models import StoredLine
 from d3learn.pages.forms import CheckboxesField, Form, at_most, required
+from d3learn.pages.returning import returned_form, typed
 from d3learn.questions.question import MAX_CHOICES, Kind, Question, Tag
 from d3learn.questions.soundness import read_numbers
 from d3learn.reading.records import read_record
@@ -138,7 +139,8 @@ class QuestionForm(_QuestionFields):
         for index, row in enumerate(rows):
             data |= {f"{name}{index}": value for name, value in row.items()}
         return cls(
-            formdata=None, data=data | {"code": question.id, "fixed_order": not question.shuffle}
+            formdata=typed() if returned_form() else None,
+            data=data | {"code": question.id, "fixed_order": not question.shuffle},
         )
 
     @property

@@ -8,13 +8,13 @@ from datetime import UTC, datetime
 from typing import Any, ClassVar
 
 import wtforms
-from flask import request
 from flask_wtf import FlaskForm
 from wtforms.validators import DataRequired, Length
 
 from d3learn.czech import PRAGUE, plural
 from d3learn.pages.conflicts import FIELD, Besides, Edit
 from d3learn.pages.context import db
+from d3learn.pages.returning import returned_form, typed
 from d3learn.reading.dates import read_likely_date
 from d3learn.refusal import NotFound, Problem, Refusal
 from d3learn.storage.transactions import refused
@@ -27,6 +27,11 @@ class Form(FlaskForm):  # type: ignore[misc]
         csrf = False  # every request is checked once, before its view
         locales: ClassVar = ["cs_CZ", "cs"]
 
+        def wrap_formdata(self, form: Any, formdata: Any) -> Any:
+            if returned_form() and formdata is not None and not hasattr(formdata, "getlist"):
+                return typed()  # the view named no data of its own
+            return FlaskForm.Meta.wrap_formdata(self, form, formdata)
+
         def bind_field(self, form: Any, unbound_field: Any, options: Any) -> Any:
             field = unbound_field.bind(form=form, **options)
             if not isinstance(field, wtforms.PasswordField):
@@ -38,7 +43,7 @@ class Form(FlaskForm):  # type: ignore[misc]
     ) -> None:
         """The form changes a record. `stored` has what the record holds now, for any field that
         the form was not made with."""
-        self.edit = Edit(self, stored or {}, besides or {}, request.form.get(FIELD))
+        self.edit = Edit(self, stored or {}, besides or {}, typed().get(FIELD))
 
     def collides(self) -> bool:
         return self.edit is not None and self.edit.collides()

@@ -162,6 +162,18 @@ class PeopleUpload(SQLModel, table=True):
     uploaded_at: datetime
 
 
+class UnsentForm(Numbered, table=True):
+    """What a person sent after their login had ended, without passwords and files."""
+
+    __tablename__ = "unsent_form"
+
+    person_id: int = Field(foreign_key="person.id", index=True)
+    key: str
+    fields: dict[str, list[str]] = json_field()
+    had_files: bool
+    sent_at: datetime
+
+
 class Throttle(SQLModel, table=True):
     key: str = Field(primary_key=True)
     count: int

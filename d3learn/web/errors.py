@@ -9,6 +9,7 @@ from werkzeug.exceptions import HTTPException
 
 from d3learn.pages.responses import wants_json
 from d3learn.refusal import NotFound, Problem, Refusal
+from d3learn.web.unsent import keep_unsent_form
 
 _PAGES = {
     400: ("Požadavku nerozumíme", "Vraťte se zpět, obnovte stránku a zkuste to znovu."),
@@ -67,7 +68,7 @@ def _stale_form(_error: CSRFError) -> ResponseReturnValue:
     advice = (
         "Nejspíš jste se mezitím odhlásili. Vraťte se zpět, obnovte stránku a odešlete jej znovu."
     )
-    return _answer(400, "Formulář už neplatí", [Problem(advice)])
+    return keep_unsent_form() or _answer(400, "Formulář už neplatí", [Problem(advice)])
 
 
 def _refused(refusal: Refusal) -> ResponseReturnValue:

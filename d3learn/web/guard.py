@@ -1,8 +1,6 @@
 """Before every view: who is asking, and whether the permission table admits them."""
 
-from urllib.parse import urlencode
-
-from flask import Flask, abort, redirect, request
+from flask import Flask, abort, request
 from flask.typing import ResponseReturnValue
 from flask_login import LoginManager, current_user
 
@@ -11,6 +9,7 @@ from d3learn.pages.context import actor, db, now
 from d3learn.pages.responses import wants_json
 from d3learn.people.logins import ActiveLogin, find_login
 from d3learn.web.permissions import access_to
+from d3learn.web.unsent import keep_unsent_form, return_unsent_form, to_login
 
 
 def install_guard(app: Flask) -> None:
@@ -39,10 +38,12 @@ def _admit() -> ResponseReturnValue | None:
     if not current_user.is_authenticated:
         if wants_json():
             abort(401)
-        back = request.full_path.rstrip("?") if request.method == "GET" else "/"
-        return redirect("/prihlaseni" + ("" if back == "/" else "?" + urlencode({"next": back})))
+        if request.method == "GET":
+            return to_login(request.full_path.rstrip("?"))
+        return keep_unsent_form() or to_login("/")
     if not access.admits(actor()):
         abort(403)
     if access.closed_in_exam and is_sitting_exam(db(), actor().id, now()):
         abort(423)
+    return_unsent_form()
     return None

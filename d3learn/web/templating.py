@@ -9,6 +9,7 @@ from markupsafe import Markup
 from d3learn import czech
 from d3learn.pages.context import actor, today
 from d3learn.pages.links import section_of, topic_link, topic_url
+from d3learn.pages.returning import author_mark, returned_form
 from d3learn.pages.slots import slot
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.markup import render_markdown
@@ -23,9 +24,11 @@ def install_templates(app: Flask, demo: bool) -> None:
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.globals.update(
         asset=asset,
+        author_mark=author_mark,
         demo=demo,
         edition=current_edition(),
         navigation=navigation,
+        returned_form=returned_form,
         section_of=section_of,
         slot=slot,
         today=today,

@@ -16,8 +16,9 @@ class PageForm:
     options: MultiDict = field(default_factory=MultiDict)
 
     def send(self, client, headers=None, **changes):
-        data = MultiDict({**self.values.to_dict(flat=False), **changes})
-        headers = {"Referer": urljoin("http://localhost", self.page)} | (headers or {})
+        data = self.values.to_dict(flat=False) | changes
+        page = urljoin("http://localhost", self.page)
+        headers = {"Referer": page, "Accept": "text/html"} | (headers or {})
         return client.open(self.action, method="POST", data=data, headers=headers)
 
 

@@ -1,5 +1,7 @@
 """The play page, for practice and for an exam alike: take what was sent, or show the seat."""
 
+from collections.abc import Mapping
+
 from flask import flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -10,6 +12,7 @@ from d3learn.drills.running import drill_of, end, make_move, undo
 from d3learn.drills.views.screen import Screen
 from d3learn.engine.play import Drill, hint, offers
 from d3learn.pages.context import db, now
+from d3learn.pages.returning import returned_form, typed
 from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
 
@@ -17,7 +20,8 @@ from d3learn.storage.tables import locked
 def show_seat(
     run: Run, here: str, back: str, choice: Choice | None = None, refusal: Refusal | None = None
 ) -> str:
-    screen = Screen(run, request.form, choice)
+    unsent = _unsent_choice(run)
+    screen = Screen(run, typed() if unsent else request.form, choice or unsent)
     left = seconds_left(db(), run, now()) if run.mode is Mode.EXAM else None
     return render_template(
         "drills/play.html", screen=screen, here=here, back=back, refusal=refusal, seconds_left=left
@@ -41,6 +45,19 @@ def take_turn(run: Run, here: str, back: str) -> ResponseReturnValue:
     return redirect(here)
 
 
+def _unsent_choice(run: Run) -> Choice | None:
+    """The step that was being worded when the login ended, unless the drill has moved on."""
+    returned = returned_form()
+    if (
+        not returned
+        or returned.fields.get("turn") != str(run.turn)
+        or "choice" not in returned.fields
+    ):
+        return None
+    choice = _picked(drill_of(run), returned.fields)
+    return choice if choice.needs_input else None
+
+
 def _follow_hint(run: Run) -> None:
     if run.mode is not Mode.GUIDED:
         raise Refusal("Naostro se hraje bez nápovědy.")
@@ -51,7 +68,7 @@ def _follow_hint(run: Run) -> None:
 def _choose(run: Run, here: str, back: str) -> str | None:
     """Makes the move, or gives the page on which it is still to be worded or mended."""
     drill, sent = drill_of(run), request.form
-    choice = _picked(drill)
+    choice = _picked(drill, sent)
     try:
         choice = choice.on_terms(drill, sent)
         if choice.needs_input and "send" not in sent:
@@ -62,8 +79,8 @@ def _choose(run: Run, here: str, back: str) -> str | None:
     return None
 
 
-def _picked(drill: Drill) -> Choice:
+def _picked(drill: Drill, sent: Mapping[str, str]) -> Choice:
     for number, offer in enumerate(offers(drill)):
-        if request.form.get("choice") == str(number):
+        if sent.get("choice") == str(number):
             return Choice(number, offer)
     raise Refusal("Takový krok v nabídce není.")

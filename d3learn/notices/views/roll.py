@@ -13,6 +13,7 @@ from d3learn.notices.roll import Search, acquainted_people, missing_counts, miss
 from d3learn.pages.context import actor, db, now, today
 from d3learn.pages.paging import page_of_query
 from d3learn.pages.responses import download
+from d3learn.pages.returning import typed
 from d3learn.people.actors import visible_person
 from d3learn.people.jobs import jobs_held
 from d3learn.people.models import Person
@@ -90,7 +91,7 @@ def _search() -> Search:
 
 
 def _people_posted() -> set[int]:
-    return {number for number in request.form.getlist("person", type=int) if 0 < number <= MAX_ID}
+    return {number for number in typed().getlist("person", type=int) if 0 < number <= MAX_ID}
 
 
 def _frame(notice: Notice) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from d3learn.people.models import Person
 from d3learn.people.password_checks import checked_password
 from d3learn.people.second_factor import has_second_factor, needs_second_factor, offer_second_factor
 from d3learn.people.single_sign_on import Identity, link_identity
+from d3learn.people.unsent_forms import forget_old_forms
 
 PATIENCE = timedelta(minutes=10)
 
@@ -56,6 +57,7 @@ def enter(person: Person, target: str, identity: Identity | None = None) -> Resp
         link_identity(db(), person, identity, now())
     if earlier := find_login(db(), session.get("_user_id", "")):
         end_login(db(), earlier.actor.login_id)
+    forget_old_forms(db(), now())
     session.clear()
     session.permanent = True
     login_user(start_login(db(), person.id, now(), device_name(request.user_agent.string)))
