@@ -1,7 +1,8 @@
 """Bring an installation's database up to this program: its schema, secret and shipped bank."""
 
 import importlib
-import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from d3learn.settings import Settings
 from d3learn.storage.backup import back_up
 from d3learn.storage.database import Database
 from d3learn.storage.migrating import known_versions, migrate, sole_writer, stored_version
-from d3learn.storage.models import fact, set_fact
+from d3learn.stored_secrets import are_secrets_sealed, seal_secrets
 
 FEATURES = (
     "audit",
@@ -38,10 +39,17 @@ def import_models() -> None:
 
 
 def prepare(database: Database, now: datetime, backups: Path | None = None) -> None:
+    import_models()
+    if not _is_prepared(database):
+        with upgrade(database, now, backups) as db:
+            seal_secrets(db)
+            load_shipped_bank(db, current_edition(), now)
+
+
+@contextmanager
+def upgrade(database: Database, now: datetime, backups: Path | None = None) -> Iterator[Session]:
     """An older format is backed up into `backups`, by default in the data folder, and migrated."""
     import_models()
-    if _is_prepared(database):
-        return
     with sole_writer(database) as connection:
         version = stored_version(connection)  # another node may have been first
         if version not in (None, known_versions()[-1]):
@@ -50,13 +58,11 @@ def prepare(database: Database, now: datetime, backups: Path | None = None) -> N
             back_up(database, backups / f"format-{version}-{now:%Y%m%d-%H%M%S}.sqlite")
         migrate(connection)
         with Session(connection) as db:
-            if fact(db, "secret") is None:
-                set_fact(db, "secret", secrets.token_urlsafe(48))
-            load_shipped_bank(db, current_edition(), now)
+            yield db
             db.flush()
 
 
 def _is_prepared(database: Database) -> bool:
     with database.session(write=False) as db:
         current = stored_version(db.connection()) == known_versions()[-1]
-        return current and is_shipped_bank_loaded(db, current_edition())
+        return current and are_secrets_sealed(db) and is_shipped_bank_loaded(db, current_edition())

@@ -12,6 +12,7 @@ from d3learn.audit.recording import record
 from d3learn.authorisations.codes import from_base64, to_base64
 from d3learn.authorisations.models import SigningKey
 from d3learn.refusal import Refusal
+from d3learn.storage.sealing import seal, unseal
 from d3learn.storage.tables import saved
 
 
@@ -20,7 +21,7 @@ def current_key(db: Session, now: datetime) -> tuple[str, Ed25519PrivateKey]:
     usable = select(SigningKey).where(col(SigningKey.private).is_not(None))
     key = db.exec(usable.order_by(col(SigningKey.id))).first() or _new_key(db, now)
     assert key.private
-    return key.id, Ed25519PrivateKey.from_private_bytes(key.private)
+    return key.id, Ed25519PrivateKey.from_private_bytes(unseal(key.private))
 
 
 def rotate_key(db: Session, now: datetime) -> SigningKey:
@@ -59,5 +60,5 @@ def _new_key(db: Session, now: datetime) -> SigningKey:
     private = Ed25519PrivateKey.generate()
     public = private.public_key().public_bytes_raw()
     key_id = hashlib.sha256(public).hexdigest()[:8]
-    key = SigningKey(id=key_id, public=public, private=private.private_bytes_raw(), created_at=now)
-    return saved(db, key)
+    sealed = seal(private.private_bytes_raw())
+    return saved(db, SigningKey(id=key_id, public=public, private=sealed, created_at=now))

@@ -19,6 +19,7 @@ COMMANDS = {
     "phrase": "d3learn.commands.phrase:phrase",
     "questions": "d3learn.commands.questions:questions",
     "remind": "d3learn.commands.remind:remind",
+    "reset-secrets": "d3learn.commands.reset_secrets:reset_secrets",
     "restore": "d3learn.commands.backup:restore",
     "retention": "d3learn.commands.retention:retention",
     "rulebook": "d3learn.commands.rulebook:rulebook",

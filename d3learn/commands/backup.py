@@ -13,6 +13,13 @@ from d3learn.storage.opening import installed_database, opened
 
 _FILE = click.argument("file", type=click.Path(path_type=Path))
 _FORCE = click.option("--force", is_flag=True, help="Overwrite what is there.")
+_TO_RECHECK = (
+    "později odebraná a pozastavená Zmocnění: znovu platí",
+    "později vydaná Zmocnění a podepsané výsledky: v evidenci nejsou",
+    "později zrušené klíče k API: znovu fungují",
+    "později zablokované osoby, odebrané role a změněná hesla: platí dřívější stav",
+    "pozdější výměnu podpisového klíče a výmaz osobních údajů: je třeba je zopakovat",
+)
 
 
 @click.command()
@@ -38,7 +45,12 @@ def restore(file: Path, force: bool) -> Report:
     """Fill this installation from the backup FILE. Stop the server first."""
     with opened(Settings.from_environment().database) as database:
         backups.restore(file, database, _progress, overwrite=force)
-    return Report({"restored": str(file)}, "Instalace je obnovena ze zálohy.")
+    lines = [
+        "Instalace je obnovena ze zálohy. Všechna přihlášení a jednorázové kódy přestaly platit.",
+        "Co se stalo po vytvoření zálohy, tu chybí. Než pustíte uživatele k práci, zkontrolujte:",
+        *(f"- {matter}" for matter in _TO_RECHECK),
+    ]
+    return Report({"restored": str(file), "recheck": _TO_RECHECK}, "\n".join(lines))
 
 
 @click.command("move-database")

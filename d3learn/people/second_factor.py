@@ -19,6 +19,7 @@ from d3learn.people.password_checks import hold_account
 from d3learn.people.throttling import TOO_MANY_TRIES, forget_tries, try_allowed
 from d3learn.refusal import FailedTry, Refusal
 from d3learn.storage.models import fact, set_fact
+from d3learn.storage.sealing import seal, unseal
 from d3learn.storage.tables import locked
 
 CODE_TRIES = 5
@@ -62,11 +63,16 @@ def require_second_factor(db: Session, actor: Actor, required: bool, now: dateti
 def offer_second_factor(db: Session, person: Person) -> None:
     if has_second_factor(db, locked(db, person).id):
         raise Refusal("Ověření ve dvou krocích už máte zapnuté.")
-    db.merge(SecondFactor(person_id=person.id, secret=pyotp.random_base32()))
+    secret = seal(pyotp.random_base32().encode()).decode()
+    db.merge(SecondFactor(person_id=person.id, secret=secret))
+
+
+def secret_of(factor: SecondFactor) -> str:
+    return unseal(factor.secret.encode()).decode()
 
 
 def setup_link(factor: SecondFactor, person: Person) -> str:
-    return pyotp.TOTP(factor.secret).provisioning_uri(person.username, issuer_name="d3learn")
+    return pyotp.TOTP(secret_of(factor)).provisioning_uri(person.username, issuer_name="d3learn")
 
 
 def check_code(db: Session, person: Person, typed: str, now: datetime) -> None:
@@ -76,7 +82,7 @@ def check_code(db: Session, person: Person, typed: str, now: datetime) -> None:
         log_refusal("second factor", person.id, throttled=True)
         raise Refusal(TOO_MANY_TRIES)
     factor = db.get(SecondFactor, person.id, populate_existing=True)
-    step = factor and _step_of(factor.secret, typed, now)
+    step = factor and _step_of(secret_of(factor), typed, now)
     if not factor or not step:
         log_refusal("second factor", person.id)
         raise FailedTry(

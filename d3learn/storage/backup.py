@@ -25,7 +25,6 @@ def back_up(database: Database, path: Path, progress: Progress = lambda _: None)
         copy.close()
         with closing(sqlite3.connect(draft)) as connection:
             connection.execute("PRAGMA journal_mode=DELETE")  # folds the log into the one file
-        draft.chmod(0o600)
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
         draft.replace(path)
@@ -35,6 +34,7 @@ def restore(path: Path, database: Database, progress: Progress, *, overwrite: bo
     with _scratch_database(None) as (draft, backup):
         shutil.copyfile(path, draft)  # opening a database writes to it
         _check_backup(draft, str(path))
+        _end_access(draft)
         replace_contents(backup, database, progress, overwrite=overwrite)
 
 
@@ -65,6 +65,18 @@ def _check_backup(path: Path, where: str) -> None:
         sound = False
     if not sound:
         raise Refusal("Soubor není záloha d3learn, nebo je poškozený.", where)
+
+
+def _end_access(path: Path) -> None:
+    """Which logins and codes ended after the backup was made, nobody can tell.
+
+    A login's row stays, so that its number, which an attempt may name, is not given out again.
+    """
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute(
+            "UPDATE login SET token_digest = '-' || id, expires_at = started_at"
+        )
+        connection.execute("DELETE FROM access_code")
 
 
 def _is_in_use(database: Database) -> bool:

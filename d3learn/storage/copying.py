@@ -23,6 +23,7 @@ def copy_database(source: Database, target: Database, progress: Progress) -> Non
     if source.is_sqlite and target.is_sqlite:
         with closing(_driver(source)) as original, closing(_driver(target)) as copy:
             original.backup(copy)
+            copy.execute("VACUUM")  # the pages came over with the remains of deleted rows
         return
     with source.engine.connect() as reader, sole_writer(target) as writer:
         if not source.is_sqlite:

@@ -12,6 +12,7 @@ from sqlalchemy.exc import ArgumentError
 from sqlmodel import Session, create_engine
 
 from d3learn.refusal import Refusal
+from d3learn.storage.private_files import keep_private
 from d3learn.storage.transactions import transaction
 
 LOCK_WAIT_SECONDS = 30
@@ -57,7 +58,7 @@ def _engine(text: str) -> Engine:
         return create_engine(url, pool_pre_ping=True, hide_parameters=True)
     if url.get_backend_name() != "sqlite" or not url.database:
         raise Refusal("Databáze musí být soubor SQLite, nebo PostgreSQL.", "D3LEARN_DATABASE_URL")
-    Path(url.database).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    keep_private(Path(url.database))
     engine = create_engine(url, connect_args={"timeout": LOCK_WAIT_SECONDS}, hide_parameters=True)
     event.listen(engine, "connect", _prepare_sqlite)
     event.listen(engine, "begin", _begin_sqlite)
@@ -66,7 +67,7 @@ def _engine(text: str) -> Engine:
 
 def _prepare_sqlite(connection: Any, _record: Any) -> None:
     connection.isolation_level = None  # the driver would otherwise begin at the first write
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 

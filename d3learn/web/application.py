@@ -14,6 +14,7 @@ from d3learn.pages.context import Site
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
 from d3learn.storage.models import fact
+from d3learn.stored_secrets import cookie_key
 from d3learn.web.assets import assets
 from d3learn.web.errors import install_error_pages
 from d3learn.web.guard import install_guard
@@ -36,7 +37,7 @@ def create_app(
     database = Database(settings.database)
     prepare(database, clock(), settings.backups)
     with database.session(write=False) as db:
-        secret, demo = fact(db, "secret"), fact(db, "demo") is not None
+        secret, demo = cookie_key(db), fact(db, "demo") is not None
     database.close()  # a server may fork after this, and its workers must not share a connection
 
     app = Application("d3learn", static_folder=None)

@@ -12,6 +12,7 @@ from d3learn.refusal import Refusal
 from d3learn.storage.backup import back_up, restore
 from d3learn.storage.database import Database
 from d3learn.storage.models import store_file
+from tests.kit.accounts import command, logged_in, print_code, redeem
 from tests.kit.server import run_command
 from tests.kit.site import START
 
@@ -57,6 +58,24 @@ def test_restore_overwrites_only_when_told_to(site, backup_file, demo_template):
 
     assert run_command("restore", backup_file, "--force", database_url=url)[0] == 0
     assert contents(url) == contents(demo_template) != before
+
+
+def test_a_restore_revives_no_login_and_no_code_and_says_what_to_check(site, tmp_path):
+    officer, thief = site.client("referent"), site.client()
+    thief.set_cookie("d3learn", officer.get_cookie("d3learn").value)
+    code = print_code(site, officer, "strojvedouci")
+    assert command(site, "backup", tmp_path / "b")[0] == 0 and logged_in(thief)
+    kept = (tmp_path / "b").read_bytes()
+    officer.post("/odhlaseni")
+    assert redeem(site.client(), code).status_code == 302
+
+    status, printed = command(site, "restore", tmp_path / "b", "--force")
+    site.database.close()
+
+    assert (status, (tmp_path / "b").read_bytes()) == (0, kept)
+    assert not logged_in(thief) and "Kód neplatí" in redeem(site.client(), code).text
+    assert logged_in(site.client("referent"))
+    assert all(words in " ".join(printed["recheck"]) for words in ("Zmocnění", "klíče k API"))
 
 
 def test_a_backup_taken_among_writers_is_of_one_moment(site, tmp_path):

@@ -11,7 +11,7 @@ from d3learn.people.forms import LoginForm, SecondFactorForm
 from d3learn.people.login_log import log_login
 from d3learn.people.logins import end_login, find_login
 from d3learn.people.models import Person, SecondFactor
-from d3learn.people.second_factor import check_code, setup_link
+from d3learn.people.second_factor import check_code, secret_of, setup_link
 from d3learn.people.views.entering import enter, enter_with_password, entrant
 from d3learn.printing.qr import code_svg
 from d3learn.storage.models import fact
@@ -68,4 +68,4 @@ def _demo_logins() -> str:
 
 def _setup(factor: SecondFactor, person: Person) -> dict[str, str]:
     picture = code_svg(setup_link(factor, person), left=10, top=10, size=80)
-    return {"picture": Markup(picture), "secret": factor.secret}
+    return {"picture": Markup(picture), "secret": secret_of(factor)}
