@@ -10,9 +10,10 @@ from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command, read_file
 from d3learn.czech import day_and_clock, fold, number
+from d3learn.mailing.pacing import Outcome
 from d3learn.mailing.sending import can_mail
 from d3learn.people import founding, inviting
-from d3learn.people.code_letters import deliver_codes
+from d3learn.people.code_letters import mail_codes, queue_letters
 from d3learn.people.codes import Code
 from d3learn.people.details import Details
 from d3learn.people.import_plan import Plan, plan_import
@@ -25,7 +26,12 @@ from d3learn.reading.people_file import read_people
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.settings import Settings
-from d3learn.storage.opening import command_session, command_transaction, is_blank_folder
+from d3learn.storage.opening import (
+    command_session,
+    command_transaction,
+    installed_database,
+    is_blank_folder,
+)
 from d3learn.storage.transactions import transaction
 
 MAX_INVITATIONS = 5_000
@@ -65,24 +71,18 @@ def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
 def invite(organisation: str | None, sheet: str | None) -> Report:
     """Give one-time codes to people who have neither an account nor a code."""
     settings, now = Settings.from_environment(), datetime.now(UTC)
-    with command_session() as db, ExitStack() as files:
+    with installed_database(current=True) as database, database.session() as db:
         chosen = chosen_organisation(db, organisation)
-        ways = {"by_mail": not sheet, "can_mail": can_mail(settings)}
-        with transaction(db):
-            codes = inviting.invite(db, None, chosen, now, limit=MAX_INVITATIONS, **ways)
-            file = files.enter_context(_new_sheet(sheet)) if sheet else None
-        if file:
-            from d3learn.people.code_sheet import code_sheet
-
-            file.write(code_sheet(settings, codes))
-            count, problems = len(codes), []
+        if sheet:
+            outcome = Outcome(_print_codes(db, settings, chosen, sheet, now))
         else:
-            delivery = deliver_codes(db, settings, codes)
-            count, problems = len(delivery.sent), delivery.problems
+            _queue_codes(db, settings, chosen, now)
+            outcome = mail_codes(database, settings, lambda: datetime.now(UTC))
+        now = datetime.now(UTC)
         left = inviting.count_newcomers(db, None, chosen, now)
-    waiting = left.with_mail + left.without_mail
-    text = f"Vydané kódy: {number(count)}. Na kód ještě čeká: {number(waiting)}."
-    return Report({"invited": count, "waiting": waiting}, text, problems)
+        waiting = left.with_mail + left.without_mail + inviting.count_queued(db, chosen, now)
+    text = f"Vydané kódy: {number(outcome.sent)}. Na kód ještě čeká: {number(waiting)}."
+    return Report({"invited": outcome.sent, "waiting": waiting}, text, outcome.problems)
 
 
 @people.command()
@@ -152,6 +152,31 @@ def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) ->
     ]
     lines = ["\t".join(row.values()) for row in rows]
     return Report({"people": rows, **more}, "\n".join([*lines, ending]))
+
+
+def _queue_codes(db: Session, settings: Settings, chosen: Organisation, now: datetime) -> None:
+    """A run that finds only an earlier one's letters left just sends those."""
+    with transaction(db):
+        waiting = inviting.count_newcomers(db, None, chosen, now).with_mail
+        if waiting or not inviting.count_queued(db, chosen, now):
+            codes = inviting.invite(
+                db, None, chosen, now, by_mail=True, can_mail=True, limit=MAX_INVITATIONS
+            )
+            queue_letters(db, settings, codes, now)
+
+
+def _print_codes(
+    db: Session, settings: Settings, chosen: Organisation, path: str, now: datetime
+) -> int:
+    from d3learn.people.code_sheet import code_sheet
+
+    ways = {"by_mail": False, "can_mail": can_mail(settings)}
+    with ExitStack() as files:
+        with transaction(db):
+            codes = inviting.invite(db, None, chosen, now, limit=MAX_INVITATIONS, **ways)
+            file = files.enter_context(_new_sheet(path))
+        file.write(code_sheet(settings, codes))
+    return len(codes)
 
 
 def _new_sheet(path: str) -> BinaryIO:

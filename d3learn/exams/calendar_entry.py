@@ -7,7 +7,7 @@ from d3learn.exams.models import Sitting
 from d3learn.writing.tables import writable
 
 
-def calendar_entry(sitting: Sitting, url: str, now: datetime) -> bytes:
+def calendar_entry(sitting: Sitting, url: str, now: datetime, *, void: bool = False) -> bytes:
     """Importing it again after a change moves the same entry. The room code is never in it."""
     from icalendar import Calendar, Event
 
@@ -15,12 +15,12 @@ def calendar_entry(sitting: Sitting, url: str, now: datetime) -> bytes:
     for name, value in {
         "uid": f"{sha256(sitting.seed.encode()).hexdigest()[:32]}@d3learn",
         "dtstamp": now,
-        "sequence": max(int((now - sitting.created_at).total_seconds()) // 60, 0),
+        "sequence": max(int((now - sitting.created_at).total_seconds()), 0),
         "dtstart": sitting.opens_at,
         "dtend": sitting.closes_at,
         "summary": writable(f"Zkouška D3: {sitting.name}"),
         "location": writable(sitting.place),
-        "status": "CANCELLED" if sitting.cancelled else "CONFIRMED",
+        "status": "CANCELLED" if sitting.cancelled or void else "CONFIRMED",
         "url": url,
     }.items():
         event.add(name, value)

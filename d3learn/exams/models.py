@@ -125,6 +125,7 @@ class Attempt(Numbered, table=True):
     retake_number: int = 0
     first_sat_on: date | None = None  # of a retake: when its time limit began
     extra_minutes: int = 0
+    rearrangements: int = 0  # how often the sitting's time or place changed since enrolment
 
     state: State = enum_field(State, default=State.WAITING)
     started_at: datetime | None = None

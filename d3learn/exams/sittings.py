@@ -20,6 +20,8 @@ from d3learn.refusal import NotFound, Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import locked, saved
 
+_WHEN_AND_WHERE = ("opens_at", "closes_at", "place")
+
 
 @dataclass(frozen=True)
 class Arrangement:
@@ -100,6 +102,10 @@ def rearrange_sitting(
     _check(db, actor, arrangement, locked(db, sitting).plan.commission_size)
     if is_candidate(db, sitting, arrangement.commission):
         raise Refusal("Člen komise nemůže v témže termínu skládat zkoušku.", "commission")
+    if any(getattr(sitting, name) != getattr(arrangement, name) for name in _WHEN_AND_WHERE):
+        places = update(Attempt).filter_by(sitting_id=sitting.id)
+        ahead = places.where(col(Attempt.state).in_([State.WAITING, State.EXCUSED]))
+        db.exec(ahead.values(rearrangements=Attempt.rearrangements + 1))
     sitting.sqlmodel_update(asdict(arrangement))
     _record(db, actor, sitting, "changed", "Upraven", now)
 

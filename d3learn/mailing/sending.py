@@ -1,4 +1,4 @@
-"""Send plain-text letters. Commit first: a slow mail server must hold no database lock."""
+"""Send plain-text letters. Never in a transaction: a slow mail server must hold no lock."""
 
 import smtplib
 import ssl
@@ -19,6 +19,7 @@ TIMEOUT_SECONDS = 15
 
 _SETTING = "D3LEARN_SMTP_URL"
 _PORTS = {"smtp": 587, "smtps": 465}
+_CLOSING = 421
 
 
 @dataclass(frozen=True)
@@ -32,15 +33,31 @@ class Undeliverable(Refusal):
     """This letter was turned down; the next one may still go."""
 
 
+class Deferred(Refusal):
+    """Not now: this letter should be offered again later (RFC 5321, 4.2.1)."""
+
+
+class Busy(Deferred):
+    """Nothing more will go over this connection."""
+
+
+class Unreachable(Busy):
+    """No server answers, or it has stopped answering."""
+
+
 def can_mail(settings: Settings) -> bool:
     return bool(settings.smtp_url and settings.mail_from)
+
+
+def check_can_mail(settings: Settings) -> None:
+    if not can_mail(settings):
+        raise Refusal("Pošta není nastavena: chybí D3LEARN_SMTP_URL nebo D3LEARN_MAIL_FROM.")
 
 
 @contextmanager
 def mail_server(settings: Settings) -> Iterator[Callable[[Letter], None]]:
     """One connection for many letters. A server that fails or cannot be trusted is a Refusal."""
-    if not can_mail(settings):
-        raise Refusal("Pošta není nastavena: chybí D3LEARN_SMTP_URL nebo D3LEARN_MAIL_FROM.")
+    check_can_mail(settings)
     with _failures():
         server = _connect(settings)
     with closing(server):
@@ -87,6 +104,9 @@ def _send(server: smtplib.SMTP, settings: Settings, letter: Letter) -> None:
             ValueError,
             IndexError,  # the standard library's parser, on some malformed addresses
         ) as error:
+            if _is_temporary(error):
+                kind = Busy if _reply_code(error) == _CLOSING else Deferred
+                raise kind(f"Zprávu pro {letter.to} poštovní server odložil.") from error
             raise Undeliverable(f"Zprávu pro {letter.to} poštovní server nepřijal.") from error
 
 
@@ -116,13 +136,32 @@ def _own_name(settings: Settings) -> str:
 def _failures() -> Iterator[None]:
     try:
         yield
-    except ssl.SSLCertVerificationError as error:
-        raise Refusal("Certifikát poštovního serveru nelze ověřit.", _SETTING) from error
-    except smtplib.SMTPNotSupportedError as error:
-        raise Refusal("Poštovní server nenabízí šifrování nebo přihlášení.", _SETTING) from error
-    except (smtplib.SMTPAuthenticationError, UnicodeError) as error:
-        raise Refusal("Poštovní server nepřijal jméno nebo heslo.", _SETTING) from error
-    except smtplib.SMTPSenderRefused as error:
-        raise Refusal("Poštovní server odmítl odesílatele.", "D3LEARN_MAIL_FROM") from error
-    except OSError as error:
-        raise Refusal("Spojení s poštovním serverem selhalo.", _SETTING) from error
+    except (OSError, UnicodeError) as error:
+        raise _refusal(error) from error
+
+
+def _refusal(error: Exception) -> Refusal:
+    if _is_temporary(error):
+        return Busy(f"Poštovní server teď zprávy nepřijímá (kód {_reply_code(error)}).", _SETTING)
+    match error:
+        case ssl.SSLCertVerificationError():
+            return Refusal("Certifikát poštovního serveru nelze ověřit.", _SETTING)
+        case smtplib.SMTPNotSupportedError():
+            return Refusal("Poštovní server nenabízí šifrování nebo přihlášení.", _SETTING)
+        case smtplib.SMTPAuthenticationError() | UnicodeError():
+            return Refusal("Poštovní server nepřijal jméno nebo heslo.", _SETTING)
+        case smtplib.SMTPSenderRefused():
+            return Refusal("Poštovní server odmítl odesílatele.", "D3LEARN_MAIL_FROM")
+        case smtplib.SMTPResponseException(smtp_code=code):
+            return Refusal(f"Poštovní server spojení odmítl (kód {code}).", _SETTING)
+    return Unreachable("Spojení s poštovním serverem selhalo.", _SETTING)
+
+
+def _reply_code(error: Exception) -> int:
+    if isinstance(error, smtplib.SMTPRecipientsRefused):
+        return max((code for code, _ in error.recipients.values()), default=0)
+    return error.smtp_code if isinstance(error, smtplib.SMTPResponseException) else 0
+
+
+def _is_temporary(error: Exception) -> bool:
+    return _reply_code(error) // 100 == 4

@@ -78,7 +78,7 @@ def request_codes(db: Session, name: str, now: datetime) -> list[Code]:
 
 
 def redeem_code(db: Session, typed: str, password: str, address: str, now: datetime) -> Person:
-    live = (col(AccessCode.digest) == _digest(typed), col(AccessCode.expires_at) > now)
+    live = (col(AccessCode.digest) == code_digest(typed), col(AccessCode.expires_at) > now)
     holder = select(Person).join(AccessCode).where(*live, ~col(Person.disabled))
     person = db.exec(holder).first()
     if (
@@ -95,27 +95,27 @@ def redeem_code(db: Session, typed: str, password: str, address: str, now: datet
     return person
 
 
-def void_codes(db: Session, codes: Sequence[Code]) -> None:
-    digests = [_digest(code.text) for code in codes]
-    db.exec(delete(AccessCode).where(col(AccessCode.digest).in_(digests)))
-
-
 def _store(db: Session, people: Sequence[Person], until: datetime, requested: bool) -> list[Code]:
-    codes = [Code(person, _new_text(), until) for person in people]
-    rows = [{"person_id": code.person.id, "digest": _digest(code.text)} for code in codes]
+    codes = [Code(person, new_code_text(), until) for person in people]
+    rows = [{"person_id": code.person.id, "digest": code_digest(code.text)} for code in codes]
     insert = upsert(db, AccessCode).values(requested=requested, expires_at=until)
     replacing = insert.on_conflict_do_update(
         index_elements=["person_id", "requested"],
-        set_={"digest": insert.excluded.digest, "expires_at": insert.excluded.expires_at},
+        set_={
+            "digest": insert.excluded.digest,
+            "expires_at": insert.excluded.expires_at,
+            "mail_at": None,
+            "mail_problem": "",
+        },
     )
     if rows:
         db.connection().execute(replacing, rows)
     return codes
 
 
-def _new_text() -> str:
+def new_code_text() -> str:
     return "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(4))
 
 
-def _digest(text: str) -> str:
+def code_digest(text: str) -> str:
     return token_digest(re.sub(r"[\W_]", "", text.upper()))

@@ -9,7 +9,7 @@ from sqlmodel import Session, and_, col, delete, func, select
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
-from d3learn.people.code_letters import BY_MAIL
+from d3learn.people.code_letters import BY_MAIL, queued
 from d3learn.people.codes import Code, issue_codes
 from d3learn.people.keeping import is_administrator
 from d3learn.people.models import AccessCode, Organisation, Person, PersonRole
@@ -18,7 +18,7 @@ from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
 
 ON_PAPER = "k vytištění"
-# As many as one request can print or send before a proxy gives up on it.
+# As many as one request can print before a proxy gives up on it.
 BATCH = 200
 
 _HAS_MAIL = col(Person.email) != ""
@@ -41,6 +41,18 @@ def count_newcomers(
         func.count().filter(~waiting),
     )
     return Newcomers(*db.exec(counts.where(_newcomer(actor, organisation))).one())
+
+
+def count_queued(db: Session, organisation: Organisation, now: datetime) -> int:
+    letters = select(func.count()).select_from(AccessCode).join(Person).where(queued(now))
+    return db.exec(letters.where(Person.organisation_id == organisation.id)).one()
+
+
+def mail_problems(db: Session, actor: Actor, organisation: Organisation) -> Sequence[str]:
+    """The first few reasons why newcomers' letters have not left."""
+    problem = col(AccessCode.mail_problem)
+    found = select(problem).join(Person).where(_newcomer(actor, organisation), problem != "")
+    return db.exec(found.distinct().order_by(problem).limit(10)).all()
 
 
 def uninvited_staff(db: Session, now: datetime) -> Sequence[Person]:

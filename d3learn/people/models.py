@@ -125,6 +125,8 @@ class AccessCode(SQLModel, table=True):
     requested: bool = Field(primary_key=True)
     digest: str = Field(unique=True)
     expires_at: datetime
+    mail_at: datetime | None = None  # set while its letter waits: from when it may be sent
+    mail_problem: str = ""  # why its letter has not left
 
 
 class SecondFactor(SQLModel, table=True):

@@ -1,18 +1,22 @@
 """Mail each reminder once: claim it, commit, send, and give the claim up if sending fails."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import partial
 
 from sqlmodel import and_, col, delete, select
 
-from d3learn.mailing.sending import Letter, Undeliverable, mail_server
+from d3learn.mailing.pacing import post
+from d3learn.mailing.sending import Letter
 from d3learn.people.models import Person
 from d3learn.people.roles import ACTIVATED
 from d3learn.refusal import Problem, Refusal
 from d3learn.reminders.models import MailedReminder
-from d3learn.reminders.upcoming import Reminder, reminders
+from d3learn.reminders.reminder import Reminder
+from d3learn.reminders.upcoming import reminders
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
 from d3learn.storage.tables import upsert
@@ -49,13 +53,19 @@ def unmailed(database: Database, now: datetime) -> Iterator[tuple[str, list[Remi
 def mail_reminders(database: Database, settings: Settings, now: datetime) -> Round:
     """One letter a person. A failure is reported, and the next run tries again."""
     outcome = Round()
-    try:
-        with mail_server(settings) as send:
-            for email, waiting in unmailed(database, now):
-                if claimed := _claim(database, waiting, now):
-                    _deliver(database, send, _letter(settings, email, claimed), claimed, outcome)
-    except Refusal as refusal:
-        outcome.problems += refusal.problems
+
+    @contextmanager
+    def errand(email: str, waiting: Sequence[Reminder]) -> Iterator[Letter | None]:
+        claimed = _claim(database, waiting, now)
+        try:
+            yield _letter(settings, email, claimed) if claimed else None
+        except Refusal:
+            _give_up(database, claimed)
+            raise
+        outcome.reminders += len(claimed)
+
+    posted = post(settings, (partial(errand, *theirs) for theirs in unmailed(database, now)))
+    outcome.letters, outcome.problems = posted.sent, posted.problems
     return outcome
 
 
@@ -68,25 +78,10 @@ def _claim(database: Database, waiting: Sequence[Reminder], now: datetime) -> li
     return [one for one in waiting if one.key in won]
 
 
-def _deliver(
-    database: Database,
-    send: Callable[[Letter], None],
-    letter: Letter,
-    claimed: Sequence[Reminder],
-    outcome: Round,
-) -> None:
-    try:
-        send(letter)
-    except Refusal as refusal:
-        theirs = delete(MailedReminder).filter_by(person_id=claimed[0].person_id)
-        with database.transaction() as db:
-            db.exec(theirs.where(col(MailedReminder.key).in_([one.key for one in claimed])))
-        if not isinstance(refusal, Undeliverable):
-            raise
-        outcome.problems += refusal.problems
-    else:
-        outcome.letters += 1
-        outcome.reminders += len(claimed)
+def _give_up(database: Database, claimed: Sequence[Reminder]) -> None:
+    theirs = delete(MailedReminder).filter_by(person_id=claimed[0].person_id)
+    with database.transaction() as db:
+        db.exec(theirs.where(col(MailedReminder.key).in_([one.key for one in claimed])))
 
 
 def _letter(settings: Settings, email: str, claimed: Sequence[Reminder]) -> Letter:

@@ -73,9 +73,7 @@ def _end_access(path: Path) -> None:
     A login's row stays, so that its number, which an attempt may name, is not given out again.
     """
     with closing(sqlite3.connect(path)) as connection, connection:
-        connection.execute(
-            "UPDATE login SET token_digest = '-' || id, expires_at = started_at"
-        )
+        connection.execute("UPDATE login SET token_digest = '-' || id, expires_at = started_at")
         connection.execute("DELETE FROM access_code")
 
 

@@ -15,7 +15,7 @@ from tests.kit.accounts import (
     printed,
     redeem,
 )
-from tests.kit.mail import mailbox
+from tests.kit.mail import mailbox, wait_for_courier
 from tests.kit.site import START
 
 
@@ -46,9 +46,9 @@ def site(open_site, world_template, box):
 
 
 def ask(site, name):
-    return site.client().post(
-        "/zapomenute-heslo", data={"name": name}, buffered=True, follow_redirects=True
-    )
+    answer = site.client().post("/zapomenute-heslo", data={"name": name}, follow_redirects=True)
+    wait_for_courier()
+    return answer
 
 
 def code_in(letter):
@@ -57,8 +57,9 @@ def code_in(letter):
 
 def test_newcomers_get_codes_by_mail_or_on_paper_and_nobody_is_overlooked(site, box):
     officer = site.client("referent")
-    answer = officer.post("/lide/aktivace", data={"way": "mail"}, follow_redirects=True).text
-    assert "ida@refused.example.org" in answer
+    officer.post("/lide/aktivace", data={"way": "mail"})
+    wait_for_courier()
+    assert "ida@refused.example.org" in officer.get("/lide/aktivace").text
     [letter] = box.letters
     assert letter["To"] == "ota@example.org"
     assert f"{site.url}/aktivace#{code_in(letter)}" in letter.get_content()

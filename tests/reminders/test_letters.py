@@ -9,6 +9,7 @@ from sqlmodel import select
 from d3learn.authorisations.reexams import reexams_owed, set_deadline
 from d3learn.authorisations.register import cards_of
 from d3learn.exams.models import Attempt, Sitting, State
+from d3learn.mailing import pacing
 from d3learn.people.leaving import disable_person
 from d3learn.reminders import letters
 from d3learn.reminders.letters import mail_reminders
@@ -117,12 +118,14 @@ def test_a_refused_letter_holds_up_no_other_and_is_tried_again(site, box):
     assert box.letters[-1]["To"] == "jan@example.org"
 
 
-def test_a_server_that_hangs_up_loses_no_letter_and_repeats_none(site):
+def test_a_server_that_defers_and_hangs_up_loses_no_letter_and_repeats_none(site, monkeypatch):
+    monkeypatch.setattr(pacing, "PAUSES", (0, 0))
     publish(site.client("referent"))
-    with mailbox(command_call_limit={"MAIL": 3, "*": 99}) as failing:
+    with mailbox() as failing:
+        failing.replies["DATA"] = [None] * 3 + ["451 later"] * 99
         assert run(site, failing).problems
-    with mailbox() as working:
-        assert run(site, working).problems == []
+    with mailbox(command_call_limit={"MAIL": 3, "*": 99}) as working:
+        assert run(site, working) == letters.Round(13, 13)
     addresses = [one["To"] for one in failing.letters + working.letters]
     assert len(failing.letters) == 3 and len(set(addresses)) == len(addresses) == 16
 

@@ -17,7 +17,7 @@ from d3learn.exams.attempts import (
 from d3learn.exams.calendar_entry import calendar_entry
 from d3learn.exams.forms import StartForm
 from d3learn.exams.marking import drill_records, marks_of, topics_to_revisit
-from d3learn.exams.models import Attempt, Sitting
+from d3learn.exams.models import Attempt, Sitting, State
 from d3learn.exams.papers import written_items
 from d3learn.exams.plan import Part
 from d3learn.exams.practical import start_practical
@@ -71,9 +71,12 @@ def end_practical(attempt_id: int) -> ResponseReturnValue:
 
 @candidate.get("/<int:attempt_id>/kalendar.ics")
 def calendar(attempt_id: int) -> ResponseReturnValue:
-    sitting = db().get_one(Sitting, own_attempt(db(), actor(), attempt_id).sitting_id)
+    own = own_attempt(db(), actor(), attempt_id)
+    sitting = db().get_one(Sitting, own.sitting_id)
     url = site().settings.public_url(url_for(".attempt", attempt_id=attempt_id))
-    return download(calendar_entry(sitting, url, now()), "zkouska.ics")
+    return download(
+        calendar_entry(sitting, url, now(), void=own.state is State.VOID), "zkouska.ics"
+    )
 
 
 def attempt_page(own: Attempt, form: StartForm) -> str:

@@ -1,18 +1,15 @@
 """Setting a password with a one-time code, and asking for such a code."""
 
-from collections.abc import Sequence
-from functools import partial
-
 from flask import Blueprint, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
 from d3learn.mailing.sending import can_mail
-from d3learn.pages.context import db, now, site
-from d3learn.people.code_letters import mail_codes
-from d3learn.people.codes import PAGE, Code, redeem_code, request_codes
+from d3learn.pages.context import db, in_steps, now, site
+from d3learn.people.code_letters import queue_letters
+from d3learn.people.codes import PAGE, redeem_code, request_codes
 from d3learn.people.forms import ActivationForm, ForgottenForm
-from d3learn.people.login_log import log
-from d3learn.settings import Settings
+from d3learn.people.views.courier import wake_courier
+from d3learn.storage.transactions import transaction
 
 activation = Blueprint("activation", __name__)
 
@@ -31,19 +28,14 @@ def redeem() -> ResponseReturnValue:
 
 
 @activation.route("/zapomenute-heslo", methods=["GET", "POST"])
+@in_steps
 def forgotten() -> ResponseReturnValue:
     settings = site().settings
     form = ForgottenForm() if can_mail(settings) else None
     if form is None or not form.validate_on_submit():
         return render_template("people/forgotten.html", form=form)
     flash("Pokud takový účet existuje a má e-mail, posíláme na něj kód. Platí hodinu.")
-    response = redirect(url_for(".redeem"))
-    if codes := request_codes(db(), form["name"].data, now()):
-        # After the answer, whose delay would otherwise tell that the account exists.
-        response.call_on_close(partial(_mail, settings, codes))
-    return response
-
-
-def _mail(settings: Settings, codes: Sequence[Code]) -> None:
-    if mail_codes(settings, codes).problems:
-        log.error("a code for person %s could not be mailed", codes[0].person.id)
+    with transaction(db()):
+        queue_letters(db(), settings, request_codes(db(), form["name"].data, now()), now())
+    wake_courier()
+    return redirect(url_for(".redeem"))

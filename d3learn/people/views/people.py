@@ -68,6 +68,7 @@ def show(person_id: int) -> ResponseReturnValue:
         code=code if code and code.expires_at > now() else None,
         may_touch=may_touch_account(db(), actor(), person),
         administrator=is_administrator(actor()),
+        letter=code,
         can_mail=can_mail(site().settings),
     )
 
