@@ -25,6 +25,7 @@ class Settings:
     oidc_issuer: str = ""
     oidc_client_id: str = ""
     oidc_client_secret: str = ""
+    oidc_trusted_domains: str = ""
     metrics_token: str = ""
 
     def __post_init__(self) -> None:

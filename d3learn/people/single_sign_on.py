@@ -1,5 +1,6 @@
 """Which person an OpenID Connect identity is. Single sign-on never creates anyone."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -17,6 +18,20 @@ class Identity:
     subject: str
     email: str
     email_verified: bool
+
+
+def is_email_vouched_for(claims: Mapping[str, object], trusted_domains: str) -> bool:
+    """Entra ID sends no `email_verified`, so an operator can name its tenant's own domains.
+
+    A guest's address is set by a stranger, and `idp` or `acct` gives a guest away.
+    """
+    if "email_verified" in claims:
+        return claims["email_verified"] is True
+    is_guest = claims.get("idp", claims["iss"]) != claims["iss"] or claims.get("acct") in (1, "1")
+    is_doubted = claims.get("xms_edov", True) not in (True, "1", "true")
+    domain = str(claims.get("email")).rpartition("@")[2].lower()
+    is_ours = domain in trusted_domains.lower().replace(",", " ").split()
+    return is_ours and not is_guest and not is_doubted
 
 
 def person_behind(db: Session, identity: Identity) -> Person | None:

@@ -1,6 +1,7 @@
 """Against a real OpenID Connect provider on loopback."""
 
 import socket
+from dataclasses import replace
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -9,6 +10,7 @@ from oidc_provider_mock import run_server_in_thread
 
 from d3learn.demo.world import PASSWORD
 from d3learn.people.models import SecondFactor
+from d3learn.settings import THIS_COMPUTER
 from tests.kit.accounts import logged_in, page_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:get_jwt_config")  # inside the provider
@@ -28,9 +30,9 @@ def site(open_site, world_template, issuer):
     return open_site(world_template, oidc_issuer=issuer, **CLIENT)
 
 
-def authorise(site, client, subject, email, verified=True, tamper=lambda address: address):
+def authorise(site, client, subject, email, verified=True, tamper=lambda address: address, **more):
     """The address to which the provider sends the browser back."""
-    claims = {"email": email, "email_verified": verified}
+    claims = {"email": email} | ({} if verified is None else {"email_verified": verified}) | more
     requests.put(f"{site.settings.oidc_issuer}/users/{subject}", json=claims).raise_for_status()
     there = client.get("/prihlaseni/sso?next=/ucet").location
     assert parse_qs(urlsplit(there).query)["code_challenge_method"] == ["S256"]
@@ -98,3 +100,66 @@ def test_a_provider_that_is_down_leaves_the_password_form(open_site, world_templ
         )
         page = site.client().get("/prihlaseni/sso", follow_redirects=True).text
     assert "se nezdařilo" in page and 'name="password"' in page
+
+
+def asks_afresh(client):
+    return parse_qs(urlsplit(client.get("/prihlaseni/sso").location).query).get("prompt") == [
+        "login"
+    ]
+
+
+def test_logging_out_leads_a_browser_to_the_providers_own_logout(site):
+    authorise(site, site.client(), "jan", "strojvedouci@example.org")
+    page = site.page()
+    page.route(lambda url: urlsplit(url).hostname not in THIS_COMPUTER, lambda to: to.abort())
+    page.goto("/prihlaseni/sso?next=/ucet")
+    page.fill("input[name=sub]", "jan")
+    page.press("input[name=sub]", "Enter")
+    page.wait_for_url(f"{site.url}/ucet")
+    page.locator("form[action='/odhlaseni'] button:visible").first.click()
+    page.wait_for_url(f"{site.settings.oidc_issuer}/oauth2/end_session?client_id=d3learn")
+    page.goto("/ucet")
+    assert "/prihlaseni" in page.url
+
+
+def test_after_a_logout_the_provider_must_ask_who_is_there_until_someone_answers(site):
+    assert not asks_afresh(site.client())
+    client, _ = sign_on(site, "jan", "strojvedouci@example.org")
+    client.post("/odhlaseni")
+    client.token = None
+    assert asks_afresh(client) and asks_afresh(client)
+    client.log_in("dispecer")
+    assert client.post("/odhlaseni").location == "/prihlaseni" and asks_afresh(client)
+    client.get(authorise(site, client, "jan", "strojvedouci@example.org"))
+    assert logged_in(client) and not asks_afresh(client)
+
+
+def test_a_provider_that_is_down_does_not_stop_a_logout(site):
+    client, _ = sign_on(site, "jan", "strojvedouci@example.org")
+    running = site.app.extensions["d3learn"]
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        down = replace(site.settings, oidc_issuer=f"http://127.0.0.1:{deaf.getsockname()[1]}")
+        site.app.extensions["d3learn"] = replace(running, settings=down)
+        page = client.post("/odhlaseni", follow_redirects=True).text
+    assert "Z firemního účtu se odhlaste sami" in page and not logged_in(client)
+
+
+@pytest.mark.parametrize(
+    ("domains", "claims", "enters"),
+    [
+        ("other.example, Example.org", {}, True),
+        ("", {}, False),
+        ("ample.org, org", {}, False),
+        ("example.org", {"email_verified": False}, False),
+        ("example.org", {"xms_edov": False}, False),
+        ("example.org", {"idp": "https://sts.example/another-tenant/"}, False),
+        ("example.org", {"acct": 1}, False),
+    ],
+)
+def test_an_operator_can_trust_its_own_tenants_addresses_but_never_a_guests(
+    open_site, world_template, issuer, domains, claims, enters
+):
+    site = open_site(world_template, oidc_issuer=issuer, oidc_trusted_domains=domains, **CLIENT)
+    client, _ = sign_on(site, "entra", "Dispecer@example.org", verified=None, **claims)
+    assert logged_in(client) == enters

@@ -13,6 +13,7 @@ from d3learn.people.logins import end_login, find_login
 from d3learn.people.models import Person, SecondFactor
 from d3learn.people.second_factor import check_code, secret_of, setup_link
 from d3learn.people.views.entering import enter, enter_with_password, entrant
+from d3learn.people.views.provider import after_logout
 from d3learn.printing.qr import code_svg
 from d3learn.storage.models import fact
 
@@ -48,15 +49,16 @@ def second_step() -> ResponseReturnValue:
 
 @login.post("/odhlaseni")
 def sign_out() -> ResponseReturnValue:
-    response = redirect(url_for(".sign_in"))
-    if ended := find_login(db(), session.get("_user_id", "")):
+    ended = find_login(db(), session.get("_user_id", ""))
+    session.clear()
+    response = redirect(after_logout())
+    if ended:
         end_login(db(), ended.actor.login_id)
         log_login("logged out", ended.actor.id, request.remote_addr)
         # Lessons and cards kept for reading offline go with the login, but not during an
         # exam: the browser may hold answers that it has not yet been able to send.
         if not site().is_sitting_exam(db(), ended.actor.id, now()):
             response.headers["Clear-Site-Data"] = '"cache", "storage"'
-    session.clear()
     return response
 
 

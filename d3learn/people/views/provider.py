@@ -1,13 +1,15 @@
 """Single sign-on: the OpenID Connect authorisation code flow, with PKCE."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
+from datetime import timedelta
 from typing import Any
 from urllib.parse import urlsplit
 
 from flask import (
     Blueprint,
+    after_this_request,
     current_app,
     flash,
     redirect,
@@ -17,12 +19,14 @@ from flask import (
     url_for,
 )
 from flask.typing import ResponseReturnValue
+from werkzeug import Response
+from werkzeug.urls import iri_to_uri
 
 from d3learn.pages.context import db, in_steps, site
 from d3learn.pages.responses import local_path
 from d3learn.people.forms import LoginForm
 from d3learn.people.login_log import log
-from d3learn.people.single_sign_on import Identity, person_behind
+from d3learn.people.single_sign_on import Identity, is_email_vouched_for, person_behind
 from d3learn.people.views.entering import (
     enter_with_password,
     pass_first_factor,
@@ -37,6 +41,8 @@ provider = Blueprint("provider", __name__, url_prefix="/prihlaseni/sso")
 
 TIMEOUT_SECONDS = 10
 _MAX_TARGET = 500  # it travels in the cookie
+# Whether this browser last signed on or logged out. It outlives any login, so it has a cookie.
+_VISIT, _SIGNED_ON, _LOGGED_OUT = "d3learn-sso", "in", "out"
 
 
 @provider.errorhandler(Refusal)
@@ -52,15 +58,18 @@ def start() -> ResponseReturnValue:
     for key in [key for key in session if key.startswith("_state_")]:
         del session[key]
     session["target"] = target if len(target) <= _MAX_TARGET else "/"
+    # The provider may still know the last person: not every one lets us log them out.
+    afresh = {"prompt": "login"} if request.cookies.get(_VISIT) == _LOGGED_OUT else {}
     with _failures():
         back = site().settings.public_url(url_for(".finish"))
-        response: ResponseReturnValue = client.authorize_redirect(back)
+        response: ResponseReturnValue = client.authorize_redirect(back, **afresh)
     return response
 
 
 @provider.get("/navrat")
 def finish() -> ResponseReturnValue:
     identity, target = _identity(_client()), session.pop("target", "/")
+    _note_visit(_SIGNED_ON)
     with transaction(db()):
         if person := person_behind(db(), identity):
             return pass_first_factor(person, target, identity)
@@ -78,6 +87,39 @@ def link() -> ResponseReturnValue:
         with form.refusals():
             return enter_with_password(form, stranger["target"], identity)
     return render_template("people/link.html", form=form, identity=identity)
+
+
+@provider.get("/odhlaseni")
+def leave() -> ResponseReturnValue:
+    """A page, since the content policy lets no form be redirected to another site."""
+    if session.pop("leaving_provider", False):
+        with suppress(Refusal), _failures():
+            asked = _client().create_logout_url(client_id=site().settings.oidc_client_id)
+            address = iri_to_uri(asked["url"])
+            page = render_template("people/leaving_provider.html", address=address)
+            return page, {"Refresh": f"0; url={address}"}
+        flash("Z d3learn jste odhlášeni. Z firemního účtu se odhlaste sami.", "warning")
+    return redirect(url_for("login.sign_in"))
+
+
+def after_logout() -> str:
+    """Where the browser goes once its login and its session are gone."""
+    if site().settings.oidc_issuer:
+        _note_visit(_LOGGED_OUT)
+        if request.cookies.get(_VISIT) == _SIGNED_ON:
+            session["leaving_provider"] = True
+            return url_for("login.provider.leave")
+    return url_for("login.sign_in")
+
+
+def _note_visit(state: str) -> None:
+    @after_this_request
+    def note(response: Response) -> Response:
+        secure = site().settings.behind_tls
+        response.set_cookie(
+            _VISIT, state, timedelta(days=365), secure=secure, httponly=True, samesite="Lax"
+        )
+        return response
 
 
 def _client() -> Any:
@@ -117,7 +159,8 @@ def _identity(client: Any) -> Identity:
         subject, email = str(claims["sub"]), str(claims.get("email") or "")
         if len(subject + email) > 500 or not (subject + email).isprintable():
             raise ValueError("odd claims")
-    return Identity(issuer, subject, email, claims.get("email_verified") is True)
+    vouched = is_email_vouched_for(claims, settings.oidc_trusted_domains)
+    return Identity(issuer, subject, email, vouched)
 
 
 @contextmanager
