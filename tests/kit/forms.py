@@ -32,7 +32,7 @@ class _Reader(HTMLParser):
         if tag == "form" and given.get("method") == "post":
             self._form = PageForm(self.page, urljoin(self.page, given.get("action", "")))
             self.forms.append(self._form)
-        elif form and tag == "option":
+        elif form and tag == "option" and "value" in given:
             form.options.add(self._name, given["value"])
             if "selected" in given or self._name not in form.values:
                 form.values[self._name] = given["value"]
