@@ -16,6 +16,7 @@ from d3learn.people import founding, inviting
 from d3learn.people.code_letters import mail_codes, queue_letters
 from d3learn.people.codes import Code
 from d3learn.people.details import Details
+from d3learn.people.import_doubts import Answers, Unanswered
 from d3learn.people.import_plan import Plan, plan_import
 from d3learn.people.importing import import_people
 from d3learn.people.job_names import resolve_jobs
@@ -23,7 +24,7 @@ from d3learn.people.keeping import kept_organisations
 from d3learn.people.models import Organisation
 from d3learn.reading.grid import MAX_BYTES
 from d3learn.reading.people_file import read_people
-from d3learn.refusal import Refusal
+from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.settings import Settings
 from d3learn.storage.opening import (
@@ -35,6 +36,10 @@ from d3learn.storage.opening import (
 from d3learn.storage.transactions import transaction
 
 MAX_INVITATIONS = 5_000
+_HOW_TO_ANSWER = (
+    "Odpovězte volbou --same PRŮKAZ, nebo --different PRŮKAZ, s číslem ze souboru. "
+    "Mezi jmenovci vyberete zápisem --same PRŮKAZ=DOSAVADNÍ."
+)
 
 _organisation_option = click.option(
     "--organisation", metavar="NAME", help="Its name or id. Not needed where there is only one."
@@ -50,18 +55,43 @@ def people() -> None:
 @click.argument("file")
 @_organisation_option
 @click.option("--dry-run", is_flag=True, help="Show what the file holds, and change nothing.")
+@click.option(
+    "--same",
+    multiple=True,
+    metavar="CARD[=OLD]",
+    help="The row with this card is the enrolled person asked about, or the one with card OLD.",
+)
+@click.option(
+    "--different", multiple=True, metavar="CARD", help="The row with this card is someone else."
+)
+@click.option("--namesakes", is_flag=True, help="Any other known name with a new card is new too.")
 @json_command
-def import_(file: str, organisation: str | None, dry_run: bool) -> Report:
+def import_(
+    file: str,
+    organisation: str | None,
+    dry_run: bool,
+    same: Sequence[str],
+    different: Sequence[str],
+    namesakes: bool,
+) -> Report:
     """Add and update people from a CSV or xlsx FILE, matched on their card numbers."""
     rows = read_people(read_file(file, MAX_BYTES), file)
+    pairs = (answer.partition("=") for answer in same)
+    answers = Answers({card: old for card, _, old in pairs}, frozenset(different), namesakes)
+    if both := sorted(answers.different & answers.same.keys()):
+        raise Refusal(f"Průkaz {both[0]} je uveden i u --same.", "--different")
     if dry_run and organisation is None and _organisation_count() != 1:
         listed = [details for _, details in resolve_jobs(rows, current_edition().jobs)]
         return _listing(listed, {}, f"Osob v souboru: {number(len(listed))}. Nic se neuložilo.")
     with command_session() if dry_run else command_transaction() as db:
         chosen = chosen_organisation(db, organisation)
         if dry_run:
-            return _plan_report(plan_import(db, None, chosen, rows), "Nic se neuložilo.")
-        return _plan_report(import_people(db, None, chosen, rows, datetime.now(UTC)), "Uloženo.")
+            return _plan_report(plan_import(db, None, chosen, rows, answers), "Nic se neuložilo.")
+        try:
+            plan = import_people(db, None, chosen, rows, datetime.now(UTC), answers)
+        except Unanswered as unanswered:
+            raise Refusal.of([*unanswered.problems, Problem(_HOW_TO_ANSWER)]) from unanswered
+        return _plan_report(plan, "Uloženo.")
 
 
 @people.command()
@@ -131,11 +161,23 @@ def _plan_report(plan: Plan, outcome: str) -> Report:
     counts = {"added": len(plan.added), "changed": len(plan.changed), "unchanged": plan.unchanged}
     lines = [f"{change.new.name}: {change.summary}" for change in plan.changed]
     lines += map(str, plan.notes)
+    if plan.doubts:
+        lines += [*(str(doubt.problem) for doubt in plan.doubts), _HOW_TO_ANSWER]
     lines.append(
         "Noví: {added}, změnění: {changed}, beze změny: {unchanged}. ".format(**counts) + outcome
     )
     notes = [asdict(note) for note in plan.notes]
-    return _listing(plan.people, {**counts, "notes": notes}, "\n".join(lines))
+    questions = [
+        asdict(doubt.problem)
+        | {
+            "card_number": doubt.listed.card_number,
+            "enrolled": [one.card_number for one in doubt.enrolled],
+        }
+        for doubt in plan.doubts
+    ]
+    return _listing(
+        plan.people, {**counts, "notes": notes, "questions": questions}, "\n".join(lines)
+    )
 
 
 def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) -> Report:

@@ -13,6 +13,7 @@ from d3learn.czech import number
 from d3learn.people.credentials import void_side_doors
 from d3learn.people.details import Details
 from d3learn.people.enrolling import Usernames
+from d3learn.people.import_doubts import NO_ANSWERS, Answers, Unanswered
 from d3learn.people.import_plan import Change, Plan, plan_import
 from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.reading.people_file import PersonRow
@@ -35,9 +36,12 @@ def import_people(
     organisation: Organisation,
     rows: Sequence[PersonRow],
     now: datetime,
+    answers: Answers = NO_ANSWERS,
 ) -> Plan:
     _check_no_exam_would_wait(db, len(rows), now)
-    plan = plan_import(db, actor, locked(db, organisation), rows)
+    plan = plan_import(db, actor, locked(db, organisation), rows, answers)
+    if plan.doubts:
+        raise Unanswered.of(doubt.problem for doubt in plan.doubts)
     added = _add(db, organisation, plan.added, now)
     _change(db, plan.changed)
     everyone = added | {change.person_id: change.new for change in plan.changed}

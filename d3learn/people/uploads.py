@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from sqlmodel import Session, col, delete, or_
 
 from d3learn.actor import Actor
+from d3learn.people.import_doubts import Answers
 from d3learn.people.import_plan import Plan, plan_import
 from d3learn.people.importing import import_people
 from d3learn.people.keeping import kept_organisation
@@ -49,7 +50,7 @@ def preview_upload(db: Session, actor: Actor, upload: PeopleUpload) -> Plan:
 
 
 def import_upload(
-    db: Session, actor: Actor, token: str, now: datetime
+    db: Session, actor: Actor, token: str, answers: Answers, now: datetime
 ) -> tuple[Organisation, Plan]:
     """The token names the file that was previewed, in case another tab has sent a newer one."""
     upload = db.get(PeopleUpload, actor.id, with_for_update=True)
@@ -57,7 +58,7 @@ def import_upload(
         raise Refusal("Tento náhled už neplatí: soubor je naimportován, nebo jej nahradil jiný.")
     organisation = kept_organisation(db, actor, upload.organisation_id)
     db.delete(upload)
-    return organisation, import_people(db, actor, organisation, _rows(upload), now)
+    return organisation, import_people(db, actor, organisation, _rows(upload), now, answers)
 
 
 def discard_upload(db: Session, actor: Actor) -> None:

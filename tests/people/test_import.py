@@ -141,7 +141,9 @@ def test_an_import_updates_people_but_never_the_email_of_someone_with_a_role(sit
 def test_a_longer_file_takes_no_statement_per_row(site):
     officer, counts = site.client("referent"), []
     for cards in (range(1, 3), range(3, 300)):
-        preview = upload(officer, *(["Ota", "Nový", f"N{card}", "ttp", ""] for card in cards))
+        preview = upload(
+            officer, *(["Ota", f"Nový{cards[0]}", f"N{card}", "ttp", ""] for card in cards)
+        )
         with site.queries() as statements:
             assert confirm(officer, preview).status_code == 302
         counts.append(len(statements))

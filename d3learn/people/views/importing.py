@@ -10,9 +10,12 @@ from d3learn.pages.responses import download
 from d3learn.people import uploads
 from d3learn.people.details import job_names
 from d3learn.people.forms import UploadForm
-from d3learn.people.import_plan import plan_import
+from d3learn.people.import_doubts import NO_ANSWERS, Answers
+from d3learn.people.import_form import DoubtsForm
+from d3learn.people.import_plan import Plan, plan_import
 from d3learn.people.jobs import jobs_open_to
 from d3learn.people.keeping import kept_organisation
+from d3learn.people.models import PeopleUpload
 from d3learn.people.views.choosing import choose_organisation
 from d3learn.reading.people_file import read_people
 from d3learn.storage.transactions import transaction
@@ -51,8 +54,13 @@ def preview() -> ResponseReturnValue:
     if not (waiting := uploads.waiting_upload(db(), actor(), now())):
         return redirect(url_for(".upload"))
     plan = uploads.preview_upload(db(), actor(), waiting)
+    return _preview_page(waiting, plan, DoubtsForm.asking(plan.doubts))
+
+
+def _preview_page(waiting: PeopleUpload, plan: Plan, form: DoubtsForm) -> str:
     return render_template(
         "people/preview.html",
+        form=form,
         upload=waiting,
         organisation=kept_organisation(db(), actor(), waiting.organisation_id),
         plan=plan,
@@ -63,7 +71,19 @@ def preview() -> ResponseReturnValue:
 
 @importing.post("/potvrdit")
 def confirm() -> ResponseReturnValue:
-    organisation, plan = uploads.import_upload(db(), actor(), request.form.get("upload", ""), now())
+    waiting = uploads.waiting_upload(db(), actor(), now())
+    if not waiting or "asked" not in request.form:
+        return _import(NO_ANSWERS)
+    plan = uploads.preview_upload(db(), actor(), waiting)
+    form = DoubtsForm.asking(plan.doubts)
+    with form.refusals():
+        return _import(form.answers())
+    return _preview_page(waiting, plan, form)
+
+
+def _import(answers: Answers) -> ResponseReturnValue:
+    token = request.form.get("upload", "")
+    organisation, plan = uploads.import_upload(db(), actor(), token, answers, now())
     added, changed = number(len(plan.added)), number(len(plan.changed))
     flash(f"Import je hotov. Nových osob: {added}, změněných: {changed}.")
     following = "people.inviting.newcomers" if plan.added else "people.index"
