@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import func, insert, literal, select
 
-from d3learn.authorisations.models import Card, Suspension
+from d3learn.authorisations.models import Card, Ground, Suspension
 from d3learn.czech import local_date, sort_key
 from d3learn.demo.exams import attempts_of, pass_exam
 from d3learn.demo.world import World
@@ -37,7 +37,7 @@ def fill_register(db, people):
     [result] = pass_exam(world, [driver], lipnov, NOW)
     models = {Person: driver, Attempt: db.get(Attempt, result.attempt_id), Result: result}
     like = {table: row.model_dump() for table, row in models.items()}
-    rows = {table: [] for table in (*like, PersonJob, LineWorker, Card, Suspension)}
+    rows = {table: [] for table in (*like, PersonJob, LineWorker, Card, Ground, Suspension)}
     for n in range(FIRST_ID, FIRST_ID + people):
         name, own = "Novák" + "".join(chance.choices("abcčdeěřšž", k=6)), {"person_id": n}
         examined, line_id = NOW - timedelta(chance.randint(1, 1100)), lines[n % LINES].id
@@ -47,14 +47,17 @@ def fill_register(db, people):
         rows[Person].append(like[Person] | names | unique | left)
         rows[PersonJob].append(own | {"job_id": "strojvedouci", "supervised": False})
         rows[Attempt].append(like[Attempt] | own | {"id": n, "started_at": examined})
+        sat = {"examined_at": examined}
         verdict = {"id": n, "attempt_id": n, "line_id": line_id, "passed": n % 23 > 0}
-        rows[Result].append(like[Result] | own | verdict)
+        rows[Result].append(like[Result] | own | verdict | sat)
         held = [(line_id, n), *[(lines[(n + 7) % LINES].id, None)] * (n % 2)]
         for card_line, result_id in held:
             rows[LineWorker].append(own | {"line_id": card_line})
             if n % 23 and n % 101:
                 card = {"id": len(rows[Card]) + 1, "line_id": card_line, "result_id": result_id}
                 rows[Card].append(own | card | _terms(officer, examined, not result_id))
+                job = {"card_id": card["id"], "job_id": "strojvedouci", "attempt_id": result_id}
+                rows[Ground].append(job | sat)
                 if n % 89 == 0:
                     since = {"since": local_date(NOW), "reason": "šetření", "for_reexam": False}
                     rows[Suspension].append({"card_id": card["id"]} | since)

@@ -74,6 +74,7 @@ jobs:
   name: Strojvedoucí SŽDC
   description: Strojvedoucí provozovatele dráhy. Strojvedoucí dopravce vychází z řádku Dopravce.
   seats: [driver]
+  takes_keys: true
   footnotes: ["**)"]
   full: >-
     1-25, 43-45, 48, 50, 51, 53, 54, 58-74, 78-114, 116-143, 145-161, 163-180, 182, 194-221, 241,
@@ -91,6 +92,7 @@ jobs:
   name: OZOV, řízení sledu, pohotovost OSPD
   description: Odpovědný zástupce objednavatele výluky, zaměstnanec pro řízení sledu a zaměstnanec pohotovosti OSPD.
   seats: [ozov, staff]
+  takes_keys: true
   footnotes: ["*)", "**)"]
   full: >-
     1-25, 43, 45, 48, 57-74, 78-114, 116-123, 125-139, 141-143, 145-161, 163-180, 182, 194-197,
@@ -103,6 +105,7 @@ jobs:
   name: Údržba zabezpečovacího zařízení
   description: Kdo zabezpečovací zařízení udržuje, nebo jeho údržbu organizuje a dbá na jeho technické parametry.
   seats: [maintainer, staff]
+  takes_keys: true
   footnotes: ["*)", "**)"]
   full: >-
     1-12, 19, 22-25, 43, 45, 48, 57-60, 74, 86, 98-114, 116-122, 139, 142-161, 163, 164, 194-196,
@@ -123,6 +126,7 @@ jobs:
   name: Dopravce
   description: Základ, z něhož dopravce vnitřním předpisem odvodí rozsah pro svá pracovní zařazení.
   seats: [driver]
+  takes_keys: true
   footnotes: ["**)"]
   full: >-
     1-25, 43-45, 48, 50, 51, 53, 54, 58-74, 78-143, 145-161, 163-180, 182, 194-221, 241-248,

@@ -11,7 +11,7 @@ from sqlmodel import Session, col, select
 from d3learn.actor import Actor
 from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card, Suspension
-from d3learn.authorisations.passes import FAILS, PASSES, on_overturned_result
+from d3learn.authorisations.qualifications import Flaw, has_flaw
 from d3learn.authorisations.reexams import reexams_owed
 from d3learn.authorisations.register import BY_NAME, expiring
 from d3learn.authorisations.status import CardRows, Status, cards_on, status_on
@@ -19,6 +19,15 @@ from d3learn.lines.models import LineWorker, Pnd3Version, StoredLine
 from d3learn.people.models import Person
 
 WARNING_DAYS = 60
+
+# What an earlier release let an officer do without a word.
+DOUBTS = {
+    "withdrawal": "Zkouška se konala dříve, než bylo předchozí Zmocnění odebráno.",
+    "job": "Místo funkce je na dokladu vytištěno „Dopravce“. Opraví to náhrada nebo obnovení.",
+    "keys": "Opravňuje k převzetí hlavních klíčů, ačkoli čl. 116 funkci držitele nejmenuje.",
+    "no_keys": "Neopravňuje k převzetí hlavních klíčů, ačkoli držitel je strojvedoucí.",
+    "expiry": "Platí do odvolání, ačkoli předchozí Zmocnění mělo platnost omezenou.",
+}
 
 
 @dataclass(frozen=True)
@@ -36,22 +45,12 @@ def _in_state(today: date, *statuses: Status) -> CardRows:
     return cards_on(today).where(status_on(today).in_(statuses))
 
 
-def _overturned(today: date) -> CardRows:
-    return _in_state(today, Status.VALID, Status.SUSPENDED).where(on_overturned_result())
+def _flagged(today: date, flaw: Flaw) -> CardRows:
+    return _in_state(today, Status.VALID, Status.SUSPENDED).where(has_flaw(flaw))
 
 
-def _failed_since(today: date) -> CardRows:
-    failed = FAILS.c
-    made_good = select(PASSES.c.result_id).where(
-        PASSES.c.person_id == failed.person_id,
-        PASSES.c.line_id == failed.line_id,
-        PASSES.c.examined_at > failed.examined_at,
-    )
-    theirs = (failed.person_id == Card.person_id) & (failed.line_id == Card.line_id)
-    cards = select(Card.id).join(FAILS, theirs).where(failed.examined_at > Card.examined_at)
-    return _in_state(today, Status.VALID).where(
-        col(Card.id).in_(cards.where(~made_good.exists()).correlate(None))
-    )
+def _doubted(today: date) -> CardRows:
+    return _in_state(today, Status.VALID, Status.SUSPENDED).where(Card.doubts != "")
 
 
 def _expired(today: date) -> CardRows:
@@ -71,14 +70,19 @@ def _left(today: date) -> CardRows:
 
 CONCERNS = {
     "prehodnocena": Concern(
-        "Zkouška po přehodnocení neplatí",
+        "Zkouška je zneplatněna nebo po přehodnocení neplatí",
         "Zmocnění samo nezaniká. Rozhodněte, zda je pozastavíte, nebo odeberete.",
-        _overturned,
+        lambda today: _flagged(today, Flaw.OVERTURNED),
     ),
     "neprospeli": Concern(
         "Držitel u pozdější zkoušky neprospěl",
         "Dosavadní Zmocnění dál platí. Rozhodněte, zda je do opravné zkoušky pozastavíte.",
-        _failed_since,
+        lambda today: _flagged(today, Flaw.FAILED),
+    ),
+    "proverit": Concern(
+        "Zmocnění ze starší verze programu k prověření",
+        "Dál platí. Důvod najdete u každého z nich; ponechte je, obnovte, nebo odeberte.",
+        _doubted,
     ),
     "konci": Concern(
         f"Platnost skončí do {WARNING_DAYS} dnů",

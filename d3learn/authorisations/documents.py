@@ -7,6 +7,7 @@ from sqlmodel import Session, col, select
 
 from d3learn.authorisations.codes import PublicFacts, new_token, write_code
 from d3learn.authorisations.drawing import Drawing
+from d3learn.authorisations.grounds import printed_jobs
 from d3learn.authorisations.models import Card, CardDocument
 from d3learn.authorisations.register import status_of
 from d3learn.authorisations.signing import current_key
@@ -26,9 +27,9 @@ def freeze_document(db: Session, card: Card, base_url: str, now: datetime) -> No
 
     holder, line = db.get_one(Person, card.person_id), db.get_one(StoredLine, card.line_id)
     document = CardDocument(card_id=card.id, token=new_token(), holder=holder.name, line=line.name)
-    facts = _facts(card, document)
+    facts, jobs = _facts(card, document), find_jobs(db, card.job_ids)
     particulars = Particulars(
-        job=", ".join(job.name for job in find_jobs(db, card.job_ids).values()),
+        job=printed_jobs(card.job_ids, jobs),
         organisation=db.get_one(Organisation, holder.organisation_id).name,
         card_number=holder.card_number,
         issuer=db.get_one(Organisation, card.issuer_id).name,

@@ -31,7 +31,12 @@ def _keys() -> RadioField:
 
 
 class IssueForm(Form):
-    valid_until = _valid_until()
+    valid_until = DayField(
+        "Platí do",
+        description="Bez data platí to, co je u každého v tabulce. Předpis D3 platnost neomezuje, "
+        "může ji omezit vydavatel.",
+    )
+    unlimited = BooleanField("Všem vydat s platností do odvolání")
 
 
 class ReasonForm(Form):

@@ -1,10 +1,11 @@
 from datetime import date, datetime
 
-from sqlalchemy import Index, text
+from sqlalchemy import Index, UniqueConstraint, text
 from sqlmodel import Field, SQLModel
 
 from d3learn.storage.tables import Numbered, json_field
 
+ANY_JOB = ""  # of a paper card whose holder had no job on record
 _STATUS_COLUMNS = "replaced_on", "withdrawn_on", "valid_until", "keys"
 
 
@@ -30,10 +31,10 @@ class Card(Numbered, table=True):
     line_id: int = Field(foreign_key="line.id", index=True)
     issuer_id: int = Field(foreign_key="organisation.id")
     agreement: str = ""  # under which an OSŘP issued for a carrier (article 43)
+    # The latest exam behind it. Each of its jobs has a `Ground`.
     result_id: int | None = Field(default=None, foreign_key="exam_result.id", index=True)
     examined_at: datetime  # for a paper card, the start of its day of issue
-    # Only a later exam earns the next card: this is `examined_at`, or the moment of withdrawal.
-    exams_count_after: datetime
+    exams_count_after: datetime  # of a withdrawn card, the moment of withdrawal
     job_ids: list[str] = json_field()
     keys: bool
     issued_on: date
@@ -43,6 +44,21 @@ class Card(Numbered, table=True):
     withdrawn_on: date | None = None
     withdrawal_reason: str = ""
     replaced_on: date | None = None
+    doubts: str = ""  # what an upgrade found for an officer to look at: keys of `DOUBTS`
+
+
+class Ground(Numbered, table=True):
+    """The qualification that one job on a card rests on, or the paper card that stands for one."""
+
+    __tablename__ = "card_ground"
+    __table_args__ = (UniqueConstraint("card_id", "job_id"),)
+
+    card_id: int = Field(default=None, foreign_key="card.id")
+    job_id: str
+    attempt_id: int | None = Field(default=None, foreign_key="exam_attempt.id", index=True)
+    examined_at: datetime
+    pnd3_id: int | None = Field(default=None, foreign_key="pnd3_version.id")
+    printed: bool = True  # or left off this card for a flaw, which it keeps in sight
 
 
 class CardDocument(SQLModel, table=True):

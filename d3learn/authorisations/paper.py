@@ -1,6 +1,6 @@
 """Bring cards issued on paper into the register. They have no document and no QR code here."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 
@@ -9,10 +9,11 @@ from sqlmodel import Session, col, delete, select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record_all
 from d3learn.authorisations.authority import agreement_for, check_not_own, hold_holders, issuing_for
-from d3learn.authorisations.models import Card, Suspension
+from d3learn.authorisations.models import ANY_JOB, Card, Ground, Suspension
 from d3learn.authorisations.register import line_names
 from d3learn.authorisations.standing import card_decision, record_decision
 from d3learn.czech import PRAGUE, day, local_date
+from d3learn.lines.models import Pnd3Version
 from d3learn.lines.staffing import put_on_line
 from d3learn.people.jobs import jobs_held
 from d3learn.people.models import Person
@@ -36,6 +37,7 @@ def strike_paper_card(db: Session, actor: Actor, card: Card, reason: str, now: d
     if current is None or not can_be_struck(db, card):
         raise Refusal("Smazat lze jen papírové Zmocnění, o kterém se od zápisu nerozhodovalo.")
     record_decision(db, actor, card, "paper_struck", f"smazáno jako omyl. Důvod: {reason}", now)
+    db.exec(delete(Ground).filter_by(card_id=card.id))
     db.exec(delete(Card).filter_by(id=card.id))
     theirs = select(Card).filter_by(person_id=card.person_id, line_id=card.line_id)
     if previous := db.exec(theirs.order_by(col(Card.id).desc())).first():
@@ -102,12 +104,27 @@ def _store(
         ids = [card.person_id for card in entered if card.line_id == line_id]
         put_on_line(db, line_id, select(Person).where(col(Person.id).in_(ids)))
     db.flush()
+    db.add_all(list(_grounds(db, entered)))
     lines, outcome = line_names(db), "zapsáno z papírového originálu."
     decisions = [
         card_decision(card, holders[card.person_id], lines[card.line_id], "paper_entered", outcome)
         for card in entered
     ]
     record_all(db, actor, decisions, now)
+
+
+def _grounds(db: Session, cards: list[Card]) -> Iterator[Ground]:
+    """A paper card is taken to cover the versions of PND3 that were published before it."""
+    versions = db.exec(select(Pnd3Version.id, Pnd3Version.line_id, Pnd3Version.published_at)).all()
+    for card in cards:
+        known = (
+            key for key, line, at in versions if line == card.line_id and at < card.examined_at
+        )
+        pnd3_id = max(known, default=None)
+        for job_id in card.job_ids or [ANY_JOB]:
+            yield Ground(
+                card_id=card.id, job_id=job_id, examined_at=card.examined_at, pnd3_id=pnd3_id
+            )
 
 
 def _identity(card: Card | PaperCard) -> tuple[object, ...]:

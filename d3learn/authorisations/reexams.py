@@ -7,7 +7,7 @@ from collections.abc import Collection
 from datetime import date, datetime
 
 from sqlalchemy import and_
-from sqlmodel import Session, col, select
+from sqlmodel import Session, col
 from sqlmodel.sql.expression import Select
 
 from d3learn.actor import Actor
@@ -15,12 +15,13 @@ from d3learn.audit.recording import record
 from d3learn.authorisations.authority import hold_holders, issuing_for
 from d3learn.authorisations.counting import within
 from d3learn.authorisations.models import Card, ReexamDeadline
-from d3learn.authorisations.passes import PASSES
+from d3learn.authorisations.qualifications import held_back, owes_reexam
 from d3learn.authorisations.register import BY_NAME
 from d3learn.authorisations.standing import suspend_card
 from d3learn.authorisations.status import Status, status_on
 from d3learn.czech import day, local_date
-from d3learn.lines.models import REEXAM_ORDERED, Pnd3Version, StoredLine
+from d3learn.exams.models import Result
+from d3learn.lines.models import Pnd3Version, StoredLine
 from d3learn.people.models import Person
 from d3learn.refusal import Refusal
 
@@ -29,19 +30,14 @@ MOST_INVITED = 200  # so many ids fit in an address
 OwedRows = Select[Card, Person, Status, Pnd3Version, date | None]
 
 
-def reexams_owed(today: date, *, lapsed_too: bool = False) -> OwedRows:
+def reexams_owed(today: date) -> OwedRows:
     """Of every organisation: (card, holder, status, version, deadline or None) for each holder
-    who has passed no exam for the line since that version was published."""
-    passed_since = select(PASSES.c.result_id).where(
-        PASSES.c.person_id == Card.person_id,
-        PASSES.c.line_id == Card.line_id,
-        PASSES.c.examined_at > Pnd3Version.published_at,
-    )
+    who still owes that version's exam in some job."""
     deadline = and_(
         col(ReexamDeadline.version_id) == Pnd3Version.id,
         col(ReexamDeadline.organisation_id) == Person.organisation_id,
     )
-    status, lapsed = status_on(today), [Status.EXPIRED, Status.ENDED] if lapsed_too else []
+    status = status_on(today)
     rows: OwedRows = Select(
         Card, Person, status.label("status"), Pnd3Version, col(ReexamDeadline.due_on)
     )
@@ -50,12 +46,7 @@ def reexams_owed(today: date, *, lapsed_too: bool = False) -> OwedRows:
         .join(Card, col(Card.line_id) == Pnd3Version.line_id)
         .join(Person, col(Person.id) == Card.person_id)
         .outerjoin(ReexamDeadline, deadline)
-        .where(
-            REEXAM_ORDERED,
-            Card.examined_at <= Pnd3Version.published_at,
-            status.in_([Status.VALID, Status.SUSPENDED, *lapsed]),
-            ~passed_since.exists(),
-        )
+        .where(status.in_([Status.VALID, Status.SUSPENDED]), owes_reexam())
         .order_by(*BY_NAME)
     )
 
@@ -72,13 +63,18 @@ def owing(version: Pnd3Version, organisations: Collection[int], today: date) -> 
 
 def overdue(version: Pnd3Version, organisations: Collection[int], today: date) -> OwedRows:
     missed = ReexamDeadline.due_on < today, status_on(today) == Status.VALID
-    return owing(version, organisations, today).where(*missed)
+    return owing(version, organisations, today).where(*missed, owes_reexam(printed_only=True))
 
 
 def sitting_url(db: Session, actor: Actor, version: Pnd3Version, today: date) -> str:
-    """Opens a new sitting with the holders filled in. Nobody examines themselves."""
-    others = owing(version, actor.organisations, today).where(Person.id != actor.id)
-    ids = db.scalars(others.with_only_columns(col(Person.id)).limit(MOST_INVITED))
+    """Opens a new sitting with the holders, and those who wait for a card, filled in. Nobody
+    examines themselves."""
+    waiting = held_back(actor.organisations, today).where(Result.line_id == version.line_id)
+    found: list[int] = []
+    for people in (owing(version, actor.organisations, today), waiting):
+        others = people.where(Person.id != actor.id).with_only_columns(col(Person.id))
+        found += db.scalars(others.limit(MOST_INVITED))
+    ids = [*dict.fromkeys(found)][:MOST_INVITED]
     return f"/terminy/novy?trat={version.line_id}&lide={','.join(map(str, ids))}"
 
 

@@ -9,8 +9,8 @@ from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.authorisations.counting import within
+from d3learn.authorisations.grounds import from_sitting
 from d3learn.authorisations.models import Card, Suspension
-from d3learn.authorisations.passes import from_sitting
 from d3learn.authorisations.status import CardRows, Status, cards_on, of_record, status_on
 from d3learn.lines.models import StoredLine
 from d3learn.people.listing import named

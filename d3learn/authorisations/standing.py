@@ -21,6 +21,7 @@ _OPEN_TO = {
     "reinstate": {Status.SUSPENDED},
     "withdraw": {Status.VALID, Status.SUSPENDED, Status.EXPIRED, Status.ENDED},
     "replace": {Status.VALID},
+    "keep": {Status.VALID, Status.SUSPENDED},
     "renew": {Status.VALID, Status.EXPIRED, Status.ENDED},
 }
 
@@ -61,6 +62,15 @@ def withdraw_card(db: Session, actor: Actor, card: Card, reason: str, now: datet
     card.exams_count_after = now
     end_suspension(db, card, now)
     record_decision(db, actor, card, "withdrawn", f"odebráno. Důvod: {reason}", now)
+
+
+def keep_card(db: Session, actor: Actor, card: Card, reason: str, now: datetime) -> None:
+    """Settle the doubts that an upgrade raised. A flaw is mended only by an exam."""
+    check_not_own(actor, hold_card(db, actor, card, "keep", now))
+    if not card.doubts:
+        raise Refusal("Toto Zmocnění na prověření nečeká.")
+    card.doubts = ""
+    record_decision(db, actor, card, "kept", f"po prověření ponecháno. Důvod: {reason}", now)
 
 
 def end_suspension(db: Session, card: Card, now: datetime) -> None:

@@ -2,6 +2,9 @@
 
 from datetime import datetime, timedelta
 
+from sqlmodel import Session
+
+from d3learn.actor import Actor
 from d3learn.bank.approving import approve_questions, approve_seen
 from d3learn.bank.catalogue import catalogue
 from d3learn.bank.deciding import set_exam_only, set_line
@@ -10,6 +13,7 @@ from d3learn.bank.shelves import shelves_of
 from d3learn.bank.uploads import keep_upload
 from d3learn.demo.world import World
 from d3learn.engine.line import Line
+from d3learn.lines.models import StoredLine
 from d3learn.questions.formats import import_questions
 from d3learn.questions.question import Kind, Question
 
@@ -24,14 +28,7 @@ C) Kamenný Brod";PND3 (A)
 def fill(world: World, now: datetime) -> None:
     db, examiner, then = world.db, world.actor("zkousejici"), now - timedelta(days=1100)
     for line in (world.line("lipnov"), world.line("brezova")):
-        for index, question in enumerate(_pnd3_questions(line.line)):
-            code = f"m{world.osrp.id}-{line.id:03}{index:03}"
-            version = save_question(
-                db, examiner, question.model_copy(update={"id": code}), None, then
-            )
-            set_line(db, examiner, code, line.id, then)
-            set_exam_only(db, examiner, code, index == 0, then)
-            approve_seen(db, examiner, {version or 0}, then)
+        add_pnd3_questions(db, examiner, line, then)
 
     shelf = shelves_of(catalogue(db, world.osrp.id))["12-ohlasovaci-povinnost"]
     first = next(entry for entry in shelf.entries if not entry.question.family)
@@ -42,6 +39,15 @@ def fill(world: World, now: datetime) -> None:
 
     begun = list(shelves_of(catalogue(db, world.carrier.id)).values())[:20]
     approve_questions(db, world.actor("dopravce"), [e for s in begun for e in s.entries], then)
+
+
+def add_pnd3_questions(db: Session, examiner: Actor, line: StoredLine, now: datetime) -> None:
+    for index, question in enumerate(_pnd3_questions(line.line)):
+        code = f"m{examiner.organisation_id}-{line.id:03}{index:03}"
+        version = save_question(db, examiner, question.model_copy(update={"id": code}), None, now)
+        set_line(db, examiner, code, line.id, now)
+        set_exam_only(db, examiner, code, index == 0, now)
+        approve_seen(db, examiner, {version or 0}, now)
 
 
 def _pnd3_questions(line: Line) -> list[Question]:

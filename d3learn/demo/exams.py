@@ -11,6 +11,7 @@ from d3learn.actor import Actor
 from d3learn.bank.approving import approve_questions
 from d3learn.bank.catalogue import catalogue, exam_entries
 from d3learn.bank.generating import approve_generators, shipped_generators
+from d3learn.demo.bank import add_pnd3_questions
 from d3learn.demo.world import World
 from d3learn.exams.answering import Desk, save_answer
 from d3learn.exams.attempts import start_attempt, submit_attempt
@@ -18,6 +19,7 @@ from d3learn.exams.blueprints import change_blueprint, create_blueprint
 from d3learn.exams.models import Attempt, ExamBlueprint, Result, Sitting
 from d3learn.exams.oral import score_oral
 from d3learn.exams.papers import as_shown, written_items
+from d3learn.exams.pnd3 import pnd3_warning
 from d3learn.exams.signing import sign_result
 from d3learn.exams.sittings import Arrangement, examiners, open_sitting
 from d3learn.lines.models import StoredLine
@@ -80,6 +82,8 @@ def pass_exam(
         free = min(e.id for e in examiners(db, organisation_id) if e.id not in ids)
         examiner = actor_of(db, free)
         blueprint = _short_blueprint(db, examiner, job_id, line, now)
+        if pnd3_warning(db, blueprint):
+            _ask_pnd3(db, examiner, blueprint, line, now)
         arrangement = Arrangement(now, now + timedelta(hours=2), [examiner.id], [])
         seed = f"demo {len(db.exec(select(Sitting.id)).all())}"
         sitting = open_sitting(db, examiner, blueprint, arrangement, ids, seed, now)
@@ -138,3 +142,12 @@ def _short_blueprint(
     plan = blueprint.plan.model_copy(update=_SHORT_EXAM | {"question_count": count})
     change_blueprint(db, examiner, blueprint, f"Přezkoušení: {blueprint.name}", plan, now)
     return blueprint
+
+
+def _ask_pnd3(
+    db: Session, examiner: Actor, blueprint: ExamBlueprint, line: StoredLine, now: datetime
+) -> None:
+    if not any(entry.line_id == line.id for entry in catalogue(db, examiner.organisation_id)):
+        add_pnd3_questions(db, examiner, line, now)
+    plan = blueprint.plan.model_copy(update={"pnd3_count": 1, "single_only": False})
+    change_blueprint(db, examiner, blueprint, blueprint.name, plan, now)

@@ -1,4 +1,5 @@
 from collections.abc import Iterable, Sequence
+from datetime import date
 from typing import Any
 
 from wtforms import (
@@ -15,7 +16,7 @@ from wtforms.validators import InputRequired, NumberRange, Optional
 
 from d3learn.exams.plan import ORAL_POINTS, Plan
 from d3learn.exams.sittings import Arrangement
-from d3learn.pages.forms import CheckboxesField, Form, MomentField, at_most, required
+from d3learn.pages.forms import CheckboxesField, DayField, Form, MomentField, at_most, required
 from d3learn.rulebook.lessons import Chapter
 
 MAX_QUESTIONS = 200
@@ -219,9 +220,11 @@ def practical_form(passed: bool | None, note: str, signed: bool) -> Any:
     return marking_form(fields, signed, {"verdict": verdict, "note": note})
 
 
-def paper_form(count: int, typed: Sequence[str], signed: bool) -> Any:
+def paper_form(count: int, typed: Sequence[str], written_on: date, signed: bool) -> Any:
     as_stored = [lambda text: text.upper() if text and text.isalpha() else text]
     fields = {
         f"answer_{n}": StringField(f"Otázka {n}", filters=as_stored) for n in range(1, count + 1)
     }
-    return marking_form(fields, signed, dict(zip(fields, typed, strict=False)))
+    data = dict(zip(fields, typed, strict=False)) | {"written_on": written_on}
+    dated = DayField("Test psán dne", description="Tento den bude v protokolu jako den zkoušky.")
+    return marking_form(fields | {"written_on": dated}, signed, data)

@@ -46,6 +46,8 @@ class Sitting(Planned, table=True):
     pool_digest: str = Field(foreign_key="exam_pool.digest")
     job_name: str
     edition: str
+    # The last version of the line's PND3 that was published when the pool was frozen.
+    pnd3_id: int | None = Field(default=None, foreign_key="pnd3_version.id")
     seed: str
     form_key: str = Field(unique=True)  # a form sent twice opens one sitting
     opens_at: datetime
@@ -132,6 +134,7 @@ class Attempt(Numbered, table=True):
     deadline: datetime | None = None
     paused_at: datetime | None = None
     closed_at: datetime | None = None
+    first_marked_at: datetime | None = None  # dates an attempt that has no written part
     variant: int | None = None
     login_id: int | None = None
     device_changes: int = 0
@@ -197,7 +200,8 @@ class Intervention(Numbered, table=True):
 
 
 class Result(Numbered, table=True):
-    """A signed verdict. Only `current` ever changes: a correction is a new, linked row."""
+    """A signed verdict; a pass is a qualification. Only `current` ever changes: a correction is
+    a new, linked row."""
 
     __tablename__ = "exam_result"
     __table_args__ = (Index(None, "line_id", "person_id"),)
@@ -210,8 +214,11 @@ class Result(Numbered, table=True):
     job_id: str
     job_name: str
     edition: str
+    pnd3_id: int | None = Field(default=None, foreign_key="pnd3_version.id")  # as examined
     examined_on: date
+    examined_at: datetime
     passed: bool
+    voided: bool = False  # neither passed nor failed: it counts as not sat
     examiner_id: int = Field(foreign_key="person.id")
     examiner_name: str
     signed_at: datetime
@@ -221,7 +228,7 @@ class Result(Numbered, table=True):
 
     @property
     def verdict(self) -> str:
-        return "prospěl" if self.passed else "neprospěl"
+        return "zneplatněno" if self.voided else "prospěl" if self.passed else "neprospěl"
 
 
 class StoredProtocol(SQLModel, table=True):

@@ -35,6 +35,7 @@ class PartRecord(BaseModel):
     part: Part
     passed: bool
     sat: bool = True
+    void: bool = False  # it was sat in an attempt that has been voided
     got: int = 0
     out_of: int = 0
     pass_percent: int = 0
@@ -52,7 +53,22 @@ class PartRecord(BaseModel):
 
     @property
     def verdict(self) -> str:
-        return "prospěl" if self.passed else "neprospěl" if self.sat else "nekonala se"
+        if not self.sat:
+            return "nekonala se"
+        return "zneplatněno" if self.void else "prospěl" if self.passed else "neprospěl"
+
+    @property
+    def override(self) -> str:
+        """The commission's verdict on a practical part, where it is not the simulator's."""
+        if self.part is not Part.PRACTICAL or not self.sat or self.void:
+            return ""
+        if not self.drills:
+            return f"Praktickou část hodnotila komise bez trenažéru: {self.note}"
+        if self.passed == all(drill.passed for drill in self.drills):
+            return ""
+        simulator = "neprospěl" if self.passed else "prospěl"
+        change = f"z „{simulator}“ na „{self.verdict}“"
+        return f"Komise změnila hodnocení trenažéru v praktické části {change}. Důvod: {self.note}"
 
     @property
     def summary(self) -> str:
@@ -67,7 +83,8 @@ class PartRecord(BaseModel):
     @property
     def score(self) -> str:
         carried = f"uznáno ze zkoušky {day(self.carried_from)}" if self.carried_from else ""
-        return "; ".join(filter(None, [self.summary, carried]))
+        decided = "rozhodla komise" if self.override else ""
+        return "; ".join(filter(None, [self.summary, decided, carried]))
 
     @property
     def limit(self) -> str:
@@ -82,6 +99,7 @@ class Protocol(BaseModel):
     examined_by: str
     line: str
     edition: str
+    pnd3: str = ""
     place: str
     commission: list[str]
     retake_number: int
@@ -92,6 +110,16 @@ class Protocol(BaseModel):
     @property
     def passed(self) -> bool:
         return bool(self.parts) and all(part.passed for part in self.parts)
+
+    @property
+    def voided(self) -> bool:
+        """So is a retake that lacks nothing but a part taken over from a voided attempt."""
+        failed = any(part.sat and not part.passed and not part.void for part in self.parts)
+        return self.void or (not failed and any(part.void for part in self.parts))
+
+    @property
+    def overrides(self) -> list[str]:
+        return [part.override for part in self.parts if part.override]
 
     @property
     def unread_note(self) -> str:

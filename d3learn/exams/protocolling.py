@@ -9,6 +9,7 @@ from d3learn.exams.marking import drill_records, marks_of
 from d3learn.exams.models import Attempt, Intervention, Result, Sitting, State, StoredProtocol
 from d3learn.exams.papers import written_items
 from d3learn.exams.plan import Part
+from d3learn.exams.pnd3 import version_examined, version_name
 from d3learn.exams.pool import frozen_pool
 from d3learn.exams.protocol import PartRecord, Protocol
 from d3learn.exams.results import current_result
@@ -24,6 +25,7 @@ def signed_protocol(db: Session, result: Result) -> Protocol:
 
 def protocol_facts(result: Result, protocol: Protocol) -> list[tuple[str, str]]:
     retake = f" ({protocol.retake_number}. opravná)" if protocol.retake_number else ""
+    replaces = f"Nahrazuje protokol č. {result.replaces_id}. {result.reason}"
     facts = {
         "Zkoušený": f"{protocol.person}, průkaz č. {protocol.card_number}",
         "Zaměstnavatel": protocol.employer,
@@ -31,13 +33,13 @@ def protocol_facts(result: Result, protocol: Protocol) -> list[tuple[str, str]]:
         "Funkce": result.job_name,
         "Trať": protocol.line,
         "Předpis": protocol.edition,
+        "PND3": protocol.pnd3,
         "Datum": day(result.examined_on),
         "Místo": protocol.place,
         "Pořadatel": protocol.examined_by,
         "Komise": ", ".join(protocol.commission),
         "Převzato bez čtení": protocol.unread_note,
-        "Oprava": f"Nahrazuje protokol č. {result.replaces_id}. {result.reason}"
-        * bool(result.replaces_id),
+        "Oprava": replaces if result.replaces_id else "",
     }
     return [(label, value) for label, value in facts.items() if value]
 
@@ -48,8 +50,8 @@ def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datet
     parts = {part: carried[part] for part in sitting.plan.parts if part in carried}
     parts |= _own_parts(db, attempt, sitting, now)
     if attempt.state is State.VOID and (signed := current_result(db, attempt.id)):
-        sat = signed_protocol(db, signed).parts
-        parts = {record.part: record.model_copy(update={"passed": False}) for record in sat}
+        sat, void = signed_protocol(db, signed).parts, {"passed": False, "void": True}
+        parts = {record.part: record.model_copy(update=void) for record in sat}
     return Protocol(
         name=sitting.name,
         person=person.name,
@@ -58,6 +60,7 @@ def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datet
         examined_by=db.get_one(Organisation, sitting.organisation_id).name,
         line=db.get_one(StoredLine, sitting.line_id).name,
         edition=load_edition(sitting.edition).name,
+        pnd3=version_name(db, sitting.line_id, version_examined(db, attempt, sitting)),
         place=sitting.place,
         commission=commission_names(db, sitting),
         retake_number=attempt.retake_number,
@@ -107,7 +110,10 @@ def _carried_parts(db: Session, attempt: Attempt) -> dict[Part, PartRecord]:
         return {}
     return {
         record.part: record.model_copy(
-            update={"carried_from": record.carried_from or earlier.examined_on}
+            update={
+                "carried_from": record.carried_from or earlier.examined_on,
+                "void": record.void or (earlier.voided and not record.passed),
+            }
         )
         for record in signed_protocol(db, earlier).parts
     }

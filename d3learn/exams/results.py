@@ -1,13 +1,5 @@
-"""Signed results, as the register of Zmocnění reads them.
+"""Find signed results. What they earn is decided in `authorisations/qualifications.py`."""
 
-A `Result` has `id`, `person_id`, `line_id`, `job_id`, `job_name`, `examined_on`, `examiner_id`,
-`examiner_name`, `edition`, `sitting_id` and the `organisation_id` that examined.
-`d3learn.demo.exams.pass_exam` takes people through a real exam to such a result.
-"""
-
-from collections.abc import Collection
-
-from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -15,29 +7,6 @@ from d3learn.actor import Actor
 from d3learn.exams.models import Result
 from d3learn.people.models import Person
 from d3learn.refusal import NotFound
-
-_LATEST = aliased(Result)
-
-# Two queries to narrow or join: the passes that stand, and the ids of passes that were later
-# corrected or regraded to a fail. A pass replaced by another pass is in neither.
-PASSES: SelectOfScalar[Result] = select(Result).where(col(Result.current), col(Result.passed))
-OVERTURNED: SelectOfScalar[int] = (
-    select(Result.id)
-    .join(_LATEST, col(_LATEST.attempt_id) == Result.attempt_id)
-    .where(col(Result.passed), ~col(Result.current), col(_LATEST.current), ~col(_LATEST.passed))
-)
-
-
-def passes(db: Session, person_ids: Collection[int], line_id: int | None = None) -> list[Result]:
-    """Signed, passed and current, the newest first."""
-    query = PASSES.where(col(Result.person_id).in_(person_ids))
-    if line_id is not None:
-        query = query.where(Result.line_id == line_id)
-    return list(db.exec(query.order_by(col(Result.examined_on).desc(), col(Result.id).desc())))
-
-
-def overturned(db: Session, result_ids: Collection[int]) -> set[int]:
-    return set(db.exec(OVERTURNED.where(col(Result.id).in_(result_ids))))
 
 
 def current_result(db: Session, attempt_id: int) -> Result | None:

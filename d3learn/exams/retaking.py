@@ -9,13 +9,14 @@ from sqlmodel import Session, col, select
 
 from d3learn.czech import local_date
 from d3learn.exams.models import Attempt, Result, Sitting, State, StoredProtocol
-from d3learn.exams.plan import Plan
+from d3learn.exams.plan import Part, Plan
+from d3learn.exams.pnd3 import missed_change
 from d3learn.exams.protocol import Protocol
 
 
 def last_retake_day(attempt: Attempt, result: Result, plan: Plan) -> date | None:
     """None when the next exam has to be a whole new one."""
-    if result.passed or attempt.state is State.VOID or attempt.retake_number >= plan.retakes:
+    if result.passed or result.voided or attempt.retake_number >= plan.retakes:
         return None
     first = attempt.first_sat_on or result.examined_on
     year, month = divmod(first.year * 12 + first.month - 1 + plan.retake_months, 12)
@@ -31,7 +32,7 @@ def retakes_due(
         .join(Result, col(Result.attempt_id) == Attempt.id)
         .join(Sitting, col(Sitting.id) == Attempt.sitting_id)
         .where(Sitting.blueprint_id == sitting.blueprint_id, col(Result.current))
-        .where(col(Attempt.person_id).in_(person_ids))
+        .where(col(Attempt.person_id).in_(person_ids), ~col(Result.voided))
         .order_by(col(Attempt.id))
     )
     latest = {attempt.person_id: (attempt, result) for attempt, result in db.exec(earlier)}
@@ -46,6 +47,8 @@ def retakes_due(
     for stored in db.exec(select(StoredProtocol).where(col(StoredProtocol.result_id).in_(due))):
         attempt, result = due[stored.result_id]
         passed = {part.part for part in Protocol.model_validate(stored.body).parts if part.passed}
+        if missed_change(db, sitting.line_id, result.pnd3_id):
+            passed.discard(Part.WRITTEN)  # taken over, it would earn nothing
         if attempt.id not in used and (parts := [p for p in plan.parts if p not in passed]):
             found[attempt.person_id] = {
                 "parts": parts,

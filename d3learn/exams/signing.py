@@ -11,6 +11,7 @@ from d3learn.exams.attempts import finish_practical
 from d3learn.exams.marking import marks_of, verdict_of
 from d3learn.exams.models import Attempt, Result, Sitting, State, StoredProtocol
 from d3learn.exams.plan import Part
+from d3learn.exams.pnd3 import version_examined
 from d3learn.exams.protocolling import draw_up_protocol
 from d3learn.exams.results import current_result
 from d3learn.refusal import Refusal
@@ -51,6 +52,8 @@ def sitting_to_mark(db: Session, actor: Actor, attempt: Attempt, now: datetime) 
 def record_marks(
     db: Session, actor: Actor, attempt: Attempt, part: Part, marks: str, reason: str, now: datetime
 ) -> None:
+    if attempt.first_marked_at is None and current_result(db, attempt.id) is None:
+        attempt.first_marked_at = min(now, db.get_one(Sitting, attempt.sitting_id).closes_at)
     summary, subject = f"{part.label} zkoušky „{attempt.name}“: {marks}.", f"attempt:{attempt.id}"
     record(db, actor, f"attempt.{part}", summary, now, subject=subject, person_id=attempt.person_id)
     amend_if_signed(db, actor, attempt, reason, now)
@@ -83,7 +86,8 @@ def _enter(
         changing = {"parts", "events", "void"}
         protocol = protocol.model_copy(update={k: kept[k] for k in kept.keys() - changing})
         old.current = False
-    sat_on = local_date(attempt.started_at or min(now, sitting.closes_at))
+    otherwise = old.examined_at if old else min(now, sitting.closes_at)
+    sat_at = attempt.started_at or attempt.first_marked_at or otherwise
     result = Result(
         **sitting.model_dump(
             include={"organisation_id", "line_id", "job_id", "job_name", "edition"}
@@ -91,8 +95,11 @@ def _enter(
         attempt_id=attempt.id,
         sitting_id=sitting.id,
         person_id=attempt.person_id,
-        examined_on=old.examined_on if old else sat_on,
+        pnd3_id=version_examined(db, attempt, sitting),
+        examined_on=local_date(sat_at),
+        examined_at=sat_at,
         passed=protocol.passed,
+        voided=protocol.voided,
         examiner_id=actor.id,
         examiner_name=actor.name,
         signed_at=now,

@@ -12,6 +12,7 @@ from d3learn.czech import day_and_clock, plural
 from d3learn.exams.blueprints import job_names
 from d3learn.exams.enrolling import enrol, is_candidate
 from d3learn.exams.models import Attempt, ExamBlueprint, Result, Sitting, State
+from d3learn.exams.pnd3 import last_published
 from d3learn.exams.pool import freeze_pool
 from d3learn.exams.stocking import SITTING_ROUNDS, store_stock
 from d3learn.exams.supply import supply_for
@@ -86,6 +87,7 @@ def open_sitting(
         pool_digest=freeze_pool(db, pool),
         job_name=job_names(db, [blueprint]).get(blueprint.job_id, blueprint.job_id),
         edition=current_edition().id,
+        pnd3_id=last_published(db, blueprint.line_id),
         seed=seed,
         form_key=form_key,
         created_at=now,

@@ -70,6 +70,7 @@ _HOLDINGS = [
     Holding("exam_result", "Výsledky zkoušek", kept=True, blanked=("reason",)),
     Holding("exam_protocol", "Protokoly o zkouškách", "result_id", kept=True),
     Holding("card", "Zmocnění", kept=True, blanked=("withdrawal_reason",)),
+    Holding("card_ground", "Podklady Zmocnění", "card_id", kept=True),
     Holding("card_document", "Vydané průkazy", "card_id", withheld=("drawing",), kept=True),
     Holding("suspension", "Pozastavení Zmocnění", "card_id", kept=True, blanked=("reason",)),
     Holding("notice_acknowledgement", "Seznámení s oznámeními", kept=True),
@@ -100,6 +101,7 @@ LEFT_OUT = {
     "exam_result.replaces_id": _SAME_PERSON,
     "drill_breach.run_id": _SAME_PERSON,
     "card.result_id": _SAME_PERSON,
+    "card_ground.attempt_id": _SAME_PERSON,
     "api_token.backer_id": _SAME_PERSON,
     "api_token.backer_role": _SAME_PERSON,
 }

@@ -37,6 +37,7 @@ class Row(Record):
     informative: str = ""
     annexes: str = ""
     seats: tuple[Seat, ...] = ()
+    takes_keys: bool = False  # article 116 names the job among those who take the main keys
 
 
 class _ScopeFile(Record):

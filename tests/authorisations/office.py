@@ -6,7 +6,8 @@ from d3learn.authorisations.models import Card, CardDocument
 from d3learn.authorisations.register import status_of
 from d3learn.czech import local_date
 from d3learn.demo.exams import pass_exam
-from d3learn.exams.results import passes
+from d3learn.exams.models import Result
+from tests.exams.hall import hidden
 
 
 class Office:
@@ -24,12 +25,23 @@ class Office:
 
     def result(self, name):
         with self.site.world() as world:
-            return passes(world.db, [world.person(name).id])[0]
+            own = select(Result).filter_by(
+                person_id=world.person(name).id, current=True, passed=True
+            )
+            return world.db.exec(own.order_by(col(Result.id).desc())).first()
 
     def send_issue(self, *names, keys=True, **fields):
         results = [self.result(name).id for name in names]
         data = {"result": results, "keys": results if keys else []} | fields
-        return self.client.post("/evidence/k-vydani", data=data)
+        return self.confirmed(data)
+
+    def confirmed(self, data):
+        """The issuing form, with any departures agreed to."""
+        response = self.client.post("/evidence/k-vydani", data=data)
+        if 'name="seen"' in response.text:
+            data = data | {"seen": hidden(response.text, "seen")}
+            return self.client.post("/evidence/k-vydani", data=data)
+        return response
 
     def issue(self, name="strojvedouci", **terms):
         assert self.send_issue(name, **terms).status_code == 302

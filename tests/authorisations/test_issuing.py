@@ -30,13 +30,13 @@ def test_a_pass_makes_a_person_eligible_until_a_card_rests_on_it(office):
 
 def test_a_whole_sitting_is_issued_at_once_each_with_their_own_key_right(office):
     novak, mala = office.result("strojvedouci"), office.result("eva.mala")
-    assert office.page(f"/evidence/k-vydani?termin={novak.sitting_id}").count('" checked') == 2
-    office.client.post("/evidence/k-vydani", data={"result": [novak.id, mala.id], "keys": mala.id})
+    assert office.page(f"/evidence/k-vydani?termin={novak.sitting_id}").count('" checked') == 4
+    office.confirmed({"result": [novak.id, mala.id], "keys": mala.id})
     assert [card.keys for card in office.cards() + office.cards("eva.mala")] == [False, True]
 
 
 def test_issue_sent_twice_at_once_makes_one_card(site, office):
-    data = {"result": office.result("strojvedouci").id}
+    data = dict.fromkeys(("result", "keys"), office.result("strojvedouci").id)
     clients = [site.client("referent") for _ in range(3)]
     with ThreadPoolExecutor() as pool:
         sent = list(pool.map(lambda client: client.post("/evidence/k-vydani", data=data), clients))

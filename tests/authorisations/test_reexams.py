@@ -26,7 +26,8 @@ def test_holders_are_listed_with_a_sitting_one_click_away(site, office, address)
     page = office.page(address)
     assert ("Novák Jan" in page, "Holub David" in page) == (True, False)
     [novak], [mala] = office.cards(), office.cards("eva.mala")
-    link = f"/terminy/novy?trat={novak.line_id}&amp;lide={mala.person_id},{novak.person_id}"
+    invited = f"{mala.person_id},{novak.person_id},{office.result('referent').person_id}"
+    link = f"/terminy/novy?trat={novak.line_id}&amp;lide={invited}"
     for examiners_page in ("/", f"/trate/{novak.line_id}"):
         assert f'href="{link}"' in site.client("zkousejici").get(examiners_page).text
     opened = site.client("zkousejici").get(link.replace("&amp;", "&"), follow_redirects=True)

@@ -10,7 +10,6 @@ from d3learn.exams.enrolling import enrol
 from d3learn.exams.marking import scored
 from d3learn.exams.models import Attempt, Sitting
 from d3learn.exams.plan import Part
-from d3learn.exams.results import overturned, passes
 from d3learn.exams.signing import sitting_to_mark
 from d3learn.refusal import Refusal
 from tests.exams.hall import Hall, pdf_words, wait_until_blocked, words
@@ -110,10 +109,6 @@ def test_a_correction_is_a_new_linked_result_and_the_old_one_stays(site):
         seat.score(6, reason="Překlep v bodech")
     old, new = seat.results
     assert (old.passed, old.current, new.passed, new.replaces_id) == (True, False, False, old.id)
-    assert seat.read(lambda db: (overturned(db, [old.id]), passes(db, [old.person_id]))) == (
-        {old.id},
-        [],
-    )
     kept = pdf_words(seat.hall.examiner.get(f"/protokoly/{old.id}.pdf").data)
     assert "byl nahrazen" in kept and "Body: 9" in kept
 
@@ -122,7 +117,7 @@ def test_voiding_a_signed_pass_overturns_it(site):
     seat = Hall(site).seat.write()
     seat.sign(), seat.intervene("void")
     assert [result.passed for result in seat.results] == [True, False]
-    assert "pokus zneplatněn" in seat.hall.examiner.get(f"/protokoly/{seat.results[1].id}").text
+    assert "Výsledek: zneplatněno" in seat.hall.examiner.get(f"/protokoly/{seat.results[1].id}").text
 
 
 def failed_oral(site):

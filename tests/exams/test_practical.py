@@ -82,3 +82,17 @@ def test_a_breach_in_a_drill_reaches_the_protocol_and_the_training_agenda(site):
     protocol = pdf_words(hall.examiner.get(f"/protokoly/{hall.seat.results[0].id}.pdf").data)
     agenda = pdf_words(hall.examiner.get(f"{hall.url}/skoleni.pdf").data)
     assert "nesplněno" in protocol and "čl. 263" in protocol and "čl. 263" in agenda
+
+
+def test_an_override_and_its_reason_stand_beside_the_verdict(site):
+    seat = begun(site).seat
+    site.wait(minutes=45)
+    confirm(seat, verdict="yes", note="Selhal počítač, předvedeno ústně"), seat.sign()
+    address, override = (
+        f"/protokoly/{seat.results[0].id}",
+        "z „neprospěl“ na „prospěl“. Důvod: Selhal",
+    )
+    for shown in (seat.hall.examiner.get(address), seat.client.get(seat.url)):
+        assert override in words(shown.text).partition("Hodnocení</th>")[0]
+    first_page = pdf_words(seat.hall.examiner.get(f"{address}.pdf").data).partition("Podpisy")[0]
+    assert override in first_page and "0 z 1; rozhodla komise" in first_page

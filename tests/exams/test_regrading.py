@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from d3learn.authorisations.issuing import Issuing, issue_cards
 from d3learn.exams.keys import rekeyed
 from d3learn.exams.regrading import preview_regrade, regrade
-from d3learn.exams.results import overturned
 from d3learn.exams.signing import amend_if_signed
 from d3learn.questions.asking import right_answer, show, shuffled_order
 from d3learn.questions.question import Question
@@ -57,7 +56,7 @@ def test_a_regrade_previews_who_changes_keeps_the_old_result_and_flags_the_card_
         [False, True],
         [False],
     ]
-    assert loses.read(lambda db: overturned(db, [old.id])) == {old.id}
+    assert "Novák Jan" in site.client("referent").get("/evidence/pozornost/prehodnocena").text
     assert "1 z 1" in hall.examiner.get(f"/protokoly/{old.id}").text
     assert "Přehodnoceno: Klíč odporuje" in hall.examiner.get(gains.office).text
     again = hall.examiner.post(url, data={"answer": 1, "reason": "Znovu", "confirm": "x"})

@@ -6,9 +6,9 @@ from d3learn.actor import Role
 from d3learn.authorisations.attention import CONCERNS, open_reexams, undecided_changes
 from d3learn.authorisations.authority import issuing_for
 from d3learn.authorisations.counting import count
-from d3learn.authorisations.eligibility import eligible
 from d3learn.authorisations.forms import DeadlineForm
 from d3learn.authorisations.models import ReexamDeadline
+from d3learn.authorisations.qualifications import eligible, held_back
 from d3learn.authorisations.reexams import (
     overdue,
     owing,
@@ -34,6 +34,7 @@ def index() -> str:
         "authorisations/attention.html",
         concerns=[(key, CONCERNS[key], found) for key, found in counts.items() if found],
         eligible=count(db(), eligible(issuing_for(db(), actor()).keys(), today())),
+        held_back=count(db(), held_back(actor().organisations, today())),
         reexams=open_reexams(db(), actor().organisations, today()),
         undecided=undecided_changes(db(), actor()),
         lines=line_names(db()),

@@ -3,29 +3,40 @@ from flask.typing import ResponseReturnValue
 from sqlmodel import col, select
 
 from d3learn.audit.models import AuditEntry
+from d3learn.authorisations.attention import DOUBTS
 from d3learn.authorisations.authority import issuing_for
 from d3learn.authorisations.documents import cards_pdf
 from d3learn.authorisations.forms import ReasonForm, RenewalForm
+from d3learn.authorisations.grounds import assess_cards, printed_name
 from d3learn.authorisations.issuing import renew_card, replace_card
 from d3learn.authorisations.models import Card, CardDocument
+from d3learn.authorisations.offers import issue_warnings
 from d3learn.authorisations.paper import can_be_struck, strike_paper_card
 from d3learn.authorisations.register import line_names, open_suspension, status_of, visible_card
 from d3learn.authorisations.standing import (
+    keep_card,
     open_decisions,
     reinstate_card,
     suspend_card,
     withdraw_card,
 )
 from d3learn.authorisations.views.issuing import issuing_now
-from d3learn.exams.results import overturned, protocol_url
-from d3learn.pages.context import actor, db, now, today
+from d3learn.exams.results import current_result, protocol_url
+from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.responses import download
+from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Organisation
 
 card = Blueprint("card", __name__, url_prefix="/zmocneni/<int:card_id>")
 
 # Each decision's address, its button, its heading, and what it means.
 DECISIONS = {
+    "keep": (
+        "ponechat",
+        "Ponechat beze změny",
+        "Ponechání Zmocnění",
+        "Zmocnění zůstane, jak bylo vydáno, a ze seznamu k prověření zmizí.",
+    ),
     "suspend": (
         "pozastavit",
         "Pozastavit",
@@ -70,12 +81,17 @@ DECISIONS = {
 @card.get("")
 def show(card_id: int) -> str:
     shown, holder, status = visible_card(db(), actor(), card_id, today())
-    possible = open_decisions(status, holder)
-    possible += ["strike"] * can_be_struck(db(), shown)
+    possible = [key for key in open_decisions(status, holder) if key != "keep" or shown.doubts]
+    if can_be_struck(db(), shown):
+        possible.append("strike")
     if holder.organisation_id not in issuing_for(db(), actor()):
         possible = []
     history = select(AuditEntry).filter_by(person_id=holder.id, subject=f"card:{shown.id}")
     history = history.where(AuditEntry.at >= shown.entered_at).order_by(col(AuditEntry.number))
+    grounds = assess_cards(db(), [shown.id])[shown.id]
+    jobs = find_jobs(db(), [one.ground.job_id for one in grounds])
+    attempts = [one.ground.attempt_id for one in grounds if one.ground.attempt_id]
+    results = {key: current_result(db(), key) for key in attempts}
     return render_template(
         "authorisations/card.html",
         card=shown,
@@ -85,8 +101,10 @@ def show(card_id: int) -> str:
         issuer=db().get(Organisation, shown.issuer_id),
         document=db().get(CardDocument, shown.id),
         suspension=open_suspension(db(), shown),
-        protocol=shown.result_id and protocol_url(shown.result_id),
-        overturned=overturned(db(), [shown.result_id] if shown.result_id else []),
+        grounds=grounds,
+        job_names={key: printed_name(job) for key, job in jobs.items()},
+        protocols={key: protocol_url(result.id) for key, result in results.items() if result},
+        doubts=[DOUBTS[key] for key in shown.doubts.split()],
         decisions={key: words[1] for key, words in DECISIONS.items() if key in possible},
         history=db().exec(history).all(),
     )
@@ -114,6 +132,9 @@ def decide(card_id: int, decision: str) -> ResponseReturnValue:
             flash("Zápis je smazán.")
             return redirect(url_for("register.lists.cards"))
     _, button, heading, meaning = DECISIONS[decision]
+    warnings = [DOUBTS[key] for key in shown.doubts.split()]
+    if decision in ("replace", "renew"):
+        warnings += issue_warnings(db(), site().settings.base_url, [shown.line_id])
     return render_template(
         "authorisations/decision.html",
         form=form,
@@ -123,6 +144,7 @@ def decide(card_id: int, decision: str) -> ResponseReturnValue:
         button=button,
         heading=heading,
         meaning=meaning,
+        warnings=warnings,
         final=decision in ("withdraw", "strike"),
     )
 
@@ -140,5 +162,7 @@ def _carry_out(decision: str, shown: Card, form: ReasonForm) -> Card | None:
         keys, valid_until = form["keys"].data == "ano", form["valid_until"].data
         return renew_card(db(), issuing_now(), shown, keys, valid_until, reason)
     verbs = {"suspend": suspend_card, "reinstate": reinstate_card, "withdraw": withdraw_card}
-    (verbs | {"strike": strike_paper_card})[decision](db(), actor(), shown, reason, now())
+    (verbs | {"keep": keep_card, "strike": strike_paper_card})[decision](
+        db(), actor(), shown, reason, now()
+    )
     return None if decision == "strike" else shown

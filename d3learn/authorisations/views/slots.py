@@ -9,13 +9,13 @@ from d3learn.actor import Role
 from d3learn.authorisations.attention import WARNING_DAYS, open_reexams
 from d3learn.authorisations.authority import issuing_for
 from d3learn.authorisations.counting import count, within
-from d3learn.authorisations.eligibility import eligible
+from d3learn.authorisations.grounds import from_sitting, resting_on
 from d3learn.authorisations.models import Card
-from d3learn.authorisations.passes import PASSES, from_sitting, resting_on
+from d3learn.authorisations.qualifications import eligible, held_back
 from d3learn.authorisations.reexams import owing, reexams_owed, sitting_url
 from d3learn.authorisations.register import BY_NAME, authorised_for, cards_of, line_names
 from d3learn.authorisations.status import Status, cards_on, status_on
-from d3learn.exams.models import Sitting
+from d3learn.exams.models import Result, Sitting
 from d3learn.lines.models import StoredLine
 from d3learn.pages.context import actor, db, today
 from d3learn.pages.slots import fills
@@ -36,7 +36,10 @@ def _render(name: str, **context: object) -> str:
 @fills("home", order=30)
 def _waiting() -> str:
     own = [row for row in cards_of(db(), actor().id, today()) if not row[0].replaced_on]
-    if not own and not actor().roles:
+    waiting = held_back([actor().organisation_id], today()).where(Result.person_id == actor().id)
+    with_card = {card.line_id for card, status in own if status is Status.VALID}
+    own_held_back = [result for result, _ in db().exec(waiting) if result.line_id not in with_card]
+    if not own and not own_held_back and not actor().roles:
         return ""
     reexams = []
     if Role.EXAMINER in actor().roles:
@@ -48,6 +51,7 @@ def _waiting() -> str:
         soon=today() + timedelta(WARNING_DAYS),
         owed=db().exec(reexams_owed(today()).where(Card.person_id == actor().id)).all(),
         reexams=reexams,
+        held_back=own_held_back,
         eligible=_is_officer()
         and count(db(), eligible(issuing_for(db(), actor()).keys(), today())),
     )
@@ -63,7 +67,7 @@ def _held(person: Person) -> str:
     if not _is_officer() or person.organisation_id not in actor().organisations:
         return ""
     organisations = issuing_for(db(), actor()).keys()
-    passed = eligible(organisations, today()).where(PASSES.c.person_id == person.id)
+    passed = eligible(organisations, today()).where(Result.person_id == person.id)
     return _render(
         "person",
         person=person,
@@ -94,12 +98,14 @@ def _on_line(line: StoredLine) -> str:
 
 @fills("sitting")
 def _of_sitting(sitting: Sitting) -> str:
-    passed = eligible(actor().organisations, today()).where(PASSES.c.sitting_id == sitting.id)
+    passed = eligible(actor().organisations, today()).where(Result.sitting_id == sitting.id)
     ours = within(actor().organisations)
     issued = cards_on(today()).where(
         ours, from_sitting(sitting.id), status_on(today()) == Status.VALID
     )
-    counts = {"eligible": count(db(), passed), "issued": count(db(), issued)}
+    outdated = held_back(actor().organisations, today()).where(Result.sitting_id == sitting.id)
+    lists = {"eligible": passed, "issued": issued, "held_back": outdated}
+    counts = {name: count(db(), rows) for name, rows in lists.items()}
     return _render("sitting", sitting=sitting, **counts) if any(counts.values()) else ""
 
 

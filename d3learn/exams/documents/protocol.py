@@ -25,7 +25,8 @@ def protocol_pdf(db: Session, result: Result) -> bytes:
     marks = [[p.part.label, p.score, p.limit, p.verdict] for p in protocol.parts]
     story += [
         table(protocol_facts(result, protocol), [1, 3], header=False),
-        text(f"Výsledek: {result.verdict}{', pokus zneplatněn' if protocol.void else ''}", HEADING),
+        text(f"Výsledek: {result.verdict}", HEADING),
+        *(text(override, STRONG) for override in protocol.overrides),
         table([["Část", "Hodnocení", "Hranice", "Výsledek"], *marks], [3, 6, 2, 2]),
         _signatures(result, protocol),
         PageBreak(),

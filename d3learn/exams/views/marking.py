@@ -21,7 +21,7 @@ from d3learn.exams.invigilating import (
 from d3learn.exams.letters import BLANK, in_letters
 from d3learn.exams.marking import drill_records, marks_of, verdict_of
 from d3learn.exams.models import Attempt, Sitting
-from d3learn.exams.on_paper import MAX_VARIANTS, enter_paper, variant_paper
+from d3learn.exams.on_paper import MAX_VARIANTS, enter_paper, likely_day, variant_paper
 from d3learn.exams.oral import oral_prompts, score_oral
 from d3learn.exams.papers import as_shown, written_items
 from d3learn.exams.practical import confirm_practical, engine_verdict
@@ -131,12 +131,13 @@ def paper(attempt_id: int) -> ResponseReturnValue:
     typed = [
         in_letters(p.shown, item.answer) or BLANK for p, item in zip(placed, entered, strict=False)
     ]
-    form = paper_form(len(placed), typed, is_signed(attempt))
+    form = paper_form(len(placed), typed, likely_day(attempt, sitting, now()), is_signed(attempt))
     form.edits(besides={"Varianta": (attempt.variant, variant)})
     if form.validate_on_submit():
         with form.refusals():
-            typed = [field.data or "" for field in form if field.name != "reason"]
-            enter_paper(db(), actor(), attempt, variant, typed, now(), form.data.get("reason", ""))
+            typed = [field.data or "" for field in form if field.name.startswith("answer_")]
+            reason, written_on = form.data.get("reason", ""), form.written_on.data
+            enter_paper(db(), actor(), attempt, variant, typed, now(), reason, written_on)
             return marked(attempt, "odpovědi z papíru jsou zapsány")
     return candidate_page(
         "paper_entry", attempt, sitting, most=MAX_VARIANTS, form=form, variant=variant, paper=placed

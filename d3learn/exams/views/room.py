@@ -10,6 +10,7 @@ from d3learn.exams.forms import TimeBackForm
 from d3learn.exams.invigilating import ALREADY_DONE, give_time_back, supervised_attempt
 from d3learn.exams.marking import marks_of, verdict_of
 from d3learn.exams.on_paper import MAX_VARIANTS, variant_paper
+from d3learn.exams.pnd3 import pnd3_warning
 from d3learn.exams.room import answered_counts, head_count, is_silent, places
 from d3learn.exams.signing import sign_result
 from d3learn.exams.sittings import commission_names, own_sitting
@@ -31,6 +32,7 @@ def live(sitting_id: int) -> str:
     page = page_of_query(db(), places(sitting, now(), group, name))
     return render_template(
         "exams/room.html",
+        pnd3_warning=pnd3_warning(db(), sitting),
         sitting=sitting,
         commission=commission_names(db(), sitting),
         counts=head_count(db(), sitting, now()),

@@ -12,6 +12,7 @@ from d3learn.exams.calendar_entry import calendar_entry
 from d3learn.exams.enrolling import candidate_ids, enrol, examinable_people, holders_of
 from d3learn.exams.forms import ArrangementForm, NewSittingForm, PeopleForm
 from d3learn.exams.models import ExamBlueprint, Sitting
+from d3learn.exams.pnd3 import pnd3_warning
 from d3learn.exams.room import enrolment_counts
 from d3learn.exams.sittings import cancel_sitting, open_sitting, own_sitting, rearrange_sitting
 from d3learn.exams.supply import supply_for
@@ -83,6 +84,7 @@ def _arrange(blueprint: ExamBlueprint, named: list[Person]) -> ResponseReturnVal
         form=form,
         blueprint=blueprint,
         shortfalls=supply_for(db(), blueprint).shortfalls,
+        pnd3_warning=pnd3_warning(db(), blueprint),
         left_out=[person.name for person in named if person.id not in fitting],
     )
 

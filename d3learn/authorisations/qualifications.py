@@ -1,0 +1,177 @@
+"""Who is eligible, whose card is flagged and who owes a re-exam. It is decided here alone.
+
+A qualification is a signed pass: one person, one job, one line, the moment really sat and the
+PND3 version examined. Each job on a card rests on its own `Ground`, and only that job's exams
+bear on it. The rules are SQL over those facts, so that a national register can be counted and
+paged; nothing that they conclude is stored.
+"""
+
+from collections.abc import Collection
+from datetime import date
+from enum import StrEnum
+
+from sqlalchemy import ColumnElement, and_, func, or_, tuple_
+from sqlalchemy.orm import Mapped, aliased
+from sqlmodel import col, select
+from sqlmodel.sql.expression import Select
+
+from d3learn.authorisations.counting import within
+from d3learn.authorisations.models import ANY_JOB, Card, Ground
+from d3learn.authorisations.status import employed
+from d3learn.exams.models import Result
+from d3learn.lines.models import REEXAM_ORDERED, Pnd3Version
+from d3learn.people.models import Person, PersonJob
+
+Condition = ColumnElement[bool]
+PassRows = Select[Result, Person]
+
+
+class Flaw(StrEnum):
+    """What can be wrong with a job on a card. None of them ends the card: an officer decides."""
+
+    OVERTURNED = "overturned"
+    FAILED = "failed"
+    REEXAM = "reexam"
+
+    @property
+    def label(self) -> str:
+        return {
+            "overturned": "zkouška byla zneplatněna nebo po přehodnocení neplatí",
+            "failed": "držitel u pozdější zkoušky neprospěl",
+            "reexam": "po změně PND3 musí držitel složit novou zkoušku",
+        }[self]
+
+
+def eligible(organisations: Collection[int], today: date) -> PassRows:
+    """For each person, line and job: the latest qualification, if a card can be issued on it."""
+    later = aliased(Result)
+    better = _passes(later, Result).where(_after(later, Result), ~_outdated(later))
+    return _unused(organisations, today).where(~_outdated(Result), ~better.exists())
+
+
+def held_back(organisations: Collection[int], today: date) -> PassRows:
+    """Those who would be eligible, had they been examined on the last change of PND3."""
+    other = aliased(Result)
+    better = _passes(other, Result).where(or_(_after(other, Result), ~_outdated(other)))
+    return _unused(organisations, today).where(_outdated(Result), ~better.exists())
+
+
+def flawed(flaw: Flaw) -> Select[Card, Ground]:
+    """Cards of any status, each with the grounds that have this flaw."""
+    rows = select(Card, Ground).select_from(Card).join(Ground).where(_matters())
+    if flaw is Flaw.OVERTURNED:
+        fallen = select(Result.attempt_id).where(col(Result.current), ~col(Result.passed))
+        return rows.where(col(Ground.attempt_id).in_(fallen))
+    if flaw is Flaw.FAILED:
+        later = aliased(Result)
+        mended = _passes(later, Result).where(_after(later, Result))
+        since = Result.examined_at >= Ground.examined_at, _is_not_the_ground(Result)
+        return rows.join(Result, _bears_on_ground(Result)).where(
+            _failed(Result), *since, ~mended.exists()
+        )
+    return rows.join(Pnd3Version, col(Pnd3Version.line_id) == Card.line_id).where(_owed())
+
+
+def has_flaw(flaw: Flaw) -> Condition:
+    """For a query of cards."""
+    return col(Card.id).in_(flawed(flaw).with_only_columns(col(Card.id)).correlate(None))
+
+
+def owes_reexam(*, printed_only: bool = False) -> Condition:
+    """For a query that joins a card and a version of its line's PND3."""
+    grounds = select(Ground.card_id).where(Ground.card_id == Card.id, _owed())
+    grounds = grounds.where(col(Ground.printed) if printed_only else _matters())
+    return and_(REEXAM_ORDERED, grounds.correlate_except(Ground).exists())
+
+
+def _unused(organisations: Collection[int], today: date) -> PassRows:
+    """Passes that came after that job's last card and last failure, and after any withdrawal."""
+    later = aliased(Result)
+    used = select(Ground.card_id).where(Ground.attempt_id == Result.attempt_id)
+    theirs = select(Card.id).where(
+        Card.person_id == Result.person_id, Card.line_id == Result.line_id
+    )
+    overtaken = theirs.join(Ground).where(
+        Ground.job_id == Result.job_id, Ground.examined_at > Result.examined_at
+    )
+    withdrawn = theirs.where(
+        col(Card.withdrawn_on).is_not(None), Card.exams_count_after >= Result.examined_at
+    )
+    failed = select(later.id).where(_same_job(later, Result), _failed(later), _after(later, Result))
+    return (
+        select(Result, Person)
+        .join(Person, col(Person.id) == Result.person_id)
+        .where(col(Result.current), col(Result.passed), ~used.exists())
+        .where(within(organisations), employed(today))
+        .where(~overtaken.exists(), ~withdrawn.exists(), ~failed.exists())
+        .order_by(col(Person.sort_name), col(Person.id), col(Result.id))
+    )
+
+
+def _owed() -> Condition:
+    passed = aliased(Result)
+    since = select(passed.id).where(
+        _bears_on_ground(passed),
+        col(passed.current),
+        col(passed.passed),
+        col(passed.pnd3_id) >= Pnd3Version.id,
+    )
+    return and_(_ordered_after(col(Ground.pnd3_id)), ~since.correlate_except(passed).exists())
+
+
+def _outdated(result: type[Result]) -> Condition:
+    changes = select(Pnd3Version.id).where(
+        Pnd3Version.line_id == result.line_id, _ordered_after(col(result.pnd3_id))
+    )
+    return changes.correlate_except(Pnd3Version).exists()
+
+
+def _ordered_after(examined_id: Mapped[int | None]) -> Condition:
+    return and_(REEXAM_ORDERED, col(Pnd3Version.id) > func.coalesce(examined_id, 0))
+
+
+def _matters() -> Condition:
+    """A job that was left off a card goes on warning for as long as the holder has it."""
+    held = select(PersonJob.job_id).where(
+        PersonJob.person_id == Card.person_id,
+        PersonJob.job_id == Ground.job_id,
+        ~col(PersonJob.supervised),
+    )
+    return or_(col(Ground.printed), held.correlate_except(PersonJob).exists())
+
+
+def _passes(other: type[Result], like: type[Result]) -> Select[int, int]:
+    passes = select(other.id, other.attempt_id).where(col(other.current), col(other.passed))
+    return passes.where(_same_job(other, like)).correlate_except(other)
+
+
+def _failed(result: type[Result]) -> Condition:
+    """A voided attempt counts as not sat."""
+    return and_(col(result.current), ~col(result.passed), ~col(result.voided))
+
+
+def _same_job(one: type[Result], other: type[Result]) -> Condition:
+    return and_(
+        col(one.person_id) == other.person_id,
+        col(one.line_id) == other.line_id,
+        col(one.job_id) == other.job_id,
+    )
+
+
+def _bears_on_ground(result: type[Result]) -> Condition:
+    return and_(
+        col(result.person_id) == Card.person_id,
+        col(result.line_id) == Card.line_id,
+        or_(col(Ground.job_id) == result.job_id, col(Ground.job_id) == ANY_JOB),
+    )
+
+
+def _is_not_the_ground(result: type[Result]) -> Condition:
+    return col(Ground.attempt_id).is_distinct_from(result.attempt_id)
+
+
+def _after(one: type[Result], other: type[Result]) -> Condition:
+    """The attempt breaks a tie, since a correction gives the result a new id."""
+    return tuple_(col(one.examined_at), col(one.attempt_id)) > tuple_(
+        col(other.examined_at), col(other.attempt_id)
+    )
