@@ -25,7 +25,7 @@ class Connection:
         writer.write(request.encode())
         head = await reader.readuntil(b"\r\n\r\n")
         body = await reader.readexactly(int(_LENGTH.search(head)[1]))
-        if b"Connection: close" in head:
+        if b"connection: close" in head.lower():
             self.close()
         return int(head[9:12]), body
 

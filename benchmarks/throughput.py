@@ -32,30 +32,38 @@ async def requests_a_second(server, request, expected):
     return next(done) / (time.perf_counter() - started)
 
 
-async def measure(product, floor, writing, reading):
-    for seat in writing:
-        connection = Connection(product.port)
+async def start_all(server, seats):
+    for seat in seats:
+        connection = Connection(server.port)
         assert (await connection.ask("POST", seat.path, seat.headers, ""))[0] == 302
         connection.close()
 
+
+def product_works(product, writing, reading):
     def at_question(method, n, *form):
         seat = writing[n % len(writing)]
         return method, f"{seat.path}/otazka/{n // len(writing) % 50 + 1}", seat.headers, *form
 
-    works = {
-        "write": (floor, lambda n: ("POST", f"/write/{n % ROWS}/{n}", {}, ""), b"ok"),
+    return {
         "save": (
             product,
             lambda n: at_question("POST", n, f"answer={n % 3}&sequence={n}"),
             b"true",
         ),
-        "read": (floor, lambda n: ("GET", f"/read/{n % ROWS}", {}), b""),
         "lesson": (
             product,
             lambda n: ("GET", LESSON, reading[n % len(reading)].headers),
             b"cl-263",
         ),
         "question": (product, lambda n: at_question("GET", n), b'name="answer"'),
+    }
+
+
+async def measure(product, floor, writing, reading):
+    await start_all(product, writing)
+    works = product_works(product, writing, reading) | {
+        "write": (floor, lambda n: ("POST", f"/write/{n % ROWS}/{n}", {}, ""), b"ok"),
+        "read": (floor, lambda n: ("GET", f"/read/{n % ROWS}", {}), b""),
     }
     # Rounds alternate, so that a slow spell of the machine falls on all alike. The first warms up.
     rounds = [{n: await requests_a_second(*w) for n, w in works.items()} for _ in range(ROUNDS + 1)]

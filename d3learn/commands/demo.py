@@ -1,10 +1,10 @@
-import socket
 from dataclasses import replace
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
+from functools import partial
 from pathlib import Path
+from wsgiref.types import WSGIApplication
 
 import click
-import waitress
 from sqlmodel import select
 
 from d3learn.commands.output import Report, json_command
@@ -16,7 +16,7 @@ from d3learn.refusal import Refusal
 from d3learn.settings import DEFAULT_PORT, Settings
 from d3learn.storage.database import Database
 from d3learn.storage.models import fact
-from d3learn.web.application import create_app, wall_clock
+from d3learn.web.server import free_address, run_server, site_app
 
 
 @click.command()
@@ -26,25 +26,25 @@ def demo(port: int) -> Report:
     """Serve a demo with fictional data on this computer only."""
     address = f"http://127.0.0.1:{port}"
     settings = Settings.from_environment(data=Path("demo-data"), base_url=address)
-    listener = _listen(port)  # first, since the cards are about to be given this address for good
+    try:  # first, since the cards are about to be given this address for good
+        free_address("127.0.0.1", port)
+    except OSError as error:
+        raise Refusal(f"Port {port} není volný. Zvolte jiný.", "--port") from error
     _ensure_demo_data(settings)
-    server = waitress.create_server(create_app(settings), sockets=[listener], threads=8)
-    click.echo(f"Ukázka běží na {address}\nHeslo je u všech účtů: {PASSWORD}\n")
-    for username, who in LOGINS.items():
-        click.echo(f"  {username:14}{who}")
-    server.run()
+    run_server(partial(_announced, settings, address), "127.0.0.1", port, workers=1, quiet=True)
     return Report({}, "")
 
 
-def _listen(port: int) -> socket.socket:
-    try:
-        return socket.create_server(("127.0.0.1", port))
-    except OSError as error:
-        raise Refusal(f"Port {port} není volný. Zvolte jiný.", "--port") from error
+def _announced(settings: Settings, address: str) -> WSGIApplication:
+    app = site_app(settings)
+    click.echo(f"Ukázka běží na {address}\nHeslo je u všech účtů: {PASSWORD}\n")
+    for username, who in LOGINS.items():
+        click.echo(f"  {username:14}{who}")
+    return app
 
 
 def _ensure_demo_data(settings: Settings) -> None:
-    database, now = Database(settings.database), wall_clock()
+    database, now = Database(settings.database), datetime.now(UTC)
     prepare(database, now)
     with database.transaction() as db:
         if fact(db, "demo") is None:

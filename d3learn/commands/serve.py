@@ -1,7 +1,6 @@
 import os
-import socket
 from datetime import UTC, datetime
-from typing import Any
+from functools import partial
 
 import click
 
@@ -9,7 +8,7 @@ from d3learn.commands.output import Report, json_command
 from d3learn.installation import prepare
 from d3learn.settings import DEFAULT_PORT, Settings
 from d3learn.storage.opening import installed_database
-from d3learn.web.server import run_server
+from d3learn.web.server import run_server, site_app
 
 
 @click.command()
@@ -22,15 +21,5 @@ def serve(host: str, port: int, workers: int | None) -> Report:
     settings = Settings.from_environment(base_url=f"http://127.0.0.1:{port}")
     with installed_database() as database:
         prepare(database, datetime.now(UTC), settings.backups)
-    # A port in use is one plain message here, where gunicorn would retry and then exit.
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    socket.create_server((host, port), family=family).close()
-
-    def make_app() -> Any:
-        # Imported late: the metrics library reads on import what the server has set.
-        from d3learn.web.application import create_app
-
-        return create_app(settings)
-
-    run_server(make_app, host, port, workers or min(os.cpu_count() or 1, 8))
+    run_server(partial(site_app, settings), host, port, workers or min(os.cpu_count() or 1, 8))
     return Report({}, "")

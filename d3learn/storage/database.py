@@ -12,31 +12,40 @@ from sqlalchemy.exc import ArgumentError
 from sqlmodel import Session, create_engine
 
 from d3learn.refusal import Refusal
+from d3learn.storage.limits import Limits
+from d3learn.storage.postgres import limit_silence, postgres_engine
 from d3learn.storage.private_files import keep_private
 from d3learn.storage.transactions import transaction
 
-LOCK_WAIT_SECONDS = 30
+LOCK_WAIT_SECONDS = 30  # of a command
 
 
 class Database:
     """On SQLite a writing transaction takes the write lock first, so that what it has read
     stays true until it commits. On PostgreSQL a verb must lock the rows that it decides on."""
 
-    def __init__(self, url: str) -> None:
-        self.engine = _engine(url)
+    def __init__(self, url: str, limits: Limits | None = None) -> None:
+        """The server sets limits. A command, which may migrate or copy everything, sets none."""
+        self.engine, self._limits = _engine(url, limits), limits
         self.is_sqlite = self.engine.dialect.name == "sqlite"
-        self._writer = self.engine.execution_options(writes=True)
         self._memory: dict[str, Any] = {}
 
     def session(self, *, write: Literal[False] = False) -> Session:
         """It reads, until it is given to `transaction`."""
-        info = {"memory": self._memory, "writer": self._writer, "write": False}
+        info = {"memory": self._memory, "begin_writing": self.begin_writing, "write": False}
         return Session(self.engine, expire_on_commit=False, info=info)
 
     @contextmanager
     def transaction(self) -> Iterator[Session]:
         with self.session() as db, transaction(db):
             yield db
+
+    def begin_writing(self, connection: Connection) -> None:
+        """Turns the connection's reading into a transaction that may write."""
+        if self.is_sqlite:
+            _take_write_lock(connection, self._limits)
+        elif self._limits:
+            limit_silence(connection, self._limits)
 
     def close(self) -> None:
         self.engine.dispose()
@@ -48,18 +57,17 @@ def remembered(db: Session, name: str) -> dict[Any, Any]:
     return cache
 
 
-def _engine(text: str) -> Engine:
+def _engine(text: str, limits: Limits | None) -> Engine:
     try:
         url = make_url(text)
     except (ArgumentError, ValueError) as error:
         raise Refusal("Adresa databáze nemá platný tvar.", "D3LEARN_DATABASE_URL") from error
     if url.get_backend_name() in ("postgresql", "postgres"):
-        url = url.set(drivername="postgresql+psycopg")
-        return create_engine(url, pool_pre_ping=True, hide_parameters=True)
+        return postgres_engine(url, limits)
     if url.get_backend_name() != "sqlite" or not url.database:
         raise Refusal("Databáze musí být soubor SQLite, nebo PostgreSQL.", "D3LEARN_DATABASE_URL")
     keep_private(Path(url.database))
-    engine = create_engine(url, connect_args={"timeout": LOCK_WAIT_SECONDS}, hide_parameters=True)
+    engine = create_engine(url, connect_args={"timeout": _lock_wait(limits)}, hide_parameters=True)
     event.listen(engine, "connect", _prepare_sqlite)
     event.listen(engine, "begin", _begin_sqlite)
     return engine
@@ -73,13 +81,21 @@ def _prepare_sqlite(connection: Any, _record: Any) -> None:
 
 def _begin_sqlite(connection: Connection) -> None:
     driver: Any = connection.connection.driver_connection
-    if not connection.get_execution_options().get("writes"):
-        driver.execute("BEGIN")
-    elif not _took_write_lock_soon(driver):
+    driver.execute("BEGIN")
+
+
+def _lock_wait(limits: Limits | None) -> int:
+    return limits.lock if limits else LOCK_WAIT_SECONDS
+
+
+def _take_write_lock(connection: Connection, limits: Limits | None) -> None:
+    driver: Any = connection.connection.driver_connection
+    driver.execute("COMMIT")  # a reader's view of the data may be old
+    if not _took_write_lock_soon(driver, _lock_wait(limits)):
         connection.exec_driver_sql("BEGIN IMMEDIATE")
 
 
-def _took_write_lock_soon(driver: sqlite3.Connection) -> bool:
+def _took_write_lock_soon(driver: sqlite3.Connection, usual_wait: int) -> bool:
     """SQLite sleeps ever longer between its tries, up to 100 ms, so in a busy room whoever has
     waited longest is the least likely to get the lock. For a second we try evenly instead."""
     give_up = time.monotonic() + 1
@@ -90,5 +106,5 @@ def _took_write_lock_soon(driver: sqlite3.Connection) -> bool:
         except sqlite3.Error as error:
             if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
                 break  # the caller's own try reports it
-    driver.execute(f"PRAGMA busy_timeout={LOCK_WAIT_SECONDS * 1000}")
+    driver.execute(f"PRAGMA busy_timeout={usual_wait * 1000}")
     return driver.in_transaction

@@ -39,11 +39,13 @@ def stored_version(connection: Connection) -> str | None:
 @contextmanager
 def sole_writer(database: Database) -> Iterator[Connection]:
     """A transaction that may change the schema. Nodes that start together take turns."""
-    with database.engine.execution_options(writes=True).connect() as connection:
+    with database.engine.connect() as connection:
         try:
             if database.is_sqlite:
                 # Copying a table to alter it breaks references for a moment.
                 connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")
+                connection.begin()
+                database.begin_writing(connection)
             else:
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_LOCK})")
             yield connection

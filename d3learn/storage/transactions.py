@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sqlalchemy import event, orm
+from sqlalchemy import Connection, event, orm
 from sqlmodel import Session
 
 from d3learn.refusal import FailedTry, Refusal
@@ -14,10 +14,10 @@ def transaction(db: Session) -> Iterator[None]:
     """Commits on leaving, and undoes everything on an error. Rows loaded earlier may be stale."""
     if db.info["write"]:
         raise RuntimeError("a transaction is open already; a view that opens its own is @in_steps")
-    db.commit()  # ends the reading
-    reader = db.bind
-    db.bind, db.info["write"] = db.info["writer"], True
+    db.flush()  # fails on a change made outside
     try:
+        db.info["begin_writing"](db.connection())
+        db.info["write"] = True
         yield
         db.commit()
     except Refusal as refusal:
@@ -27,7 +27,7 @@ def transaction(db: Session) -> Iterator[None]:
         undo(db)
         raise
     finally:
-        db.bind, db.info["write"] = reader, False
+        db.info["write"] = False
 
 
 @contextmanager
@@ -47,6 +47,13 @@ def refused(db: Session, refusal: Refusal) -> None:
 
 def undo(db: Session) -> None:
     db.rollback()
+
+
+@event.listens_for(Session, "after_begin")
+def _go_on_writing(db: orm.Session, begun: orm.SessionTransaction, connection: Connection) -> None:
+    """After an `undo`, the rest of the block is a transaction too."""
+    if db.info.get("write") and not begun.nested:
+        db.info["begin_writing"](connection)
 
 
 @event.listens_for(Session, "before_flush")

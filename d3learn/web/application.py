@@ -13,6 +13,7 @@ from d3learn.installation import FEATURES, prepare
 from d3learn.pages.context import Site
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
+from d3learn.storage.limits import Limits
 from d3learn.storage.models import fact
 from d3learn.stored_secrets import cookie_key
 from d3learn.web.assets import assets
@@ -25,20 +26,25 @@ from d3learn.web.requests import Application, install_request_cycle
 from d3learn.web.routing import install_routing
 from d3learn.web.templating import install_templates
 
+_LIMITS = Limits()
+
 
 def wall_clock() -> datetime:
     return datetime.now(UTC)
 
 
 def create_app(
-    settings: Settings | None = None, clock: Callable[[], datetime] = wall_clock
+    settings: Settings | None = None,
+    clock: Callable[[], datetime] = wall_clock,
+    limits: Limits = _LIMITS,
 ) -> Flask:
     settings = settings or Settings.from_environment()
     database = Database(settings.database)
     prepare(database, clock(), settings.backups)
     with database.session(write=False) as db:
         secret, demo = cookie_key(db), fact(db, "demo") is not None
-    database.close()  # a server may fork after this, and its workers must not share a connection
+    database.close()
+    database = Database(settings.database, limits)  # unconnected, since a server may fork now
 
     app = Application("d3learn", static_folder=None)
     app.extensions["d3learn"] = Site(settings, database, clock, demo, is_sitting_exam)

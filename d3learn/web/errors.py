@@ -3,7 +3,7 @@
 from flask import Flask, current_app, jsonify, render_template
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.exc import IntegrityError, OperationalError
+from sqlalchemy.exc import IntegrityError, InternalError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 from werkzeug.exceptions import HTTPException
 
@@ -52,6 +52,7 @@ def install_error_pages(app: Flask) -> None:
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(IntegrityError, lambda _: error_page(409))
     app.register_error_handler(OperationalError, _database_down)
+    app.register_error_handler(InternalError, _database_down)  # it ended a silent session
     app.register_error_handler(PoolTimeout, _database_down)
 
 

@@ -1,6 +1,6 @@
 """Install a program that the tests need, where it is missing.
 
-python -m tests.kit.installing chromium|postgresql
+python -m tests.kit.installing chromium|postgresql (with PgBouncer)
 """
 
 import os
@@ -10,6 +10,7 @@ import subprocess
 import sys
 
 from tests.kit.browser import chromium_path
+from tests.kit.pgbouncer import pgbouncer_program
 from tests.kit.postgres import postgres_programs
 
 
@@ -34,6 +35,8 @@ def install_chromium():
 def install_postgresql():
     if not postgres_programs():
         from_debian("postgresql")
+    if not pgbouncer_program():
+        from_debian("pgbouncer")
 
 
 if __name__ == "__main__":

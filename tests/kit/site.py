@@ -14,6 +14,7 @@ from werkzeug.serving import make_server
 
 from d3learn.demo.world import PASSWORD, World
 from d3learn.settings import Settings
+from d3learn.storage.limits import Limits
 from d3learn.web.application import create_app
 from tests.kit.browser import DESK
 
@@ -54,13 +55,13 @@ class Client(FlaskClient):
 
 
 class Site:
-    def __init__(self, database_url, browser, **settings):
+    def __init__(self, database_url, browser, limits=None, **settings):
         self.now = START
         self._browser, self._contexts = browser, []
         self._socket = socket.create_server(("127.0.0.1", 0))
         self.url = f"http://127.0.0.1:{self._socket.getsockname()[1]}"
         self.settings = Settings(**{"database_url": database_url, "base_url": self.url} | settings)
-        self.app = create_app(self.settings, lambda: self.now)
+        self.app = create_app(self.settings, lambda: self.now, limits or Limits())
         self.app.jinja_env.bytecode_cache = _TEMPLATES
         self.app.test_client_class = Client
         self.database = self.app.extensions["d3learn"].database
@@ -86,7 +87,8 @@ class Site:
         statements = []
 
         def collect(_connection, _cursor, statement, *_):
-            statements.append(statement)
+            if not statement.startswith("SET LOCAL"):  # part of beginning, on PostgreSQL
+                statements.append(statement)
 
         event.listen(self.database.engine, "before_cursor_execute", collect)
         yield statements

@@ -3,7 +3,9 @@
 import json
 import logging
 import socket
+import sys
 import time
+from contextlib import ExitStack
 from urllib.parse import urlencode
 
 import pytest
@@ -57,7 +59,47 @@ def test_a_request_in_hand_is_finished_before_the_server_stops(server):
         connection.sendall(body)
         assert b" 302 " in connection.recv(100)
     assert server.process.wait(30) == 0
-    assert "Handling signal: term" in server.log.read_text()
+    assert "Shutting down" in server.log.read_text()
+
+
+def test_idle_connections_keep_nobody_waiting(server):
+    with ExitStack() as idle:
+        for _ in range(300):
+            idle.enter_context(socket.create_connection(("127.0.0.1", server.port)))
+        assert http_session().get(f"{server.url}/healthz", timeout=20).ok
+
+
+@pytest.mark.parametrize(("proxies", "address"), [(0, "127.0.0.1"), (1, "192.0.2.7")])
+def test_forwarded_headers_count_only_behind_a_declared_proxy(site, tmp_path, proxies, address):
+    with Server(tmp_path / "log", database_url=site.settings.database, proxies=proxies) as server:
+        http_session().get(f"{server.url}/metrics", headers={"X-Forwarded-For": "192.0.2.7"})
+    assert f'"address": "{address}"' in server.log.read_text()
+
+
+def test_it_serves_where_a_worker_is_a_new_interpreter_as_on_windows(site, tmp_path):
+    spawning = (
+        "import multiprocessing, d3learn.commands; "
+        "multiprocessing.set_start_method('spawn'); d3learn.commands.main()"
+    )
+    command = [sys.executable, "-c", spawning, "serve", "--workers", "1", "--host", "localhost"]
+    with Server(tmp_path / "log", command=command, database_url=site.settings.database) as server:
+        assert "Odhlásit" in server.log_in("dispecer").get(server.url).text
+
+
+def test_a_second_server_does_not_share_the_port(site, server):
+    assert run_command("serve", "--port", server.port, database_url=site.settings.database)[0] == 1
+
+
+def test_a_slow_mail_server_does_not_tell_that_an_account_exists(site, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        mail = {"smtp_url": f"smtp://127.0.0.1:{silent.getsockname()[1]}", "mail_from": "a@b.cz"}
+        with Server(tmp_path / "log", database_url=site.settings.database, **mail) as server:
+            session, page = http_session(), f"{server.url}/zapomenute-heslo"
+            form = {"name": "dispecer", "csrf_token": csrf_token(session.get(page).text)}
+            assert session.post(page, form, allow_redirects=False, timeout=8).status_code == 302
+            silent.settimeout(20)
+            silent.accept()[0].close()
+            session.close()
 
 
 def test_serve_says_what_is_wrong(site, tmp_path):

@@ -1,8 +1,8 @@
 import ast
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
-from sqlalchemy import event
 from sqlmodel import delete
 
 import d3learn
@@ -32,7 +32,8 @@ def test_the_check_finds_each_way_to_end_a_transaction():
 
 
 def test_no_view_verb_or_command_ends_a_transaction_itself():
-    allowed = {"storage/transactions.py", "storage/migrating.py", "web/requests.py"}
+    allowed = {"storage/transactions.py", "storage/migrating.py", "storage/postgres.py"}
+    allowed.add("web/requests.py")  # closes the session when the request is over
     found = [
         f"{name}:{line}"
         for path in SOURCE.rglob("*.py")
@@ -85,14 +86,10 @@ def test_transactions_do_not_nest(db):
         pass
 
 
-def test_a_post_that_the_guard_turns_away_begins_no_writing(site):
-    client, writes = site.client("strojvedouci"), []
-    event.listen(
-        site.database.engine,
-        "begin",
-        lambda connection: writes.append(connection.get_execution_options().get("writes")),
-    )
-    assert client.post("/otazky/export").status_code == 403
-    assert writes and not any(writes)
+def test_a_post_that_the_guard_turns_away_begins_no_writing(site, monkeypatch):
+    client = site.client("strojvedouci")
+    monkeypatch.setattr(site.database, "begin_writing", writes := Mock())
+    assert client.post("/lide/aktivace/zrusit").status_code == 403
+    assert not writes.called
     assert client.post("/ucet/odhlasit-ostatni").status_code == 302
-    assert any(writes)
+    assert writes.called
