@@ -75,6 +75,11 @@ def test_an_examiner_reads_by_keyboard_from_an_empty_bank_to_a_sat_exam(site):
     blueprint = int(page.url.rpartition("/")[2])
     page.get_by_role("link", name="Schvalte potřebné otázky").click()
     expect(page.get_by_text("čeká vás 139")).to_be_visible()
+    page.get_by_role("link", name="Nastavení").click()
+    page.get_by_label("Počet otázek", exact=True).fill("8")
+    page.get_by_label("Z toho otázek generovaných").fill("2")
+    page.get_by_role("button", name="Uložit předlohu").click()
+    page.get_by_role("link", name="Schvalte potřebné otázky").click()
     page.get_by_role("link", name="Začít číst").click()
 
     def press(key):
@@ -93,7 +98,7 @@ def test_an_examiner_reads_by_keyboard_from_an_empty_bank_to_a_sat_exam(site):
     while not page.url.endswith("/schvalovani"):
         seen.append(page.url)
         press("s")
-    assert len(seen) == len(set(seen)) == 139 and put_off in seen[-9:] and rejected not in seen
+    assert len(seen) == len(set(seen)) == 18 + 9 + 2 and put_off in seen[-9:] and rejected not in seen
     expect(page.get_by_text("Předloha má vše, co potřebuje.")).to_be_visible()
 
     page.get_by_role("link", name="Vypsat termín").click()
@@ -108,17 +113,17 @@ def test_an_examiner_reads_by_keyboard_from_an_empty_bank_to_a_sat_exam(site):
 
     phone = site.page("david.holub", width=PHONE)
     phone.goto(f"/zkousky/{attempt}")
-    phone.get_by_role("button", name="Zahájit písemnou část").click()
+    phone.get_by_role("button", name="Zahájit zkoušku").click()
     phone.wait_for_url("**/otazka/1")
     with site.world() as world:
         paper = as_shown(world.db, written_items(world.db, attempt))
     for number, placed in enumerate(paper, 1):
         phone.wait_for_url(f"**/otazka/{number}")
-        expect(phone.locator("legend.question-text")).to_have_text(placed.shown.text)
-        phone.locator('[name="answer"]').nth(placed.key[0]).check()
-        phone.get_by_role("button", name="Další" if number < 50 else "Přehled a odevzdání").click()
+        expect(phone.locator("legend.question-text:visible")).to_have_text(placed.shown.text)
+        phone.locator('[name="answer"]:visible').nth(placed.key[0]).check()
+        phone.get_by_role("button", name="Další" if number < 8 else "Přehled a odevzdání").click()
     phone.get_by_role("button", name="Odevzdat").click()
-    expect(phone.get_by_text("50 z 50")).to_be_visible()
+    expect(phone.locator(".figures")).to_contain_text("8 z 8")
 
 
 def test_a_rejection_needs_a_reason_takes_the_whole_family_and_brings_another(site, fresh):

@@ -97,7 +97,7 @@ def _tracks_in_order(s: Stage, seat: Seat) -> list[Twin]:
 
     catching = f"{orders} mimořádné dostižení"
     return [
-        twin(mine, f"{moves} jejich předjíždění {s.beyond.from_}", _OVERTAKING, overtakes=True),
+        twin(mine, f"{moves} předjíždění obou vlaků {s.beyond.from_}", _OVERTAKING, overtakes=True),
         twin(theirs, catching, _CATCHING_ON_NEW_TRACK),
         twin(mine, catching, _CATCHING),
     ]

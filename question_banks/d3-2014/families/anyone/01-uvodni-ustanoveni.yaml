@@ -35,6 +35,7 @@ families:
     because: >-
       Čl. 2: zjednodušené řízení je určeno jen pro jednokolejné tratě.
 - id: v3-kde-je-to-uvedeno
+  seats: [staff]
   options:
     a: V tabulkách traťových poměrů (TTP).
     b: V prováděcím nařízení (PND3).
@@ -140,6 +141,7 @@ families:
     because: >-
       Čl. 4: dělníka váže předpis přímo, protože ovlivňuje dopravu; firmu váže přes smlouvu.
 - id: v4-ktera-smlouva
+  seats: [staff]
   options:
     a: Jen ve smlouvě se živnostníkem.
     b: Jen ve smlouvě s dopravcem.

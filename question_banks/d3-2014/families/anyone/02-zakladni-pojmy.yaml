@@ -178,6 +178,7 @@ families:
       Čl. 21: žádostí o posun služba začala. Druhému podle čl. 20 neskončila, protože její ukončení
       neohlásil.
 - id: v22-ktera-je-zajistena
+  seats: [staff]
   options:
     a: Jen výhybka č. 1.
     b: Jen výhybka č. 2.

@@ -72,6 +72,7 @@ families:
     because: >-
       Čl. 43: Zmocnění musí být vydáno pro trať, na které se služba koná.
 - id: v43-kdo-vyda-zmocneni
+  seats: [staff]
   options:
     a: Oběma jedině OSŘP.
     b: Jednomu jedině OSŘP, druhému i jeho zaměstnavatel mimo SŽDC.

@@ -36,6 +36,7 @@ families:
       Čl. 59: poruchu telefonu hlásí ten, kdo ji zjistil, dirigujícímu dispečerovi; nikoho dalšího
       článek nejmenuje.
 - id: v139-ci-je-to-ukol
+  seats: [staff]
   options:
     a: Zaměstnanci, který závady našel.
     b: Strojvedoucímu.

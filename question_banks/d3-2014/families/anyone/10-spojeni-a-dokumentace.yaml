@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: v213-ohlaseni-v-hovoru
+  seats: [staff]
   options:
     a: Ano, ohlásil se úplně.
     b: Ne, chybí místo, odkud mluví.

@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: v581-kdo-povoli
+  seats: [staff]
   options:
     a: Generální ředitel SŽDC.
     b: Příslušný náměstek generálního ředitele.

@@ -33,6 +33,7 @@ families:
       jízdě do dopravny D3 také nehlásí.'
 - id: d265-zneni-odpovedi
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Je přesně podle předpisu., b: Něco předepsaného v ní chybí., c: Něco je v ní navíc.}
   cases:
   - text: 'Strojvedoucí, který příjezd ohlásil už dříve, žádá: „Může odjet vlak 17503 v 9.20 z Olšinek do Vranětic?

@@ -28,6 +28,7 @@ families:
     because: 'Čl. 397: za výhybky pro vlak druhý odpovídá pověřený člen doprovodu, který je přestavuje.'
 - id: d308-vychozi-dopravna-sloupec
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Jen vlak 87501., b: Jen vlak 17502., c: Oba vlaky.}
   cases:
   - text: Vlak 17505 je výchozí z Vranětic v 5.30 směrem na Javorec; strojvedoucí tam zahajuje dopravní službu v
@@ -59,6 +60,7 @@ families:
       ve všech dnech jízdy.'
 - id: d316-co-doplnit
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Údaj o některé vjezdové koleji., b: Větu o pořadí vjezdů., c: 'Nic, text stačí.'}
   cases:
   - text: 'Překládáte křižování do Vranětic; výhybky jsou tam ruční a PND3 k vjezdům nic nestanoví. Vlaky tam dojedou
@@ -85,7 +87,7 @@ families:
     because: 'Čl. 316: při přeložení do stanice se v rozkaze neurčují koleje ani pořadí.'
 - id: d318-co-dohodnout-s-vypravcim
   seats: [dispatcher]
-  options: {a: Jen první opatření., b: Jen druhé opatření., c: Žádné z nich.}
+  options: {a: Jen u prvního., b: Jen u druhého., c: U žádného z nich.}
   cases:
   - text: 'Javorec sousedí s přilehlou stanicí Kamenný Brod, kde slouží výpravčí; za označník se tam neposunuje.
       Během směny chystáte dvě nesouvisející opatření. První: přeložit křižování z Javorce do Kamenného Brodu. Druhé:
@@ -114,6 +116,7 @@ families:
       D3 rozhodujete sami.'
 - id: d336-co-jen-pisemne
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Jen první sdělení., b: Jen druhé sdělení., c: Žádné z nich.}
   cases:
   - text: 'Hovory se nahrávají. Strojvedoucímu vlaku 87501 budete během jeho jízdy postupně předávat dvě sdělení.

@@ -2,7 +2,8 @@
 families:
 - id: d396-co-nahradi-zastaveni
   seats: [dispatcher]
-  options: {a: Jen první způsob., b: Jen druhý způsob., c: Žádný z nich.}
+  tags: [practice_only]
+  options: {a: Jen po prvním., b: Jen po druhém., c: Po žádném z nich.}
   cases:
   - text: 'Vlak druhý 17504 se blíží k Javorci, kde je pro něj vše připraveno. Hovory se nahrávají a PND3 o pokynech
       k vjezdu nic nestanoví. Nabízejí se dva způsoby. První: průvodčí vlaku prvního mu viditelně dá ruční návěst
@@ -33,11 +34,12 @@ families:
       rozkazem.'
 - id: d398-kdo-prevezme-povinnosti
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Strojvedoucí vlaku 87501., b: Strojvedoucí vlaku 17504., c: Strojvedoucí vlaku 17505.}
   cases:
   - text: Z Javorce, kde jsou současné vjezdy zakázány, odjel vlak první. Zůstaly tam nákladní vlak 87501 (pobyt
       9.02-9.25) a osobní vlaky 17504 (9.08-9.50) a 17505 (9.14-9.30). Strojvedoucímu vlaku 17504 jste rádiem řekli,
-      ať je převezme, protože zůstává nejdéle. Kdo má teď povinnosti strojvedoucího vlaku prvního?
+      ať jeho povinnosti převezme, protože zůstává nejdéle. Kdo má teď povinnosti strojvedoucího vlaku prvního?
     key: a
     fact: Nejdříve dojel vlak 87501 a rozkaz vydán nebyl.
     articles: [398]
@@ -45,14 +47,14 @@ families:
       rozkazem.'
   - text: Z Javorce, kde jsou současné vjezdy zakázány, odjel vlak první. Zůstaly tam nákladní vlak 87501 (pobyt
       9.08-9.50) a osobní vlaky 17504 (9.02-9.25) a 17505 (9.14-9.30). Strojvedoucí vlaku 87501 vám rádiem nabídl,
-      že je převezme, a vy jste souhlasili. Kdo má teď povinnosti strojvedoucího vlaku prvního?
+      že jeho povinnosti převezme, a vy jste souhlasili. Kdo má teď povinnosti strojvedoucího vlaku prvního?
     key: b
     fact: Nejdříve dojel vlak 17504 a rozkaz vydán nebyl.
     articles: [398]
     because: 'Čl. 398: ústní dohoda nestačí. Bez písemného rozkazu přecházejí povinnosti na vlak, který ze zbylých
       dojel nejdříve.'
   - text: Z Javorce, kde jsou současné vjezdy zakázány, odjel vlak první. Zůstaly tam nákladní vlak 87501 (pobyt
-      9.02-9.50) a osobní vlaky 17504 (9.08-9.30) a 17505 (9.14-9.25). Strojvedoucímu vlaku 17505 jste je nadiktovali
+      9.02-9.50) a osobní vlaky 17504 (9.08-9.30) a 17505 (9.14-9.25). Strojvedoucímu vlaku 17505 jste jeho povinnosti nadiktovali
       do rozkazu PvD3, ostatním jste nic neřekli. Kdo má teď povinnosti strojvedoucího vlaku prvního?
     key: c
     fact: Povinnosti určil písemný rozkaz.
@@ -86,7 +88,7 @@ families:
     because: 'Čl. 345: ve sloupci Kolej je jen vjezdová kolej s odkazem, odjezdová je v poznámce pod TJŘ.'
 - id: d403-u-ktereho-setkani-poradi
   seats: [dispatcher]
-  options: {a: Jen v prvním případě., b: Jen ve druhém případě., c: V žádném z nich.}
+  options: {a: Jen v první situaci., b: Jen ve druhé situaci., c: V žádné z nich.}
   cases:
   - text: 'PND3 zakazuje současné vjezdy jen v Javorci. Mimořádný vlak, jehož TJŘ pořadí vjezdů neřeší, čekají dvě
       situace. První: v Javorci dostihne vlak téhož směru, který tam čeká už půl hodiny na jiné koleji. Druhá: v

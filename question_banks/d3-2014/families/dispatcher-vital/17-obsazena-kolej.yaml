@@ -60,6 +60,7 @@ families:
     because: 'Čl. 436: vjezd na kusou dopravní kolej není vázán na nezbytnost a PMD smí na manipulační kolej vždy.'
 - id: d434-kdo-zastavil-spravne
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Oba vlaky., b: Jen jeden z nich., c: Žádný z nich.}
   cases:
   - text: Do Vranětic vjely současně z opačných stran osobní vlak 17503 a osobní vlak 17504, každý na svou kolej.
@@ -87,6 +88,7 @@ families:
       návěstí.'
 - id: d434-komu-o-obsazene-koleji
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Oběma vlakům., b: Jen vlaku 17504., c: Žádnému z nich.}
   cases:
   - text: Vlaky 17503 a 17504 musíte ve Vraněticích nezbytně vzít z opačných stran na tutéž dopravní kolej; PND3

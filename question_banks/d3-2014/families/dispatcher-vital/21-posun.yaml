@@ -28,6 +28,7 @@ families:
     because: 'Čl. 516: za varování cestujících odpovídá zaměstnanec řídící posun.'
 - id: d502-ktera-jizda-za-tabulku
   seats: [dispatcher]
+  tags: [practice_only]
   options: {a: Jen jízda s vozy., b: Jen jízda samotné lokomotivy., c: Obě jízdy.}
   cases:
   - text: V Javorci jste ústně dovolili posun do 10.30. V 10.10 vytáhla lokomotiva s vozy, celkem 260 m, čelem 220
@@ -84,8 +85,8 @@ families:
       musí však být varováni.'
 - id: d507-zhasla-navest-pri-jizde
   seats: [dispatcher]
-  options: {a: 'Kontrola výhybky na místě, bez mého rozkazu.', b: 'Kontrola výhybky na místě, na můj rozkaz.', c: 'Ani
-      kontrola výhybky, ani můj rozkaz.'}
+  options: {a: 'Kontrolu výhybky na místě, bez mého rozkazu.', b: 'Kontrolu výhybky na místě, na můj rozkaz.', c: 'Ani
+      kontrolu výhybky, ani můj rozkaz.'}
   cases:
   - text: Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta
       a zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet proti hrotu posunový

@@ -118,6 +118,7 @@ families:
       předepsán jen pro zařízení v dopravnách D3 a na stanovištích.
 - id: d60-kam-si-zapise
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Do své služební knížky.
     b: Do zápisníku na hnacím vozidle.

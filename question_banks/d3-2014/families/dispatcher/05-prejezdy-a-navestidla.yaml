@@ -2,6 +2,7 @@
 families:
 - id: d87-ktera-pzs-kontroluje
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Obě.
     b: Jen jedno z nich.
@@ -78,6 +79,7 @@ families:
       nepodaří.
 - id: d88-dodatecne-hlaseni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Postupoval podle předpisu.
     b: Chyboval ve způsobu jízdy přes přejezd.
@@ -154,6 +156,7 @@ families:
       povinností před přejezdem, zde ve Vraněticích.
 - id: d90-vlak-uz-odjel
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Pokusit se strojvedoucího zpravit třeba přes průvodčího.
     b: Nadiktovat strojvedoucímu rozkaz PvD3 v příští dopravně.

@@ -2,6 +2,7 @@
 families:
 - id: d116-vydani-a-pouziti
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Vydám ji; k použití klíčů ode mne zvláštní svolení nepotřebuje.
     b: Nevydám ji; klíče za něj musí převzít někdo jiný.
@@ -112,6 +113,7 @@ families:
       Čl. 117: čas se vynechává jen u strojvedoucího vlaku. Funkci strojvedoucí nezapisuje.
 - id: d117-neuplna-souprava
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Soupravu vydat smím, rozkazy vydávat musím.
     b: Soupravu vydat nesmím, rozkazy vydávat nemusím.
@@ -225,6 +227,7 @@ families:
       nezaznamenává.
 - id: d122-kde-naridit-zastaveni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Před výhybkou č. 1.
     b: Před výhybkou č. 3.
@@ -262,6 +265,7 @@ families:
       zajištění. Zastavení se nenařizuje.
 - id: d122-co-zjistil-prvni-vlak
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Rozkaz k zastavení dostanou až do odvolání všechny.
     b: Rozkaz k zastavení dostane už jen ten nejbližší.
@@ -301,6 +305,7 @@ families:
       pominul. Držení soupravy jím není.
 - id: d123-souprava-po-sluzbe
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Celou soupravu hlavních klíčů.
     b: Jen klíček od skříňky se soupravou.

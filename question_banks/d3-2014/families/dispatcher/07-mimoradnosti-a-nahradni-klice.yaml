@@ -159,6 +159,7 @@ families:
       zaznamenávají.
 - id: d143-kdo-urci-opatreni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Já jako dirigující dispečer.
     b: Strojvedoucí, který závadu zjistil.
@@ -233,6 +234,7 @@ families:
       předepsáno není.
 - id: d145-kdo-rekne-strojvedoucimu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Mně jako dirigujícímu dispečerovi.
     b: Udržujícímu zaměstnanci.
@@ -342,6 +344,7 @@ families:
       vlaky.
 - id: d147-kdo-pujde-k-vyhybce
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Je to jeho úkol a D3 počítá s tím, že jím pověří doprovod.
     b: Je to jeho úkol a D3 u něj s pověřením doprovodu nepočítá.
@@ -530,6 +533,7 @@ families:
       uplynula.
 - id: d163-odkdy-bez-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Od 10.05.
     b: Od 10.15.

@@ -42,6 +42,7 @@ families:
       sám.
 - id: d247-o-kterych-vlacich
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: O obou.
     b: Jen o zvláštním.
@@ -79,6 +80,7 @@ families:
       nestačí.
 - id: d247-kde-nejpozdeji
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Tam, kde právě stojí.
     b: Ve Vraněticích.

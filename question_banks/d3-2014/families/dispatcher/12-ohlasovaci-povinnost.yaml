@@ -342,7 +342,7 @@ families:
   - text: >-
       V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby a vlaky tam mají
       ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám
-      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40. Novák“. Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
       17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: a
     fact: Za výluky služby výpravčího ohlásil příjezd strojvedoucí toho vlaku.
@@ -353,7 +353,7 @@ families:
   - text: >-
       V přilehlé stanici Kamenný Brod slouží výpravčí od 5.00, do té doby má výluku služby a vlaky tam mají
       ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17504 vám
-      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40. Novák“. Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
       17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: b
     fact: Příjezd ohlásil strojvedoucí čekajícího vlaku.
@@ -364,7 +364,7 @@ families:
   - text: >-
       V přilehlé stanici Kamenný Brod slouží výpravčí od 4.00, do té doby má výluku služby a vlaky tam mají
       ohlašovací povinnost. Vlak 17504 tam křižuje s vlakem 17503 z vaší trati. Strojvedoucí vlaku 17503 vám
-      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40.“ Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
+      rádiem řekl: „Vlak 17503 v Kamenném Brodě v 4.40. Novák“. Hovor se nahrál. Ve 4.42 máte žádost o svolení pro vlak
       17504 do Javorce. Které hlášení předepsané D3 vám ještě chybí?
     key: c
     fact: Stanice už je obsazena výpravčím.
@@ -514,6 +514,7 @@ families:
       stanice netýká.
 - id: d270-co-ma-strojvedouci-hlasit
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Ano, už jen kvůli času uvedenému ve svolení.
     b: Ano, kvůli velikosti změny zpoždění.

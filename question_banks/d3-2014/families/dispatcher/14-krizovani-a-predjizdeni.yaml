@@ -393,6 +393,7 @@ families:
       Čl. 318: přeložení křižování do přilehlé stanice musíte s výpravčím dohodnout předem.
 - id: d319-vlaky-se-nesetkaji
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Že se jejich setkání ruší, bez náhradního místa.
     b: Že se jejich setkání překládá do Olšinek.
@@ -428,6 +429,7 @@ families:
       Čl. 319: křižování se neruší, ale překládá do výchozí dopravny zpožděného vlaku, zde do Javorce.
 - id: d319-koho-zpravit
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Strojvedoucí obou vlaků.
     b: Jen strojvedoucího vlaku 17503.
@@ -759,6 +761,7 @@ families:
       Čl. 338: vlak, který měl být dostižen, stačí zpravit před svolením k odjezdu z této dopravny.
 - id: d339-obsah-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Větu o dostižení a údaj o vjezdové koleji.
     b: Jen větu o dostižení.

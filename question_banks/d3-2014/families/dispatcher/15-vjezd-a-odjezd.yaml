@@ -2,6 +2,7 @@
 families:
 - id: d345-rozkaz-o-koleji
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Určení koleje a upozornění, že je obsazená nebo kusá.
     b: Jen určení koleje.

@@ -153,6 +153,7 @@ families:
       Čl. 436: kusé koleje jsou uvedeny v PND3 a strojvedoucí se o nich zvlášť nezpravují.
 - id: d399-ktery-je-druhy
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Vlak 17503.
     b: Vlak 17504.
@@ -386,6 +387,7 @@ families:
       (čl. 433).
 - id: d420-klice-a-uvolneni-oddilu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Na hlášení, že je souprava hlavních klíčů úplná.
     b: Na předepsané hlášení příjezdu vlaku.
@@ -414,7 +416,7 @@ families:
       hlášení zatím chybí.
   - text: >-
       Při odjezdu vlaku 17503 z Olšinek zůstal hlavní klíč u průvodčího a strojvedoucí splnil, co mu pro ten
-      případ D3 ukládá. Vlak už stojí ve Vraněticích. Strojvedoucí vám řekl jen: „Vlak 17503 ve Vraněticích v
+      případ D3 ukládá. Vlak už stojí v dopravně D3 Vranětice. Strojvedoucí vám řekl jen: „Vlak 17503 ve Vraněticích v
       9.25. Novák“. Na co ještě čekáte, než budete oddíl za ním považovat za uvolněný?
     key: c
     fact: Strojvedoucí ohlásil příjezd do dopravny D3.

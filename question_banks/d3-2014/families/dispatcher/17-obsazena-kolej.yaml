@@ -36,41 +36,6 @@ families:
     because: >-
       Čl. 435: vjezd na manipulační kolej dovolený v PND3 se vždy bere jako vjezd na obsazenou kolej a
       nezpravuje se o něm. Čl. 430 platí jen pro dopravní koleje.
-- id: d432-najeti-na-vozidla
-  seats: [dispatcher]
-  options:
-    a: Smí na ni najet rovnou při vjezdu.
-    b: Smí na ni najet až po zastavení, svolení k posunu nepotřebuje.
-    c: Smí na ni najet až po zastavení a s mým svolením k posunu.
-  cases:
-  - text: >-
-      Vlak 17503 se má v Javorci spojit s jednotkou vlaku 17504, která je odstavena na 1. koleji. Sám má
-      určenu 1. kolej a ohlašovací povinnost. V rozkaze má „V Javorci pojedete na kolej obsazenou vozidly“.
-      Strojvedoucí se ptá, kdy smí na jednotku najet ke svěšení. Co mu odpovíte?
-    key: a
-    fact: Jde o prostý vjezd na kolej obsazenou vozidly.
-    articles: [432]
-    because: >-
-      Čl. 432: při vjezdu na obsazenou kolej smí strojvedoucí na stojící vozidla najet ke svěšení.
-  - text: >-
-      Vlak 17503 se má v Javorci spojit s jednotkou vlaku 17504, která skončí jízdu na 1. koleji. Sám má
-      určenu 1. kolej a ohlašovací povinnost. V rozkaze má „V Javorci pojedete na kolej obsazenou vozidly -
-      současné vjezdy“. Strojvedoucí se ptá, kdy smí na jednotku najet ke svěšení. Co mu odpovíte?
-    key: b
-    fact: Jde o současné vjezdy na stejnou kolej.
-    articles: [434]
-    because: >-
-      Čl. 434: najet se smí, až oba vlaky zastaví. Zvláštní souhlas dispečera se k tomuto posunu nedává.
-  - text: >-
-      Vlak 17503 se má v Javorci spojit s jednotkou vlaku 17504, která je odstavena na 2. koleji. Sám má určenu
-      1. kolej a ohlašovací povinnost. V rozkaze má zprávu, že 2. kolej je obsazena vozidly. Strojvedoucí se
-      ptá, kdy smí na jednotku najet ke svěšení. Co mu odpovíte?
-    key: c
-    fact: Jednotka stojí na jiné koleji.
-    articles: [502, 432]
-    because: >-
-      Čl. 502: přejetí na jinou kolej je běžný posun a ten vyžaduje svolení. Čl. 432 platí jen pro vozidla na
-      vjezdové koleji.
 - id: d433-kde-zpravit
   seats: [dispatcher]
   options:
@@ -108,6 +73,7 @@ families:
       Čl. 436: kusé koleje uvádí PND3. O tom, že je kolej kusá, se nezpravuje ani při mimořádném vjezdu.
 - id: d434-zneni-rozkazu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: „V Javorci pojedete na kolej obsazenou vozidly - současné vjezdy“
     b: „V Javorci pojedete na kolej obsazenou vozidly“

@@ -109,6 +109,7 @@ families:
       uvolnil námezník.
 - id: d482-kdy-rici-vypravcimu
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Před jeho odjezdem z Lipnova.
     b: Před svolením k jeho odjezdu z Javorce.

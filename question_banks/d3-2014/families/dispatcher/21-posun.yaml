@@ -109,7 +109,7 @@ families:
       u omezení posunu.
 - id: d505-posun-bez-svoleni
   seats: [dispatcher]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Smí posunovat i bez mého svolení.
     b: Smí posunovat, jen když mu dám svolení.
@@ -181,6 +181,7 @@ families:
       Čl. 538: PMD za vlakem jet nesmí, ani na krátkou vzdálenost. Oddíl se uvolní až hlášením příjezdu.
 - id: d510-hlaseni-o-ukonceni
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Nic, hlášení je úplné.
     b: Číslo koleje, na které posun skončil.
@@ -369,6 +370,7 @@ families:
       výpravčí (čl. 47).
 - id: d529-kde-omezit-posun
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Jen na záhlaví ke Kamennému Brodu.
     b: Na obou záhlavích.

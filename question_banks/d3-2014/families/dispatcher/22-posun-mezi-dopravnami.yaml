@@ -38,6 +38,7 @@ families:
       Čl. 533: zaznělo místo, doba, návrat i druh jízdy. Typ se uvádí jen u speciálního hnacího vozidla.
 - id: d534-koho-zpravit-o-pmd
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Oba vlaky.
     b: Jen vlak 17503.
@@ -74,6 +75,7 @@ families:
       důvodem není.
 - id: d535-co-chybi-v-rozkaze
   seats: [dispatcher]
+  tags: [practice_only]
   options:
     a: Nic, rozkaz je úplný.
     b: Údaj o vjezdové koleji.

@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s261-kde-hlasit-hned
+  seats: [staff]
   seats:
   - driver
   options:
@@ -150,6 +151,7 @@ families:
     because: 'Čl. 263: v dopravně s ohlašovací povinností svolení končí a k návratu je třeba nové. Čl. 263: svolení
       sahá jen k nejbližší dopravně s ohlašovací povinností.'
 - id: s264-zneni-zadosti
+  seats: [staff]
   seats:
   - driver
   options:

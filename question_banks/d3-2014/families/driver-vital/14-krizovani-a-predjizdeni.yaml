@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s336-co-pisemne
+  seats: [staff]
   seats:
   - driver
   options:
@@ -39,6 +40,7 @@ families:
     because: 'Čl. 265: odjezd se zakazuje jen slovy „Nikoliv čekejte“ a sdělením důvodu. Čl. 502: čelem za tabulku
       se smí posunovat na běžné svolení k posunu.'
 - id: s319-kdy-rozkaz-o-krizovani
+  seats: [staff]
   seats:
   - driver
   options:
@@ -155,6 +157,7 @@ families:
     because: 'Čl. 337: dostihovaný vlak stačí zpravit před svolením pro vlak, který ho dostihne. Čl. 338: kdo měl
       být dostižen, dostane rozkaz nejpozději před svolením k odjezdu z dopravny dostižení.'
 - id: s308-kde-vlak-ve-sloupci
+  seats: [staff]
   seats:
   - driver
   options:

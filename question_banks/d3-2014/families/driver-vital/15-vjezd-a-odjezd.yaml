@@ -46,6 +46,7 @@ families:
     because: 'Čl. 437: obsazená kolej znamená jízdu podle rozhledových poměrů, ne zastavení před výhybkou. Čl. 358:
       výhybka v základní poloze se na místě neověřuje a současný vjezd je dovolen.'
 - id: s369-kde-jizda-naraz
+  seats: [staff]
   seats:
   - driver
   options:

@@ -39,6 +39,7 @@ families:
     because: 'Čl. 396: při vjezdu na kolej obsazenou vozidly se volnost koleje nevyžaduje. Čl. 396: stačí posun
       zastavit a označit místo zastavení chránící cestující; na konec výstupu se nečeká.'
 - id: s399-kde-se-urcuje-poradi
+  seats: [staff]
   seats:
   - driver
   options:

@@ -1,6 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s502-ke-kteremu-posunu-svoleni
+  seats: [staff]
   seats:
   - driver
   options:
@@ -42,6 +43,7 @@ families:
     because: 'Čl. 370: popotažení pro uvolnění vjezdového zhlaví je posun bez svolení. Čl. 434: posun od krajní
       výhybky při současných vjezdech zvláštní souhlas nepotřebuje.'
 - id: s502-jak-daleko-za-tabulku
+  seats: [staff]
   seats:
   - driver
   options:

@@ -2,6 +2,7 @@
 families:
 - id: s87-ktera-pzs-kontrolovat
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Obě PZS.
     b: Jen PZS v km 12,4.
@@ -36,6 +37,7 @@ families:
       Čl. 87: rozkaz ke zvýšené opatrnosti se týká obou přejezdů, takže nemusíte kontrolovat ani jedno PZS.
 - id: s88-pzs-indikace
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Smím jet bez rozkazu, ale se zvýšenou opatrností.
     b: Smím jet až s rozkazem, a to se zvýšenou opatrností.
@@ -176,6 +178,7 @@ families:
       ne do nejbližší.
 - id: s90-zprava-za-jizdy
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Zkusit mě zpravit jakkoli, třeba přes průvodčího.
     b: Zpravit mě rozkazem PvD3 v dopravně D3.

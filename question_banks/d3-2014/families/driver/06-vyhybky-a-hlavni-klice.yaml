@@ -386,6 +386,7 @@ families:
       Čl. 142: svolení zapíše zaměstnanec OSPD a vždy také dispečer, i když se hovor nahrává.
 - id: s122-kde-zastavit
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Před krajní výhybkou č. 1.
     b: Před výhybkou č. 2.

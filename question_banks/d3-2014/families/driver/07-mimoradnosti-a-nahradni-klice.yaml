@@ -37,6 +37,7 @@ families:
       Čl. 142: o pojíždění zjevně poškozené výhybky rozhoduje už jen odpovědný zaměstnanec OSPD.
 - id: s139-kdo-smi-overit
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Mně, nebo členovi doprovodu, kterého pověřím.
     b: Mně; s pověřením člena doprovodu nepočítá.
@@ -245,7 +246,7 @@ families:
     because: >-
       Čl. 570: nesjízdné místo a jeho krytí se hlásí dispečerovi i výpravčímu přilehlé stanice.
 - id: s146-co-hlasit
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [shunter, maintainer, ozov]
   options:
     a: Jen dispečerovi.
     b: Dispečerovi i strojvedoucímu vlaku 87501.
@@ -386,7 +387,7 @@ families:
       Čl. 147: nálezem klíče opatření končí. O poruše samovratné výhybky zajištěné zámkem se podle čl. 380 jen
       zpravuje.
 - id: s159-nahradni-klic
-  seats: [driver, shunter, maintainer, ozov]
+  seats: [shunter, maintainer, ozov]
   options:
     a: Smí ho použít hned, i bez souhlasu dispečera.
     b: Smí ho použít, až mu dispečer dá souhlas.
@@ -459,6 +460,7 @@ families:
       klíče výjimka není.
 - id: s161-kam-s-klickem
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Uložím ho do zalepené obálky, kterou podepíšu.
     b: Nechám si ho u sebe, mimo soupravu.
@@ -493,7 +495,7 @@ families:
     because: >-
       Čl. 110: klíč od místnosti, kde jsou náhradní klíče, je součástí soupravy hlavních klíčů.
 - id: s163-co-chybi-k-jizde
-  seats: [driver, maintainer, ozov]
+  seats: [maintainer, ozov]
   options:
     a: Nic dalšího.
     b: Hlášení, že klíče jsou uloženy na svém místě.

@@ -105,6 +105,7 @@ families:
       Čl. 179: dispečer sepíše rozkaz PvD3 nejprve sám a teprve potom jeho sepsání nařídí.
 - id: s180-co-v-rozkaze-chybi
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nic.
     b: Čas ukončení hovoru.

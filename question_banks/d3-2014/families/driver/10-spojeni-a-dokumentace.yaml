@@ -2,6 +2,7 @@
 families:
 - id: s211-kdo-zada-o-svoleni
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Já.
     b: Strojvedoucí druhé lokomotivy.

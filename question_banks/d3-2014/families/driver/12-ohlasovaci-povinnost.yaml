@@ -114,6 +114,7 @@ families:
       výpravčímu přilehlé stanice.
 - id: s263-co-chybi-k-odjezdu
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nic, smím odjet.
     b: Svolení k odjezdu.
@@ -279,6 +280,7 @@ families:
       Čl. 478: bez křižování ohlásí takový vlak místo příjezdu obsazení oddílu a vyžádá si souhlas k další jízdě.
 - id: s266-odpoved-dispecera
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Nic, odpověď je úplná.
     b: Potvrzení mého příjezdu.
@@ -313,6 +315,7 @@ families:
       Čl. 265: po zákazu odjezdu dispečer oznámí, proč vlak odjet nesmí.
 - id: s267-kdy-nejdrive-zadat
   seats: [driver]
+  tags: [practice_only]
   options:
     a: V 9.15.
     b: V 9.18.

@@ -96,7 +96,7 @@ families:
       Čl. 436: kusé koleje uvádí PND3, a proto se o nich nezpravuje ani při mimořádném vjezdu.
 - id: s288-zruseni-a-projeti
   seats: [driver]
-  tags: [skips_report]
+  tags: [skips_report, practice_only]
   options:
     a: Zastavit a ohlásit se.
     b: Zastavit, hlásit se nemusím.

@@ -2,6 +2,7 @@
 families:
 - id: s305-kdo-odpovida
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Já i dispečer.
     b: Dispečer, já ne.

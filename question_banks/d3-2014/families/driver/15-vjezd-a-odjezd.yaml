@@ -135,6 +135,7 @@ families:
       Čl. 247 a 346: zpravují se jen vlaky, které se s mimořádným vlakem mají setkat.
 - id: s347-komu-zmena-koleje
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jemu i mně.
     b: Jen jemu.
@@ -407,6 +408,7 @@ families:
       Čl. 360: vlaku bez cestujících stačí v takové dopravně zastavit tak, aby z ní čelem nevyjel.
 - id: s361-odkud-pokyn
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Od dirigujícího dispečera.
     b: Z PND3.
@@ -590,6 +592,7 @@ families:
       dispečera (čl. 502).
 - id: s371-dva-vlaky-naraz
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Žádný z nás.
     b: Jeden z nás.

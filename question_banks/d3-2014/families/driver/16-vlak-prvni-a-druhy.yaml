@@ -415,7 +415,7 @@ families:
       Čl. 404: rozhledové poměry platí pro vlak druhý, který jede bez pokynu, i pro vlak první, který má při
       křižování přes 5 minut zpoždění.
 - id: s418-klice-pred-odjezdem
-  seats: [driver, ozov]
+  seats: [ozov]
   options:
     a: Jen od výhybky č. 3.
     b: Jen od výhybky č. 4.
@@ -451,7 +451,7 @@ families:
       Čl. 418: před pokynem k jízdě je nutné mít klíče od výhybek pojížděných proti hrotu i od odvratných, které se
       zamykají.
 - id: s419-kdy-vratit-klice
-  seats: [driver, shunter]
+  seats: [shunter]
   tags: [skips_report]
   options:
     a: Ve Vraněticích.

@@ -226,6 +226,7 @@ families:
       poměrů, i když má být prázdná.
 - id: s437-kde-rozhled
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen ve Vraněticích.

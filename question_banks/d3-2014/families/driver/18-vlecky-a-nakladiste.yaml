@@ -73,7 +73,7 @@ families:
     because: >-
       Čl. 459: o posun na vlečce při uvolněné traťové koleji se nežádá a jeho konec se nehlásí.
 - id: s458-pujceni-klicu
-  seats: [driver, shunter]
+  seats: [shunter]
   options:
     a: Žádný z nich.
     b: Jen klíč od odbočné výhybky.

@@ -2,6 +2,7 @@
 families:
 - id: s474-s-kym-projednat
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen s dirigujícím dispečerem.
     b: S dispečerem i s přednostou dirigující stanice.
@@ -38,6 +39,7 @@ families:
       ostatních kolejích nezáleží.
 - id: s475-zadni-polovina
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen cestou tam.
     b: Jen cestou zpět.
@@ -73,6 +75,7 @@ families:
       Čl. 475: výjimku vylučuje každé křižování, předjíždění i dostižení v dopravně D3, ať s vlakem, nebo s PMD.
 - id: s477-co-hlasit
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Příjezd, o vjezdovém zhlaví nic.
     b: Příjezd a obsazené vjezdové zhlaví.

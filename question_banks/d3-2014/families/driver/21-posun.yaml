@@ -401,6 +401,7 @@ families:
       je bez svolení.
 - id: s516-kdo-chrani-cestujici
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Mně, z mého vlastního podnětu.
     b: Zaměstnancům dopravce na pokyn dispečera.

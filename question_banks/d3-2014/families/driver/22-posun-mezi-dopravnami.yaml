@@ -35,7 +35,7 @@ families:
     because: >-
       Čl. 533: cíl, doba, další pokračování i druh jízdy byly oznámeny. Typ se u lokomotivy nežádá.
 - id: s535-obsah-rozkazu
-  seats: [driver, ozov]
+  seats: [ozov]
   options:
     a: Kolej protijedoucího vlaku (PMD), pořadí vjezdů ne.
     b: Kolej protijedoucího vlaku (PMD) i pořadí vjezdů.
@@ -183,6 +183,7 @@ families:
       nezáleží.
 - id: s540-kdo-ohlasi-konec
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen prvního.
     b: Jen druhého.

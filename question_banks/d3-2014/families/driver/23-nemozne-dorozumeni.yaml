@@ -73,6 +73,7 @@ families:
       Čl. 541: za nemožného dorozumění se PMD zahájit nesmí. Postup přes výpravčího platí jen pro vlaky.
 - id: s552-co-smi-vypravci
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen k první.
     b: Jen ke druhé.

@@ -2,6 +2,7 @@
 families:
 - id: s563-ktere-klice
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Náhradním klíčem dopravny.
     b: Klíčem typu, který se na trati nepoužívá.
@@ -38,6 +39,7 @@ families:
       obsluhují hlavními klíči.
 - id: s569-kdo-dostane-rozkaz
   seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen mne.
     b: Jen kolegu.
