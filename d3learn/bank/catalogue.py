@@ -171,11 +171,20 @@ def exam_entries(db: Session, organisation_id: int) -> list[Entry]:
 def practice_entries(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
     """What this organisation's people may practise on. Where an OSŘP examines them, its edits
     and its exam-only questions count too."""
-    issuer_id = db.get_one(Organisation, organisation_id).issuer_id
-    banks = [catalogue(db, owner, code) for owner in (issuer_id, organisation_id) if owner]
+    banks = _banks(db, organisation_id, code)
     hidden = {e.code for bank in banks for e in bank if e.exam_only or e.retired}
     found: dict[str, Entry] = {}
     for entry in (e for bank in banks for e in bank):
         if entry.code not in found or not entry.model_written:
             found[entry.code] = entry
     return [e for e in found.values() if e.code not in hidden and e.question.kind is not Kind.ORAL]
+
+
+def kept_for_exams(db: Session, organisation_id: int) -> set[str]:
+    """The codes of which this organisation's people may see no version, however they came by it."""
+    return {entry.code for bank in _banks(db, organisation_id) for entry in bank if entry.exam_only}
+
+
+def _banks(db: Session, organisation_id: int, code: str | None = None) -> list[list[Entry]]:
+    issuer_id = db.get_one(Organisation, organisation_id).issuer_id
+    return [catalogue(db, owner, code) for owner in (issuer_id, organisation_id) if owner]

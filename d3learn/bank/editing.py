@@ -80,7 +80,8 @@ def write_versions(
     changes: Sequence[tuple[Question, Entry | None]],
     now: datetime,
 ) -> list[QuestionVersion]:
-    """Each question with the entry that it replaces. The caller holds the bank."""
+    """Each question with the entry that it replaces. A new one is kept for exams until it is
+    released for practice. The caller holds the bank."""
     edition = current_edition().id
     versions = [
         QuestionVersion(
@@ -100,6 +101,8 @@ def write_versions(
         for version, (_, entry) in zip(versions, changes, strict=True)
     }
     change_choice(db, organisation_id, choices)
+    private = {question.id: {"exam_only": True} for question, entry in changes if entry is None}
+    change_choice(db, organisation_id, private)
     return versions
 
 

@@ -58,8 +58,9 @@ class UseForm(Form):
         validate_choice=False,
         description="Otázku k PND3 dostanou jen ti, kdo skládají zkoušku pro tuto trať.",
     )
-    exam_only = wtforms.BooleanField(
-        "Jen pro zkoušky", description="Neobjeví se v procvičování ani ve zkoušce nanečisto."
+    released = wtforms.BooleanField(
+        "Uvolnit k procvičování",
+        description="Studující pak uvidí i správné odpovědi. Jinak zůstává vše jen pro zkoušky.",
     )
 
     def offer(self, lines: list[StoredLine]) -> None:

@@ -42,6 +42,16 @@ class Plan:
     known: list[Arrival]
 
     @property
+    def reworded(self) -> set[str]:
+        """Own questions and families, now in practice, that would come to ask something else."""
+        return {
+            entry.unit
+            for arrival in self.changed
+            if (entry := arrival.entry) and entry.local and not entry.exam_only
+            if _gist(entry.question) != _gist(arrival.question)
+        }
+
+    @property
     def fingerprint(self) -> str:
         """Differs once the bank has changed in a way that the preview would show."""
         shown = [(a.place, a.entry and a.entry.version_id) for a in self.new + self.changed]
@@ -82,11 +92,12 @@ def store_import(
     now: datetime,
     *,
     as_new: bool = False,
-    exam_only: bool = False,
+    released: bool = False,
     line_id: int | None = None,
     seen: str | None = None,
 ) -> Plan:
-    """`seen` is the preview's fingerprint. `exam_only` and `line_id` go on new questions."""
+    """`seen` is the preview's fingerprint. `line_id` goes on new questions. Unless `released`,
+    they and the reworded ones are kept for exams."""
     hold_bank(db, organisation_id)
     plan = plan_import(db, organisation_id, imported, as_new)
     if seen is not None and seen != plan.fingerprint:
@@ -97,12 +108,15 @@ def store_import(
     changes = [*((q, None) for q in new), *((a.question, a.entry) for a in plan.changed)]
     # An edited family becomes the organisation's whole, or an upgrade could split it.
     edited = {a.question.id: a.question.family for a in plan.changed if a.question.family}
-    families = set(edited.values())
+    families, reworded = set(edited.values()), plan.reworded
     changes += [(e.question, e) for e in bank if e.unit in families and e.code not in edited]
     if changes:
         write_versions(db, organisation_id, actor, changes, now)
-        use = {"exam_only": exam_only, "line_id": line_id}
+        use = {"exam_only": not released, "line_id": line_id}
         change_choice(db, organisation_id, {question.id: use for question in new})
+        if not released:
+            hidden = [entry.code for entry in bank if entry.unit in reworded]
+            change_choice(db, organisation_id, {code: {"exam_only": True} for code in hidden})
         summary = f"Import otázek. Nové: {len(new)}, změněné: {len(plan.changed)}."
         record(db, actor, "question.imported", summary, now, organisation_id=organisation_id)
     return plan

@@ -51,7 +51,7 @@ def confirm_upload(
     seen: str,
     now: datetime,
     *,
-    exam_only: bool,
+    released: bool,
     line_id: int | None,
 ) -> Plan | None:
     """None if it has been imported already."""
@@ -64,7 +64,7 @@ def confirm_upload(
         content_of(upload),
         now,
         as_new=upload.as_new,
-        exam_only=exam_only,
+        released=released,
         line_id=None if line_id is None else visible_line(db, actor, line_id).id,
         seen=seen,
     )

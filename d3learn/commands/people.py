@@ -10,6 +10,7 @@ from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command, read_file
 from d3learn.czech import day_and_clock, fold, number
+from d3learn.exams.running import check_no_answer_would_wait
 from d3learn.mailing.pacing import Outcome
 from d3learn.mailing.sending import can_mail
 from d3learn.people import founding, inviting
@@ -87,8 +88,10 @@ def import_(
         chosen = chosen_organisation(db, organisation)
         if dry_run:
             return _plan_report(plan_import(db, None, chosen, rows, answers), "Nic se neuložilo.")
+        now = datetime.now(UTC)
+        check_no_answer_would_wait(db, len(rows), now)
         try:
-            plan = import_people(db, None, chosen, rows, datetime.now(UTC), answers)
+            plan = import_people(db, None, chosen, rows, now, answers)
         except Unanswered as unanswered:
             raise Refusal.of([*unanswered.problems, Problem(_HOW_TO_ANSWER)]) from unanswered
         return _plan_report(plan, "Uloženo.")

@@ -48,12 +48,17 @@ def paper(job: str, seed: int) -> Report:
 @click.argument("file")
 @click.option("--organisation", metavar="NAME", help="Its name or id, where there are several.")
 @click.option("--as-new", is_flag=True, help="Ignore the file's ids, so that nothing is replaced.")
+@click.option(
+    "--release", is_flag=True, help="Open the new questions for practice, with their keys."
+)
 @click.option("--dry-run", is_flag=True, help="Show what the file holds, and store nothing.")
 @json_command
-def import_file(file: str, organisation: str | None, as_new: bool, dry_run: bool) -> Report:
+def import_file(
+    file: str, organisation: str | None, as_new: bool, release: bool, dry_run: bool
+) -> Report:
     """Read GIFT, Aiken, Moodle XML, or a table in xlsx, docx or CSV."""
     imported = import_questions(read_file(file, MAX_BYTES), file)
-    stored = {} if dry_run else _store(imported, organisation, as_new)
+    stored = {} if dry_run else _store(imported, organisation, as_new, release)
     data = {
         **stored,
         "questions": [_listed(question) for question in imported.questions],
@@ -84,12 +89,14 @@ def export_file(file: str, format_name: str, organisation: str | None) -> Report
     )
 
 
-def _store(imported: Imported, organisation: str | None, as_new: bool) -> dict[str, int]:
+def _store(
+    imported: Imported, organisation: str | None, as_new: bool, release: bool
+) -> dict[str, int]:
     from d3learn.commands.stored_bank import (
         import_into,  # the database's libraries are slow to load
     )
 
-    return import_into(organisation, imported, as_new)
+    return import_into(organisation, imported, as_new, release)
 
 
 def _bank_of(organisation: str) -> Sequence[Question]:

@@ -12,10 +12,14 @@ from d3learn.questions.question import Question
 from d3learn.storage.opening import command_transaction
 
 
-def import_into(organisation: str | None, imported: Imported, as_new: bool) -> dict[str, int]:
+def import_into(
+    organisation: str | None, imported: Imported, as_new: bool, release: bool
+) -> dict[str, int]:
     with command_transaction() as db:
         owner = chosen_organisation(db, organisation).id
-        plan = store_import(db, None, owner, imported, datetime.now(UTC), as_new=as_new)
+        plan = store_import(
+            db, None, owner, imported, datetime.now(UTC), as_new=as_new, released=release
+        )
     return {"added": len(plan.new), "changed": len(plan.changed), "unchanged": len(plan.known)}
 
 

@@ -1,13 +1,20 @@
 """Drills as the practical part of an exam: all that the exams feature needs."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from datetime import datetime
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from sqlmodel import Session, col, select
 
-from d3learn.drills.catalogue import catalogue, find_scenario, is_within, within
+from d3learn.drills.catalogue import (
+    catalogue,
+    is_within,
+    shipped_catalogue,
+    thawed,
+    uploads,
+    within,
+)
 from d3learn.drills.grading import breaches_by_article, faults_of
 from d3learn.drills.models import Mode, Run
 from d3learn.drills.names import SEATS
@@ -20,6 +27,7 @@ from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.lines.models import StoredLine
 from d3learn.people.models import Person
+from d3learn.refusal import NotFound
 from d3learn.storage.tables import locked
 
 __all__ = [
@@ -27,7 +35,6 @@ __all__ = [
     "breaches_by_article",
     "close_exam_run",
     "exam_run_url",
-    "keeps_time",
     "replay_url",
     "run_verdicts",
     "scenario_choices",
@@ -36,9 +43,6 @@ __all__ = [
 
 # Every line has these two seats. The star keeps the keys apart from those of written scenarios.
 _GENERATED = {f"*{seat}": seat for seat in (Role.DRIVER, Role.DISPATCHER)}
-
-Timekeeper = Callable[[Session, int, int], datetime | None]  # of a person's run, by their ids
-_TIMEKEEPERS: list[Timekeeper] = []
 
 
 class Verdict(NamedTuple):
@@ -57,7 +61,7 @@ def scenario_choices(
         for key, seat in _GENERATED.items()
         if is_within(articles_at_stake(seat), topics)
     ]
-    written = within(catalogue(db, organisation_id), topics)
+    written = within(catalogue(db, organisation_id, examining=True), topics)
     return generated + [(key, f"{one.title} ({SEATS[one.seat]})") for key, one in written.items()]
 
 
@@ -71,7 +75,9 @@ def start_exam_run(
         ).id
     # A sitting that was set with a scenario goes ahead even if that has since been retired.
     organisation_id = db.get_one(Person, person_id).organisation_id
-    scenario = find_scenario(db, organisation_id, key, retired_too=True)
+    uploaded = uploads(db, organisation_id).get(key)
+    if not (scenario := thawed(db, uploaded) if uploaded else shipped_catalogue().get(key)):
+        raise NotFound
     if line.report_everywhere:
         scenario = _reporting_everywhere(scenario, seed)
     return begin(db, person_id, key, scenario, Mode.EXAM, seed, now).id
@@ -83,18 +89,6 @@ def _reporting_everywhere(scenario: Scenario, seed: int) -> Scenario:
     if scenario.skips_report:
         return generate(line, scenario.seat, seed, scenario.rules)
     return Scenario.on(line, scenario.file)
-
-
-def keeps_time(timekeeper: Timekeeper) -> Timekeeper:
-    """Drills cannot import exams, so exams hand in the function that gives a run's deadline."""
-    _TIMEKEEPERS.append(timekeeper)
-    return timekeeper
-
-
-def seconds_left(db: Session, run: Run, now: datetime) -> float:
-    """Nothing is left to a run that belongs to no practical part now under way."""
-    deadlines = filter(None, (keeper(db, run.person_id, run.id) for keeper in _TIMEKEEPERS))
-    return (max([now, *deadlines]) - now).total_seconds()
 
 
 def close_exam_run(db: Session, run_id: int, now: datetime) -> None:

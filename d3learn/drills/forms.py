@@ -2,7 +2,7 @@ import secrets
 from collections.abc import Mapping
 
 from flask_wtf.file import FileField, FileRequired
-from wtforms import HiddenField, RadioField, SelectChoice, SelectField
+from wtforms import BooleanField, HiddenField, RadioField, SelectChoice, SelectField
 
 from d3learn.drills.models import Mode
 from d3learn.drills.names import SEATS
@@ -51,4 +51,8 @@ class UploadForm(Form):
         "Soubor se scénářem",
         [FileRequired("Vyberte soubor.")],
         description="YAML, nejvýše 100 kB. Scénář se stejným id nahradí ten dosavadní.",
+    )
+    released = BooleanField(
+        "Uvolnit k procvičování",
+        description="Vaši lidé ho pak uvidí v trenažéru. Jinak zůstává jen pro zkoušky.",
     )

@@ -58,7 +58,7 @@ class Breach(SQLModel, table=True):
 
 
 class OwnScenario(Numbered, table=True):
-    """A scenario that an examiner uploaded. It is retired, never changed or deleted."""
+    """A scenario that an examiner uploaded. It is retired, never reworded or deleted."""
 
     __tablename__ = "drill_scenario"
 
@@ -67,3 +67,4 @@ class OwnScenario(Numbered, table=True):
     scenario: dict[str, Any] = json_field()  # with its whole line
     uploaded_at: datetime
     retired: bool = False
+    exam_only: bool = False  # of the rows with one slug, the latest decides

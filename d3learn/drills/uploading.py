@@ -49,21 +49,39 @@ def own_scenario(db: Session, actor: Actor, scenario_id: int) -> OwnScenario:
     return row
 
 
-def keep_scenario(db: Session, actor: Actor, scenario: Scenario, now: datetime) -> OwnScenario:
+def keep_scenario(
+    db: Session, actor: Actor, scenario: Scenario, now: datetime, *, released: bool = False
+) -> OwnScenario:
     """It replaces the organisation's scenario of the same id. Runs already begun keep theirs."""
     locked(db, db.get_one(Organisation, actor.organisation_id))
     kept, frozen = {row.slug: row for row in own_scenarios(db, actor)}, scenario.to_mapping(True)
     if earlier := kept.pop(scenario.id, None):
         if earlier.scenario == frozen:
+            set_exam_only(db, actor, earlier, not released, now)
             return earlier
         earlier.retired = True
     if len(kept) >= MAX_SCENARIOS:
         raise Refusal(f"Organizace smí mít nejvýše {MAX_SCENARIOS} scénářů. Některý vyřaďte.")
     row = OwnScenario(
-        organisation_id=actor.organisation_id, slug=scenario.id, scenario=frozen, uploaded_at=now
+        organisation_id=actor.organisation_id,
+        slug=scenario.id,
+        scenario=frozen,
+        uploaded_at=now,
+        exam_only=not released,
     )
     _record(db, actor, saved(db, row), "uploaded", "Nahrán", now)
     return row
+
+
+def set_exam_only(
+    db: Session, actor: Actor, row: OwnScenario, exam_only: bool, now: datetime
+) -> None:
+    if locked(db, row).retired:
+        raise Refusal("Scénář byl mezitím vyřazen nebo nahrazen. Obnovte stránku.")
+    if row.exam_only != exam_only:
+        row.exam_only = exam_only
+        deed = "Jen pro zkoušky ponechán" if exam_only else "K procvičování uvolněn"
+        _record(db, actor, row, "exam_only", deed, now)
 
 
 def retire_scenario(db: Session, actor: Actor, row: OwnScenario, now: datetime) -> None:

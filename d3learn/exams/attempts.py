@@ -78,6 +78,12 @@ def submit_attempt(db: Session, attempt: Attempt, now: datetime) -> None:
         db.flush()
 
 
+def close_expired(attempt: Attempt, now: datetime) -> None:
+    """A test whose time has run out is closed for good: no time can be added any more."""
+    if attempt.state_at(now) is State.EXPIRED:
+        attempt.state, attempt.closed_at = State.EXPIRED, attempt.deadline
+
+
 def finish_practical(db: Session, attempt: Attempt, now: datetime) -> None:
     """A drill that is not finished is marked as it stands."""
     for run_id in attempt.runs:
@@ -89,9 +95,8 @@ def _plain(code: str) -> bytes:
     return "".join(fold(code).split()).encode(errors="replace")
 
 
-def is_score_shown(attempt: Attempt, sitting: Sitting, now: datetime) -> bool:
-    """A test whose time ran out may yet be reopened, so its mistakes wait for the sitting's end."""
-    return attempt.state.finished or (attempt.state_at(now).finished and now >= sitting.closes_at)
+def is_score_shown(attempt: Attempt, now: datetime) -> bool:
+    return attempt.state_at(now).finished and not attempt.written_can_go_on(now)
 
 
 def own_places(actor: Actor) -> Select[Attempt, Sitting, Result]:

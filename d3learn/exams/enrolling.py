@@ -10,6 +10,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import plural
+from d3learn.exams.guests import check_no_guest_sits
 from d3learn.exams.models import Attempt, ExamBlueprint, Sitting, State
 from d3learn.exams.plan import Part
 from d3learn.exams.retaking import retakes_due
@@ -51,6 +52,7 @@ def enrol(
     if locked(db, sitting).cancelled:
         raise Refusal("Termín je zrušený.")
     _check_people(db, actor, sitting, set(person_ids))
+    check_no_guest_sits(db, sitting.guests, person_ids, "people")
     new = sorted(set(person_ids) - set(db.exec(candidate_ids(sitting))))
     plan, retakes = sitting.plan, retakes_due(db, sitting, new, now)
     if not new:

@@ -156,7 +156,7 @@ class ArrangementForm(Form):
             self["opens_at"].data,
             self["closes_at"].data,
             sorted(set(self["commission"].data)),
-            list(dict.fromkeys(filter(None, guests)))[:9],
+            list(filter(None, guests)),
             self.place.data or "",
             self.room_code.data or "",
         )

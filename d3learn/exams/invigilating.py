@@ -10,7 +10,7 @@ from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.czech import plural
 from d3learn.exams.attempts import finish_practical
-from d3learn.exams.models import Attempt, Intervention, Sitting, State
+from d3learn.exams.models import REOPENS_WITHIN, Attempt, Intervention, Sitting, State
 from d3learn.exams.results import current_result
 from d3learn.exams.signing import amend_if_signed, sitting_to_mark
 from d3learn.exams.sittings import own_sitting
@@ -50,12 +50,13 @@ def supervised_attempt(db: Session, actor: Actor, attempt_id: int) -> tuple[Atte
 
 
 def possible_steps(attempt: Attempt, now: datetime) -> list[Step]:
-    """Time that has run out can be added to until the result is signed."""
+    """Time that has run out can be added to only while the candidate has been shown nothing."""
+    state = attempt.state_at(now)
+    takes_time = attempt.written_can_go_on(now) or attempt.practical_can_go_on(now)
     return [
         step
         for step, (_, _, states) in _STEPS.items()
-        if (attempt.state if step is Step.ADD_TIME else attempt.state_at(now)) in states
-        or (step is Step.ADD_TIME and attempt.practical_until)
+        if state in states or (step is Step.ADD_TIME and takes_time)
     ]
 
 
@@ -110,7 +111,7 @@ def give_time_back(
     grows by as much, for those who could not start. Returns the number of attempts."""
     lost = timedelta(minutes=minutes)
     locked(db, sitting).closes_at += lost
-    since = min(outage_began or now, now)
+    since = max(min(outage_began or now, now), now - REOPENS_WITHIN)
     room = select(Attempt).where(Attempt.sitting_id == sitting.id).order_by(col(Attempt.id))
     count = 0
     for attempt in db.exec(room.with_for_update()).all():
@@ -126,7 +127,8 @@ def give_time_back(
 def _add_time(attempt: Attempt, minutes: int, what: str, now: datetime) -> str:
     if minutes < 1:
         raise Refusal("Napište, kolik minut přidat.", "minutes")
-    if attempt.practical_until and not attempt.state_at(now).running:
+    in_practical = attempt.practical_can_go_on(now) and not attempt.state_at(now).running
+    if attempt.practical_until and in_practical:
         attempt.practical_until = max(attempt.practical_until, now) + timedelta(minutes=minutes)
         return f"{what} v praktické části, {_minutes(minutes)}"
     if attempt.state_at(now) is State.EXPIRED:

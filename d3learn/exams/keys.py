@@ -29,7 +29,7 @@ class Keyed:
     def mark(self, answer: Answer) -> int | None:
         return None if self.void else int(is_right(self.question, self.order, answer))
 
-    def columns(self, answer: Answer) -> dict[str, Any]:
+    def columns(self, answer: Answer) -> dict[str, object]:
         """What a paper's item stores of an answer."""
         ticked = answer if self.question.options and isinstance(answer, list) else []
         chosen = sum(1 << self.order[place] for place in ticked if place is not None)

@@ -1,4 +1,4 @@
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
@@ -6,7 +6,11 @@ from sqlalchemy import BigInteger, Index, text
 from sqlmodel import Field, SQLModel
 
 from d3learn.exams.plan import Plan
+from d3learn.questions.asking import Answer
 from d3learn.storage.tables import Numbered, enum_field, json_field
+
+# After its time runs out, a part that nobody has closed can be given more for this long.
+REOPENS_WITHIN = timedelta(hours=24)
 
 
 class Planned(Numbered):
@@ -152,6 +156,12 @@ class Attempt(Numbered, table=True):
     def in_practical(self, now: datetime) -> bool:
         return self.practical_until is not None and now < self.practical_until
 
+    def written_can_go_on(self, now: datetime) -> bool:
+        return self.state_at(now - REOPENS_WITHIN).running
+
+    def practical_can_go_on(self, now: datetime) -> bool:
+        return self.in_practical(now - REOPENS_WITHIN)
+
 
 class Correction(Numbered, table=True):
     """An organisation's ruling on a question's version: another key, or void if there is none."""
@@ -179,7 +189,7 @@ class PaperItem(SQLModel, table=True):
     choice_order: list[int] = json_field()
     critical: bool = False
     correction_id: int | None = Field(default=None, foreign_key="exam_correction.id")
-    answer: Any = json_field(default=None)
+    answer: Answer = json_field(default=None)
     # None when unanswered. Otherwise a bit for each option ticked, in the stored order.
     chosen: int | None = None
     mark: int | None = 0  # 1 or 0; None for a voided question

@@ -3,10 +3,11 @@
 import random
 from datetime import datetime
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session, select
 
 from d3learn.actor import Actor
-from d3learn.drills.exam_runs import keeps_time, run_verdicts, start_exam_run
+from d3learn.drills.exam_runs import run_verdicts, start_exam_run
+from d3learn.drills.models import Run
 from d3learn.exams.attempts import admit, deadline_if_started, finish_practical
 from d3learn.exams.marking import drill_records
 from d3learn.exams.models import Attempt, Sitting
@@ -37,12 +38,11 @@ def start_practical(db: Session, attempt: Attempt, room_code: str, now: datetime
     attempt.practical_until = deadline_if_started(attempt, sitting, plan.practical_minutes, now)
 
 
-@keeps_time
-def deadline_of_run(db: Session, person_id: int, run_id: int) -> datetime | None:
-    timed = select(Attempt.runs, Attempt.practical_until).where(
-        Attempt.person_id == person_id, col(Attempt.practical_until).is_not(None)
-    )
-    return next((until for runs, until in db.exec(timed) if run_id in runs), None)
+def seconds_left(db: Session, run: Run, now: datetime) -> float:
+    """Nothing is left to a run that belongs to no practical part now under way."""
+    timed = select(Attempt.runs, Attempt.practical_until).where(Attempt.person_id == run.person_id)
+    deadlines = [until for runs, until in db.exec(timed) if until and run.id in runs]
+    return (max([now, *deadlines]) - now).total_seconds()
 
 
 def engine_verdict(drills: list[DrillRecord]) -> bool | None:

@@ -10,7 +10,8 @@ from d3learn.actor import Actor, Role
 from d3learn.audit.recording import record
 from d3learn.czech import day_and_clock, plural
 from d3learn.exams.blueprints import job_names
-from d3learn.exams.enrolling import enrol, is_candidate
+from d3learn.exams.enrolling import candidate_ids, enrol, is_candidate
+from d3learn.exams.guests import check_guests, check_no_guest_sits
 from d3learn.exams.models import Attempt, ExamBlueprint, Result, Sitting, State
 from d3learn.exams.pnd3 import last_published
 from d3learn.exams.pool import freeze_pool
@@ -104,6 +105,7 @@ def rearrange_sitting(
     _check(db, actor, arrangement, locked(db, sitting).plan.commission_size)
     if is_candidate(db, sitting, arrangement.commission):
         raise Refusal("Člen komise nemůže v témže termínu skládat zkoušku.", "commission")
+    check_no_guest_sits(db, arrangement.guests, candidate_ids(sitting), "guest_names")
     if any(getattr(sitting, name) != getattr(arrangement, name) for name in _WHEN_AND_WHERE):
         places = update(Attempt).filter_by(sitting_id=sitting.id)
         ahead = places.where(col(Attempt.state).in_([State.WAITING, State.EXCUSED]))
@@ -130,6 +132,7 @@ def _check(db: Session, actor: Actor, arrangement: Arrangement, commission_size:
     members = set(arrangement.commission)
     if not members or not members <= {e.id for e in examiners(db, actor.organisation_id)}:
         raise Refusal("V komisi musí být zkoušející vaší organizace.", "commission")
+    check_guests(db, arrangement.guests, members)
     if len(members) + len(arrangement.guests) < commission_size:
         wanted = plural(commission_size, "člena", "členy", "členů")
         raise Refusal(f"Podle předlohy má mít komise alespoň {wanted}.", "commission")

@@ -23,7 +23,6 @@ class Site:
     database: Database
     clock: Callable[[], datetime]
     demo: bool
-    is_sitting_exam: Callable[[Session, int, datetime], bool]
 
 
 def site() -> Site:
@@ -63,5 +62,6 @@ def actor() -> Actor:
 
 
 def in_exam() -> bool:
-    """For a page that stays open during an exam, and must then give nothing away."""
-    return site().is_sitting_exam(db(), actor().id, now())
+    """What the guard found, on a page that the permission table marks `quiet_in_exam`."""
+    sitting: bool = g.in_exam
+    return sitting

@@ -51,6 +51,10 @@ class LoginForm(Form):
         render_kw={"autocomplete": "username"} | _VERBATIM,
     )
     password = _password("Heslo")
+    visit_only = BooleanField(
+        "Jen pro tuto návštěvu",
+        description="Na cizím počítači. Přihlášení skončí, když zavřete celý prohlížeč.",
+    )
 
 
 class SecondFactorForm(Form):

@@ -3,13 +3,11 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from sqlalchemy import Integer, bindparam, column, table
+from sqlalchemy import Integer, bindparam
 from sqlmodel import Session, col, delete, insert, select, update
-from sqlmodel.sql.sqltypes import UTCDateTime
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import Decision, record_all
-from d3learn.czech import number
 from d3learn.people.credentials import void_side_doors
 from d3learn.people.details import Details
 from d3learn.people.enrolling import Usernames
@@ -17,17 +15,9 @@ from d3learn.people.import_doubts import NO_ANSWERS, Answers, Unanswered
 from d3learn.people.import_plan import Change, Plan, plan_import
 from d3learn.people.models import Organisation, Person, PersonJob
 from d3learn.reading.people_file import PersonRow
-from d3learn.refusal import Refusal
-from d3learn.storage.tables import locked, on_sqlite
+from d3learn.storage.tables import locked
 
-MOST_ROWS_IN_EXAM = 5_000
 _BATCH = 2_000
-
-# Exams are a layer above people, who read just these columns of theirs.
-_MOMENT = UTCDateTime()
-_ATTEMPT = table(
-    "exam_attempt", column("sitting_id"), column("deadline", _MOMENT), column("closed_at")
-)
 
 
 def import_people(
@@ -38,7 +28,6 @@ def import_people(
     now: datetime,
     answers: Answers = NO_ANSWERS,
 ) -> Plan:
-    _check_no_exam_would_wait(db, len(rows), now)
     plan = plan_import(db, actor, locked(db, organisation), rows, answers)
     if plan.doubts:
         raise Unanswered.of(doubt.problem for doubt in plan.doubts)
@@ -56,19 +45,6 @@ def import_people(
     decisions += [entry("person.edited", one.person_id, one.summary) for one in plan.changed]
     record_all(db, actor, decisions, now)
     return plan
-
-
-def _check_no_exam_would_wait(db: Session, rows: int, now: datetime) -> None:
-    """SQLite has one writer, so no answer could be saved for the seconds that a long file takes."""
-    if rows <= MOST_ROWS_IN_EXAM or not on_sqlite(db):
-        return
-    attempt = _ATTEMPT.c
-    writing = attempt.sitting_id.is_not(None), attempt.closed_at.is_(None), attempt.deadline > now
-    if db.exec(select(attempt.sitting_id).where(*writing).limit(1)).first():
-        raise Refusal(
-            "Právě se píše zkouška a tak velký import by zdržel ukládání odpovědí. Zopakujte jej "
-            f"po ní, nebo soubor rozdělte po {number(MOST_ROWS_IN_EXAM)} řádcích."
-        )
 
 
 def _add(

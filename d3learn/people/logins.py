@@ -36,9 +36,12 @@ class ActiveLogin:
         return self.token
 
 
-def start_login(db: Session, person_id: int, now: datetime, device: str = "") -> ActiveLogin:
+def start_login(
+    db: Session, person_id: int, now: datetime, device: str = "", *, visit_only: bool = False
+) -> ActiveLogin:
     token, actor = secrets.token_urlsafe(32), actor_of(db, person_id)
-    until = now + (STAFF_LOGIN if actor.roles else LEARNER_LOGIN)
+    # A browser that restores its tabs brings back even the cookie of a visit.
+    until = now + (STAFF_LOGIN if actor.roles or visit_only else LEARNER_LOGIN)
     long_expired = col(Login.expires_at) < now - _KEPT_AFTER_EXPIRY
     db.exec(delete(Login).where(col(Login.person_id) == person_id, long_expired))
     digest = token_digest(token)

@@ -19,6 +19,7 @@ from dataclasses import dataclass
 
 from d3learn.engine.calls import Comparison, compare_call
 from d3learn.engine.shipped_lines import shipped_line
+from d3learn.questions.quantities import read_quantity
 from d3learn.questions.question import Exhibit, Kind, Question, read_number
 from d3learn.refusal import Refusal
 
@@ -82,6 +83,16 @@ def read_answer(shown: Shown, field: Callable[[str], Sequence[str]]) -> Answer:
     return typed or None
 
 
+def remark_on(shown: Shown, answer: Answer) -> str:
+    """Why an answer cannot be read. It does not depend on the key, so an exam may show it."""
+    if shown.kind is not Kind.NUMBER or not isinstance(answer, str):
+        return ""
+    if read_quantity(answer, shown.unit, shown.text) is not None:
+        return ""
+    unit = f" (v jednotce „{shown.unit}“)" if shown.unit else ""
+    return f"Této odpovědi nerozumíme. Napište jen jedno číslo, číslicemi{unit}."
+
+
 def right_answer(question: Question, order: Order) -> Answer:
     if question.options:
         return [place for place, index in enumerate(order) if question.options[index].correct]
@@ -99,7 +110,7 @@ def is_right(question: Question, order: Order, answer: Answer) -> bool:
         return answer == right_answer(question, order)
     if question.kind is Kind.CALL:
         return call_comparison(question, answer).right
-    given, key = read_number(answer.removesuffix(question.unit)), read_number(question.answer)
+    given, key = read_quantity(answer, question.unit, question.text), read_number(question.answer)
     if given is None or key is None:
         return False
     return abs(given - key) <= (read_number(question.tolerance) or 0)

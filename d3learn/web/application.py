@@ -8,7 +8,6 @@ from flask import Flask
 from flask_wtf import CSRFProtect
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from d3learn.exams.running import is_sitting_exam
 from d3learn.installation import FEATURES, prepare
 from d3learn.pages.context import Site
 from d3learn.settings import Settings
@@ -18,6 +17,7 @@ from d3learn.storage.models import fact
 from d3learn.stored_secrets import cookie_key
 from d3learn.web.assets import assets
 from d3learn.web.errors import install_error_pages
+from d3learn.web.giving_way import give_way_to_exams
 from d3learn.web.guard import install_guard
 from d3learn.web.monitoring import install_monitoring
 from d3learn.web.operations import operations
@@ -47,7 +47,7 @@ def create_app(
     database = Database(settings.database, limits)  # unconnected, since a server may fork now
 
     app = Application("d3learn", static_folder=None)
-    app.extensions["d3learn"] = Site(settings, database, clock, demo, is_sitting_exam)
+    app.extensions["d3learn"] = Site(settings, database, clock, demo)
     app.config.update(
         SECRET_KEY=secret,
         SESSION_COOKIE_NAME="__Host-d3learn" if settings.behind_tls else "d3learn",
@@ -69,6 +69,7 @@ def create_app(
     install_request_cycle(app)
     install_guard(app)
     CSRFProtect(app)
+    app.before_request(give_way_to_exams)
     install_error_pages(app)
     install_templates(app, demo)
     app.register_blueprint(assets)

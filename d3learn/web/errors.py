@@ -30,7 +30,8 @@ _PAGES = {
     413: ("Odeslali jste příliš mnoho dat", "Soubor smí mít nejvýše 20 MB, text 500 kB."),
     423: (
         "Právě skládáte zkoušku",
-        "Lekce, hledání i procvičování se znovu otevřou, jakmile zkoušku odevzdáte. "
+        "Lekce, hledání i procvičování se znovu otevřou, jakmile zkoušku odevzdáte nebo po "
+        "vypršení času uzavřete. "
         "Ke zkoušce se vrátíte z úvodní stránky.",
     ),
     429: ("Příliš mnoho požadavků", "Počkejte minutu a zkuste to znovu."),

@@ -13,8 +13,10 @@ from d3learn.actor import Actor, Role
 class Access:
     public: bool = False
     roles: frozenset[Role] | None = None  # None admits anyone who is logged in
-    # Closed to someone whose exam attempt is open, since it would show them answers.
+    # Closed to someone who is sitting an exam, since it would show them answers.
     closed_in_exam: bool = False
+    # Open to them, but it asks `in_exam` and then gives nothing away.
+    quiet_in_exam: bool = False
 
     def admits(self, actor: Actor | None) -> bool:
         if self.public:
@@ -40,7 +42,7 @@ PERMISSIONS = {
     "verify": ANYONE,
     "offline": ANYONE,  # the web app's manifest and service worker
     "api": ANYONE,  # every route but the description asks for a bearer token
-    "home": LOGGED_IN,
+    "home": Access(quiet_in_exam=True),
     "account": LOGGED_IN,
     "privacy": LEARNING,  # the download holds practice answers
     "reminders": LOGGED_IN,

@@ -24,6 +24,6 @@ export function readyTiles(page) {
   words.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     event.preventDefault();
-    words.form.requestSubmit(page.querySelector("#send"));
+    page.querySelector("#send").click();
   });
 }

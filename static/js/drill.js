@@ -2,6 +2,7 @@
 
 import { readyTiles } from "./drill-tiles.js";
 import { readyTimer } from "./drill-timer.js";
+import { fetchWithin } from "./fetching.js";
 
 const main = document.querySelector("main");
 const announcer = Object.assign(document.createElement("p"), { className: "unseen", role: "status" });
@@ -10,9 +11,10 @@ let busy = false;
 
 main.addEventListener("submit", (event) => {
   const form = event.target;
-  if (!form.closest("[data-live]")) return;
+  if (!form.closest("[data-live]") || !("submitter" in event)) return;
   event.preventDefault();
-  const body = new URLSearchParams(new FormData(form, event.submitter));
+  const body = new URLSearchParams(new FormData(form));
+  if (event.submitter?.name) body.append(event.submitter.name, event.submitter.value);
   load(form.getAttribute("action"), { method: "POST", body }, event.submitter);
 });
 
@@ -29,7 +31,7 @@ async function load(url, request, pressed) {
   const live = main.querySelector("[data-live]");
   live.ariaBusy = "true";
   try {
-    const response = await fetch(url, { ...request, signal: AbortSignal.timeout(20_000) });
+    const response = await fetchWithin(20_000, url, request);
     const next = new DOMParser().parseFromString(await response.text(), "text/html").querySelector("main");
     if (!response.ok) complain(live, next?.querySelector("h1 ~ p")?.textContent);
     else if (next.querySelector(`#${live.id}`)) show(next, live.id, pressed);

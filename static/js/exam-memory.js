@@ -1,12 +1,38 @@
 // What this browser keeps of one attempt. It works on without storage, until the page is left.
 
+export const OWNER = "login";
+
+const PREFIX = "exam ";
+const isUnsent = (key) => JSON.parse(localStorage[key]).unsent;
+
+function keysUnder(prefix) {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return []; // Storage is forbidden.
+  }
+}
+
+export const holdsUnsent = () => keysUnder(PREFIX).some(isUnsent);
+
+// Under another login only the unsent answers stay, for their candidate's return. They name no question.
+export function handOver(owner) {
+  try {
+    if (localStorage.getItem(OWNER) === owner) return;
+    for (const key of keysUnder(PREFIX)) if (!isUnsent(key)) localStorage.removeItem(key);
+    localStorage.setItem(OWNER, owner);
+  } catch {
+    // Storage is full or forbidden.
+  }
+}
+
 export class Memory {
   #prefix;
   #values = new Map();
 
   constructor(name) {
-    this.#prefix = `exam ${name} `;
-    this.#stored((key) => this.#values.set(key.slice(this.#prefix.length), JSON.parse(localStorage[key])));
+    this.#prefix = `${PREFIX}${name} `;
+    for (const key of keysUnder(this.#prefix)) this.#values.set(key.slice(this.#prefix.length), JSON.parse(localStorage[key]));
   }
 
   get(name) {
@@ -29,14 +55,6 @@ export class Memory {
   }
 
   forget() {
-    this.#stored((key) => localStorage.removeItem(key));
-  }
-
-  #stored(visit) {
-    try {
-      Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix)).forEach(visit);
-    } catch {
-      // Storage is forbidden.
-    }
+    for (const key of keysUnder(this.#prefix)) localStorage.removeItem(key);
   }
 }

@@ -1,7 +1,8 @@
 // Keeps the whole paper for exam-worker.js, so that a reload works without a connection.
 // Browsers offer this only over HTTPS and on localhost.
 
-const nameOf = (base) => `exam ${base}`;
+// offline.js drops the papers of every other login.
+const nameOf = (base) => `exam ${document.getElementById("offline").dataset.owner} ${base}`;
 
 export async function keepPaper(base, response) {
   if (!navigator.serviceWorker) return;

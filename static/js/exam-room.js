@@ -1,9 +1,11 @@
 // Refreshes the examiner's view of the room, keeping the keyboard's place in it.
 
+import { fetchWithin } from "./fetching.js";
+
 const EVERY = 5000;
 
 async function refresh() {
-  const response = await fetch(location.href, { signal: AbortSignal.timeout(2 * EVERY) });
+  const response = await fetchWithin(2 * EVERY, location.href);
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html").getElementById("room");
   const room = document.getElementById("room");
   if (fresh.innerHTML === room.innerHTML) return;

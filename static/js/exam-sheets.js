@@ -15,6 +15,13 @@ export function fill(sheet, fields) {
   }
 }
 
+export function remark(view, text = "") {
+  const note = sheetOf(view)?.querySelector(".remark");
+  if (!note || note.textContent === text) return;
+  Object.assign(note, { textContent: text, hidden: !text });
+  summarise();
+}
+
 export function show(view) {
   for (const sheet of sheets.children) sheet.hidden = sheet.dataset.view !== view;
   if (view === "prehled") summarise();
@@ -38,9 +45,10 @@ export function summarise() {
     const fields = fieldsOf(sheet);
     const answered = fields.some(([name, value]) => name !== "flagged" && value.trim());
     const flagged = fields.some(([name]) => name === "flagged");
+    const unread = Boolean(sheet.querySelector(".remark")?.textContent);
     link.classList.toggle("answered", answered);
-    link.classList.toggle("flagged", flagged);
-    link.querySelector("span").textContent = flagged ? "vrátit se" : answered ? "hotovo" : "chybí";
+    link.classList.toggle("flagged", flagged || unread);
+    link.querySelector("span").textContent = unread ? "opravit" : flagged ? "vrátit se" : answered ? "hotovo" : "chybí";
   });
   if (links.length) document.getElementById("answered").textContent = links.filter((link) => link.matches(".answered")).length;
 }

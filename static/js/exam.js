@@ -1,14 +1,16 @@
 // The exam page: every answer is kept in the browser first, and sent until the server has it.
 
 import { Clock } from "./exam-clock.js";
-import { Memory } from "./exam-memory.js";
+import { Memory, OWNER } from "./exam-memory.js";
 import { dropPaper, keepPaper } from "./exam-offline.js";
-import { adopt, fieldsOf, fill, sheetOf, sheets, show, summarise } from "./exam-sheets.js";
+import { adopt, fieldsOf, fill, remark, sheetOf, sheets, show, summarise } from "./exam-sheets.js";
+import { fetchWithin } from "./fetching.js";
 
 // Milliseconds. Retries are scattered, so that a whole room does not meet a restarted server at once.
 const CALL_EVERY = 20_000;
 const RETRY_AFTER = 3000 + Math.random() * 3000;
 const TYPING_PAUSE = 700;
+const LONGEST_UNSENT = 3000; // for someone who types without a pause
 const GIVE_UP_AFTER = 10_000;
 const RUNNING_OUT = 5 * 60_000;
 
@@ -26,14 +28,14 @@ let leaving = false;
 let busy = false;
 let triedAt = -Infinity;
 let typing;
+let typingSince = null;
 let closingDelay = 0;
 
 async function post(path, fields = []) {
-  const response = await fetch(`${base}/${path}`, {
+  const response = await fetchWithin(GIVE_UP_AFTER, `${base}/${path}`, {
     method: "POST",
     headers: { Accept: "application/json", "X-CSRFToken": token },
     body: new URLSearchParams(fields),
-    signal: AbortSignal.timeout(GIVE_UP_AFTER),
   });
   if (!response.ok && response.status !== 422) throw response;
   const reply = await response.json();
@@ -49,14 +51,15 @@ async function sendAnswers() {
   while (unsent().length) {
     const [view, kept] = unsent()[0];
     const reply = await post(view, [...kept.fields, ["sequence", kept.sequence]]);
-    if (!reply.errors && reply.state !== "open") return;
+    if (!reply.errors && !reply.stored && reply.state !== "open") return;
+    if (reply.stored) remark(view, reply.remark);
     if (!reply.stored) paperLoaded = false;
     if (memory.get(view) === kept) memory.set(view, { ...kept, unsent: false });
   }
 }
 
 async function loadPaper() {
-  const response = await fetch(`${base}/arch`, { redirect: "error", signal: AbortSignal.timeout(GIVE_UP_AFTER) });
+  const response = await fetchWithin(GIVE_UP_AFTER, `${base}/arch`, { redirect: "error" });
   if (!response.ok) throw response;
   const paper = new DOMParser().parseFromString(await response.clone().text(), "text/html");
   adopt(paper);
@@ -155,40 +158,62 @@ async function go(view) {
   sheetOf(view).querySelector("h1").focus({ preventScroll: true });
 }
 
-sheets.addEventListener("input", ({ target }) => {
+function sendSoon(pause) {
+  typingSince ??= performance.now();
+  const latest = Math.min(typingSince + LONGEST_UNSENT - performance.now(), clock.left - LONGEST_UNSENT);
+  clearTimeout(typing);
+  typing = setTimeout(() => {
+    typingSince = null;
+    exchange();
+  }, Math.min(pause, latest));
+}
+
+function answered({ target }) {
+  // A key pressed too late must not take the place of what was typed in time.
+  const { now, left } = clock;
+  if (left === 0) return paint();
   const { dataset } = target.form;
   // By the server's clock, so that answers from two devices fall in the order they were given.
-  const sequence = Math.max(clock.now, Number(dataset.sequence) + 1);
+  const sequence = Math.max(now, Number(dataset.sequence) + 1);
   dataset.sequence = sequence;
   memory.set(dataset.view, { fields: fieldsOf(target.form), sequence, unsent: true });
   notice = "";
   submitting = false;
-  clearTimeout(typing);
-  typing = setTimeout(exchange, ["radio", "checkbox"].includes(target.type) ? 0 : TYPING_PAUSE);
+  sendSoon(["radio", "checkbox"].includes(target.type) ? 0 : TYPING_PAUSE);
   paint();
-});
+}
 
-sheets.addEventListener("submit", (event) => {
+function pressed(event) {
   event.preventDefault();
   if (event.target.dataset.view === "prehled") {
     submitting = true;
     exchange();
   } else go(Number(event.submitter?.value) ? `otazka/${event.submitter.value}` : "prehled");
-});
+}
 
-sheets.addEventListener("click", (event) => {
+function followed(event) {
   const link = event.target.closest(".exam-grid a");
   if (!link) return;
   event.preventDefault();
   go(link.pathname.slice(base.length + 1));
-});
+}
 
-addEventListener("popstate", () => (sheetOf(currentView()) ? show(currentView()) : location.reload()));
-addEventListener("online", () => exchange({ ask: true }));
-document.addEventListener("visibilitychange", () => exchange({ ask: true }));
+function start() {
+  document.getElementById("plain-forms").remove();
+  sheets.addEventListener("input", answered);
+  sheets.addEventListener("submit", pressed);
+  sheets.addEventListener("click", followed);
+  addEventListener("popstate", () => (sheetOf(currentView()) ? show(currentView()) : location.reload()));
+  addEventListener("online", () => exchange({ ask: true }));
+  addEventListener("storage", ({ key }) => key === OWNER && location.reload());
+  document.addEventListener("visibilitychange", () => exchange({ ask: true }));
 
-if (sheetOf(currentView())) show(currentView());
-restore();
-paint();
-exchange({ ask: !timing });
-setInterval(tick, 500);
+  if (sheetOf(currentView())) show(currentView());
+  restore();
+  paint();
+  exchange({ ask: !timing });
+  setInterval(tick, 500);
+}
+
+// An older browser is left with the plain forms, which save on every button.
+if (window.fetch && window.AbortController && "submitter" in (window.SubmitEvent?.prototype ?? {})) start();

@@ -62,7 +62,7 @@ def test_a_question_counts_in_exams_only_while_its_current_version_is_approved(s
     def approve():
         examiner.post("/otazky/schvaleni", data={"version": bank(site)[code].version_id})
 
-    code = write(examiner)
+    code = write(examiner, released="y")
     assert drawn(site, code) == (False, True)
     approve()
     assert drawn(site, code) == (True, True)
@@ -91,7 +91,7 @@ def test_exam_only_and_retirement_hide_a_question_until_undone(site, examiner, p
 def test_a_local_question_belongs_only_to_a_line_that_its_organisation_works(site, examiner):
     with site.world() as world:
         own_line = world.line("brezova").id
-    code = write(examiner, line=own_line, exam_only="y")
+    code = write(examiner, line=own_line)
     assert (bank(site)[code].line_id, drawn(site, code)) == (own_line, (False, False))
     assert code in examiner.get("/otazky/seznam?kapitola=pnd3").text
     assert examiner.post(f"/otazky/{A}/trat", data={"line": own_line}).status_code == 422

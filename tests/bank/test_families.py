@@ -47,7 +47,7 @@ def imported(site, data, name="rodiny.csv", **options):
 
 
 def test_the_editor_writes_a_whole_family_that_waits_for_approval(site, examiner):
-    code = send(examiner, **TYPED, seats="driver", exam_only="y").location.rpartition("/")[2]
+    code = send(examiner, **TYPED, seats="driver").location.rpartition("/")[2]
     cases = family(site, code)
     assert is_whole([case.question for case in cases])
     assert [(c.approved, c.exam_only, c.question.seats) for c in cases] == [

@@ -31,7 +31,7 @@ def test_an_import_stores_nothing_until_its_preview_is_confirmed_and_then_once(s
     assert "otazky.txt:4: Otázky s krátkou" in preview.text
     assert local(site) == {}
     for _ in range(2):
-        assert examiner.post(url, data=fields_of(preview) | {"exam_only": "y"}).status_code == 302
+        assert examiner.post(url, data=fields_of(preview)).status_code == 302
     stored = local(site)
     assert [(e.waiting, e.exam_only) for e in bank(site).values() if e.local] == [(True, True)] * 2
     question = stored["Kdo zalévá?"].question

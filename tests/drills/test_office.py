@@ -26,8 +26,10 @@ ENDLESS = "seat: dispatcher\nlogbook: true\ntrains:\n" + "".join(
 )
 
 
-def upload(client, text):
-    data = {"file": (io.BytesIO(text.encode()), "nas.yaml")}
+def upload(client, text, released=True):
+    data = {"file": (io.BytesIO(text.encode()), "nas.yaml")} | (
+        {"released": "y"} if released else {}
+    )
     return client.post("/nacviky/scenare", data=data)
 
 
@@ -110,3 +112,26 @@ def test_an_officer_sees_a_persons_runs_but_no_link_to_them(site):
         person_id = world.person("eva.mala").id
     page = site.client("referent").get(f"/lide/{person_id}").text
     assert "První křižování" in page and "/nacviky/jizdy" not in page
+
+
+def test_a_scenario_is_kept_for_exams_until_it_is_released(site):
+    examiner, driver = site.client("zkousejici"), site.client("strojvedouci")
+    with site.world() as world:
+        world.carrier.issuer_id, key = world.osrp.id, f"{world.osrp.id}.nas"
+    upload(examiner, OWN, released=False)
+    address, carrier = f"/trenazer/cviceni/{key}", site.client("dopravce")
+    assert "Náš &lt;b&gt;" not in driver.get("/trenazer?vse").text
+    assert [c.get(address).status_code for c in (driver, carrier, examiner)] == [404, 404, 200]
+    assert carrier.get(f"/nacviky/scenare/{key}.yaml").status_code == 404
+    with site.world() as world:
+        assert key in dict(
+            scenario_choices(world.db, world.osrp.id, current_edition().whole.topics)
+        )
+        assert start_exam_run(world.db, world.person("eva.mala").id, key, None, 1, site.now)
+
+    examiner.post("/nacviky/scenare/1/jen-zkousky", data={"wanted": 0})
+    url = driver.post(address, data={"mode": "test"}).location
+    send_lawfully(site, driver, url)
+    examiner.post("/nacviky/scenare/1/jen-zkousky", data={"wanted": 1})
+    for refused in (driver.get(url), driver.get(f"{url}/skript"), driver.post(f"{url}/znovu")):
+        assert "jen pro zkoušky" in refused.text

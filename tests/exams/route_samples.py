@@ -8,7 +8,7 @@ from tests.kit.site import START
 
 OWNERS = {}
 _OWN_PAGES = {
-    "exams.candidate": ("attempt", "start", "calendar", "practical", "end_practical"),
+    "exams.candidate": ("attempt", "start", "calendar", "close", "practical", "end_practical"),
     "exams.paper": ("question", "overview", "whole", "save", "presence", "submit"),
     "mock_exams.paper": ("question", "overview", "whole", "save", "presence", "submit"),
     "mock_exams.mocks": ("review",),

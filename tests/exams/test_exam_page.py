@@ -47,6 +47,7 @@ def test_the_timer_ignores_the_devices_clock_and_shows_added_time_without_a_relo
     screen.seat.intervene("resume")
     site.wait(minutes=31)
     screen.page.clock.fast_forward(21_000)
+    screen.page.get_by_role("button", name="Uzavřít test").click()
     expect(screen.page.get_by_role("heading", name="Písemná část: neprospěl")).to_be_visible()
 
 
@@ -104,4 +105,4 @@ def test_in_a_large_room_the_page_locks_at_the_deadline_and_asks_for_its_result_
     expect(screen.timer).to_have_text("0:00")
     expect(screen.page.get_by_role("radio")).to_have_count(0)
     screen.page.clock.fast_forward(13_000)
-    expect(screen.page.get_by_role("heading", name="Písemná část")).to_be_visible()
+    expect(screen.page.get_by_role("button", name="Uzavřít test")).to_be_visible()

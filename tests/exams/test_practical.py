@@ -55,7 +55,7 @@ def test_a_drill_left_unfinished_fails_when_its_time_runs_out_unless_time_is_add
         return "Čas praktické části vypršel" in seat.client.get(drill).text
 
     site.wait(minutes=45)
-    assert late() and seat.client.get("/lekce").status_code == 200
+    assert late() and seat.client.get("/lekce").status_code == 423
     seat.intervene("add_time", minutes=5)
     assert not late()
     site.wait(minutes=5)

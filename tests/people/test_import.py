@@ -158,7 +158,7 @@ def test_login_names_never_collide(surnames):
 
 
 def test_on_sqlite_a_long_import_must_wait_until_nobody_is_writing_an_exam(site, monkeypatch):
-    monkeypatch.setattr("d3learn.people.importing.MOST_ROWS_IN_EXAM", 1)
+    monkeypatch.setattr("d3learn.exams.running.MOST_ROWS_IN_EXAM", 1)
     officer, seat, before = site.client("referent"), Hall(site).seat.start(), count(site)
     preview = upload(officer, JIRI, FORMULA)
     if site.database.is_sqlite:

@@ -1,5 +1,4 @@
 import re
-from dataclasses import replace
 
 import pytest
 
@@ -127,11 +126,10 @@ def test_a_person_ends_their_own_logins_and_nobody_elses(site):
     assert [logged_in(client) for client in (desk, tablet, colleague)] == [True, False, True]
 
 
-@pytest.mark.parametrize(("in_exam", "cleared"), [(False, '"cache", "storage"'), (True, None)])
-def test_logging_out_clears_the_browser_unless_it_may_hold_exam_answers(site, in_exam, cleared):
-    running = site.app.extensions["d3learn"]
-    site.app.extensions["d3learn"] = replace(running, is_sitting_exam=lambda *_: in_exam)
-    assert site.client("strojvedouci").post("/odhlaseni").headers.get("Clear-Site-Data") == cleared
+@pytest.mark.parametrize(("unsent", "cleared"), [(False, '"cache", "storage"'), (True, None)])
+def test_logging_out_clears_the_browser_unless_it_may_hold_exam_answers(site, unsent, cleared):
+    response = site.client("strojvedouci").post("/odhlaseni", data={"unsent": ""} if unsent else {})
+    assert response.headers.get("Clear-Site-Data") == cleared
 
 
 def test_a_login_that_runs_out_clears_nothing(site):

@@ -29,7 +29,7 @@ def create() -> ResponseReturnValue:
         if entry.question.family:
             return redirect(url_for("bank.family_editor.create", podle=entry.unit))
         copy = entry.question.model_copy(update={"id": code})
-        form = QuestionForm.showing(copy, exam_only=entry.exam_only, line=entry.line_id or "")
+        form = QuestionForm.showing(copy, line=entry.line_id or "")
         return _page(form, None, copy)
     return _page(QuestionForm(data={"code": code, "line": request.args.get("trat", "")}), None)
 
@@ -81,7 +81,7 @@ def _save(form: QuestionForm, entry: Entry | None, draft: Question) -> ResponseR
     if saved and entry is None:
         form.offer(visible_lines(db(), actor()))
         set_line(db(), actor(), draft.id, form.line_id, now())
-        set_exam_only(db(), actor(), draft.id, form["exam_only"].data, now())
+        set_exam_only(db(), actor(), draft.id, not form["released"].data, now())
     flash("Otázka je uložena a čeká na schválení." if saved else "Toto znění už je uloženo.")
     return redirect(url_for("bank.question.show", question_code=draft.id))
 

@@ -62,7 +62,7 @@ def _save(form: FamilyForm, family: Family, *, is_new: bool) -> ResponseReturnVa
     if saved and is_new:
         form.offer(visible_lines(db(), actor()))
         set_line(db(), actor(), family.id, form.line_id, now())
-        set_exam_only(db(), actor(), family.id, form["exam_only"].data, now())
+        set_exam_only(db(), actor(), family.id, not form["released"].data, now())
     flash("Rodina je uložena a čeká na schválení." if saved else "Toto znění už je uloženo.")
     return redirect(url_for("bank.question.show", question_code=family.id))
 

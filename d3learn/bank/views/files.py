@@ -42,9 +42,9 @@ def preview(upload_id: int) -> ResponseReturnValue:
     form.offer(visible_lines(db(), actor()))
     if form.validate_on_submit():
         with form.refusals():
-            seen, exam_only = request.form.get("seen", ""), form["exam_only"].data
+            seen, released = request.form.get("seen", ""), form["released"].data
             if stored := confirm_upload(
-                db(), actor(), kept, seen, now(), exam_only=exam_only, line_id=form.line_id
+                db(), actor(), kept, seen, now(), released=released, line_id=form.line_id
             ):
                 new, changed = len(stored.new), len(stored.changed)
                 flash(f"Import je hotov. Nové otázky: {new}, změněné: {changed}.")

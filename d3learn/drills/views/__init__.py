@@ -3,7 +3,6 @@ from flask import Blueprint
 from d3learn.drills import names
 from d3learn.drills.views import slots
 from d3learn.drills.views.catalogue import catalogue_pages
-from d3learn.drills.views.exam import exam_drills
 from d3learn.drills.views.runs import runs
 from d3learn.drills.views.scenarios import scenarios
 from d3learn.drills.views.watching import watching
@@ -19,4 +18,4 @@ drill_office = Blueprint("drill_office", __name__)
 for part in (watching, scenarios):
     drill_office.register_blueprint(part, url_prefix="/nacviky")
 
-blueprints = [drills, exam_drills, drill_office]
+blueprints = [drills, drill_office]

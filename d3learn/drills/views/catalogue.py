@@ -52,7 +52,7 @@ def index() -> str:
 
 @catalogue_pages.route("/cviceni/<scenario_key>", methods=["GET", "POST"])
 def briefing(scenario_key: str) -> ResponseReturnValue:
-    scenario, form = find_scenario(db(), actor().organisation_id, scenario_key), StartForm()
+    scenario, form = find_scenario(db(), actor(), scenario_key), StartForm()
     if form.validate_on_submit():
         return _start(scenario_key, scenario, form)
     past = own_runs(actor().id).where(col(Run.key) == scenario_key).limit(PAST_RUNS)

@@ -1,12 +1,12 @@
 """The play page, for practice and for an exam alike: take what was sent, or show the seat."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from flask import flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from d3learn.drills.choosing import Choice
-from d3learn.drills.exam_runs import seconds_left
 from d3learn.drills.models import Mode, Run
 from d3learn.drills.running import drill_of, end, make_move, undo
 from d3learn.drills.views.screen import Screen
@@ -17,21 +17,24 @@ from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked
 
 
+class Frame(NamedTuple):
+    here: str
+    back: str
+    seconds_left: float | None = None  # in an exam
+
+
 def show_seat(
-    run: Run, here: str, back: str, choice: Choice | None = None, refusal: Refusal | None = None
+    run: Run, frame: Frame, choice: Choice | None = None, refusal: Refusal | None = None
 ) -> str:
     unsent = _unsent_choice(run)
     screen = Screen(run, typed() if unsent else request.form, choice or unsent)
-    left = seconds_left(db(), run, now()) if run.mode is Mode.EXAM else None
-    return render_template(
-        "drills/play.html", screen=screen, here=here, back=back, refusal=refusal, seconds_left=left
-    )
+    return render_template("drills/play.html", screen=screen, refusal=refusal, **frame._asdict())
 
 
-def take_turn(run: Run, here: str, back: str) -> ResponseReturnValue:
+def take_turn(run: Run, frame: Frame) -> ResponseReturnValue:
     sent = request.form
     if locked(db(), run).finished_at:
-        return redirect(here)
+        return redirect(frame.here)
     if sent.get("turn") != str(run.turn):
         flash("Cvičení mezitím pokročilo. Tady je jeho současný stav.", "warning")
     elif "undo" in sent:
@@ -40,9 +43,9 @@ def take_turn(run: Run, here: str, back: str) -> ResponseReturnValue:
         end(db(), run, now())
     elif "follow" in sent:
         _follow_hint(run)
-    elif page := _choose(run, here, back):
+    elif page := _choose(run, frame):
         return page
-    return redirect(here)
+    return redirect(frame.here)
 
 
 def _unsent_choice(run: Run) -> Choice | None:
@@ -65,17 +68,17 @@ def _follow_hint(run: Run) -> None:
         make_move(db(), run, drill, advice.move, now())
 
 
-def _choose(run: Run, here: str, back: str) -> str | None:
+def _choose(run: Run, frame: Frame) -> str | None:
     """Makes the move, or gives the page on which it is still to be worded or mended."""
     drill, sent = drill_of(run), request.form
     choice = _picked(drill, sent)
     try:
         choice = choice.on_terms(drill, sent)
         if choice.needs_input and "send" not in sent:
-            return show_seat(run, here, back, choice)
+            return show_seat(run, frame, choice)
         make_move(db(), run, drill, choice.move(sent), now())
     except Refusal as refusal:
-        return show_seat(run, here, back, choice if choice.needs_input else None, refusal)
+        return show_seat(run, frame, choice if choice.needs_input else None, refusal)
     return None
 
 

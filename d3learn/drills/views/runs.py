@@ -9,7 +9,7 @@ from d3learn.drills.models import Run
 from d3learn.drills.progress import progress_of, required_drills
 from d3learn.drills.starting import start_again, take_back_ending
 from d3learn.drills.views.debrief import debrief_of, script_file
-from d3learn.drills.views.playing import show_seat, take_turn
+from d3learn.drills.views.playing import Frame, show_seat, take_turn
 from d3learn.pages.context import actor, db, now
 from d3learn.refusal import NotFound
 
@@ -18,11 +18,12 @@ runs = Blueprint("runs", __name__)
 
 @runs.route("/jizdy/<int:drill_run_id>", methods=["GET", "POST"])
 def show(drill_run_id: int) -> ResponseReturnValue:
-    run, back = own_run(db(), actor(), drill_run_id), url_for("drills.catalogue.index")
+    run = own_run(db(), actor(), drill_run_id)
+    frame = Frame(request.path, url_for("drills.catalogue.index"))
     if request.method == "POST":
-        return take_turn(run, request.path, back)
+        return take_turn(run, frame)
     if not run.finished_at:
-        return show_seat(run, request.path, back)
+        return show_seat(run, frame)
     others = {key: one for key, one in required_drills(db(), actor()).items() if key != run.key}
     next_key = progress_of(db(), actor().id).next_of(others, run.seat) if run.key else None
     return render_template(

@@ -1,7 +1,7 @@
 """An examiner uploads, downloads and retires scenarios."""
 
 import yaml
-from flask import Blueprint, flash, redirect, render_template, url_for
+from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from d3learn.drills.catalogue import find_scenario, own_key, shipped_catalogue, thawed
@@ -14,6 +14,7 @@ from d3learn.drills.uploading import (
     own_scenarios,
     read_upload,
     retire_scenario,
+    set_exam_only,
 )
 from d3learn.pages.context import actor, db, in_steps, now
 from d3learn.pages.responses import download
@@ -32,8 +33,8 @@ def index() -> ResponseReturnValue:
         with form.refusals():
             scenario = read_upload(file.read(MAX_BYTES + 1), writable(file.filename)[-100:], lines)
             with transaction(db()):
-                keep_scenario(db(), actor(), scenario, now())
-            flash(f"Scénář „{scenario.title}“ jde sehrát podle předpisu a je v trenažéru.")
+                keep_scenario(db(), actor(), scenario, now(), released=form["released"].data)
+            flash(f"Scénář „{scenario.title}“ jde sehrát podle předpisu a je uložen.")
             return redirect(url_for(".index"))
     kept = [(row, own_key(row), thawed(db(), row)) for row in own_scenarios(db(), actor())]
     return render_template(
@@ -43,12 +44,20 @@ def index() -> ResponseReturnValue:
 
 @scenarios.get("/scenare/<scenario_key>.yaml")
 def file(scenario_key: str) -> ResponseReturnValue:
-    scenario = find_scenario(db(), actor().organisation_id, scenario_key)
+    scenario = find_scenario(db(), actor(), scenario_key)
     mapping = scenario.to_mapping(whole_line=scenario_key not in shipped_catalogue())
     text = yaml.dump(
         mapping, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None
     )
     return download(text.encode(), f"{scenario.id}.yaml")
+
+
+@scenarios.post("/scenare/<int:own_scenario_id>/jen-zkousky")
+def exam_only(own_scenario_id: int) -> ResponseReturnValue:
+    row, wanted = own_scenario(db(), actor(), own_scenario_id), request.form.get("wanted") != "0"
+    set_exam_only(db(), actor(), row, wanted, now())
+    flash(f"Scénář je {'jen pro zkoušky' if wanted else 'i k procvičování'}.")
+    return redirect(url_for(".index"))
 
 
 @scenarios.post("/scenare/<int:own_scenario_id>/vyradit")

@@ -12,12 +12,13 @@ from d3learn.exams.papers import Placed, as_shown
 from d3learn.exams.plan import ORAL_POINTS
 from d3learn.exams.protocol import PartRecord, Protocol, WrittenItem
 from d3learn.exams.protocolling import protocol_facts, signed_protocol
+from d3learn.exams.secrecy import WITHHELD
 from d3learn.printing.document import BODY, HEADING, SMALL, STRONG, TITLE, document, table, text
 from d3learn.questions.question import Kind, Question
 from d3learn.rulebook.scope import topic_label
 
 
-def protocol_pdf(db: Session, result: Result) -> bytes:
+def protocol_pdf(db: Session, result: Result, *, keys: bool = True) -> bytes:
     protocol, title = signed_protocol(db, result), f"Protokol o zkoušce č. {result.id}"
     story: list[Flowable] = [text(title, TITLE)]
     if not result.current:
@@ -29,14 +30,19 @@ def protocol_pdf(db: Session, result: Result) -> bytes:
         *(text(override, STRONG) for override in protocol.overrides),
         table([["Část", "Hodnocení", "Hranice", "Výsledek"], *marks], [3, 6, 2, 2]),
         _signatures(result, protocol),
-        PageBreak(),
     ]
+    if keys:
+        story.append(PageBreak())
     if protocol.events:
         events = [[day_and_clock(moment), what] for moment, what in protocol.events]
         story += [text("Průběh", HEADING), table(events, [1, 3], header=False)]
     for part in protocol.parts:
-        if part.sat:
+        if part.sat and keys:
             story += [text(part.part.label, HEADING), *_details(db, part)]
+        if part.note:
+            story.append(text(f"Poznámka komise: {part.note}"))
+    if not keys:
+        story += [Spacer(0, 10), text(WITHHELD, SMALL)]
     return document(title, story, f"{title} · {day(result.examined_on)} · {protocol.edition}")
 
 
@@ -64,7 +70,7 @@ def _details(db: Session, part: PartRecord) -> list[Flowable]:
         ]
     for drill in part.drills:
         story += [text(f"{drill.title}: {drill.verdict}", STRONG), *map(text, drill.findings)]
-    return story + ([text(f"Poznámka komise: {part.note}")] if part.note else [])
+    return story
 
 
 def _model_answer(prompt: Question) -> str:

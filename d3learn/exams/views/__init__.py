@@ -8,6 +8,7 @@ from d3learn.exams.views.marking import marking
 from d3learn.exams.views.mocks import mocks
 from d3learn.exams.views.paper import paper
 from d3learn.exams.views.planning import planning
+from d3learn.exams.views.practical_run import exam_drills
 from d3learn.exams.views.protocols import protocols
 from d3learn.exams.views.room import room
 from d3learn.exams.views.scheduling import scheduling
@@ -26,4 +27,4 @@ for _parent, _children in (
     for _child in _children:
         _parent.register_blueprint(_child)
 
-blueprints = [exams, mock_exams, exam_office, protocols]
+blueprints = [exams, exam_drills, mock_exams, exam_office, protocols]

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from d3learn.drills.exam_runs import exam_run_url
 from d3learn.exams.attempts import (
+    close_expired,
     deadline_if_started,
     finish_practical,
     is_score_shown,
@@ -53,6 +54,12 @@ def start(attempt_id: int) -> ResponseReturnValue:
     return attempt_page(own, form)
 
 
+@candidate.post("/<int:attempt_id>/uzavrit")
+def close(attempt_id: int) -> ResponseReturnValue:
+    close_expired(own_attempt(db(), actor(), attempt_id), now())
+    return redirect(url_for(".attempt", attempt_id=attempt_id))
+
+
 @candidate.post("/<int:attempt_id>/prakticka")
 def practical(attempt_id: int) -> ResponseReturnValue:
     form, own = StartForm(), own_attempt(db(), actor(), attempt_id)
@@ -81,7 +88,7 @@ def calendar(attempt_id: int) -> ResponseReturnValue:
 
 def attempt_page(own: Attempt, form: StartForm) -> str:
     sitting, result = db().get_one(Sitting, own.sitting_id), current_result(db(), own.id)
-    plan, scored = sitting.plan, is_score_shown(own, sitting, now())
+    plan, scored = sitting.plan, is_score_shown(own, now())
     start = max(now(), sitting.opens_at)
 
     def available(minutes: int) -> int:

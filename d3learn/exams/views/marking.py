@@ -28,6 +28,7 @@ from d3learn.exams.practical import confirm_practical, engine_verdict
 from d3learn.exams.protocolling import events_of
 from d3learn.exams.results import current_result
 from d3learn.exams.room import places_before
+from d3learn.exams.secrecy import may_see_keys
 from d3learn.exams.signing import sign_result
 from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
@@ -57,7 +58,8 @@ def show(attempt_id: int) -> ResponseReturnValue:
         SelectChoice(step.value, step.label) for step in possible_steps(attempt, now())
     ]
     marks = marks_of(db(), [attempt], sitting.plan, now())[attempt_id]
-    items = written_items(db(), attempt_id) if attempt.state_at(now()).finished else []
+    is_shown = attempt.state_at(now()).finished and may_see_keys(db(), actor(), attempt_id, now())
+    items = written_items(db(), attempt_id) if is_shown else []
     return candidate_page(
         "candidate",
         attempt,

@@ -3,6 +3,7 @@ import secrets
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from d3learn.bank.catalogue import kept_for_exams
 from d3learn.exams.attempts import own_attempt
 from d3learn.exams.marking import topics_to_revisit, written_marks
 from d3learn.exams.mocks import DEFAULT_NAME, latest_mocks, mock_blueprints, start_mock
@@ -47,5 +48,6 @@ def review(attempt_id: int) -> ResponseReturnValue:
         written=written_marks(db(), [attempt], now())[attempt_id],
         topics=topics_to_revisit(db(), items),
         items=items,
+        secret=kept_for_exams(db(), actor().organisation_id),
         paper=as_shown(db(), items),
     )

@@ -53,9 +53,12 @@ def save(attempt_id: int, position: int) -> ResponseReturnValue:
         abort(400)
     saved = save_answer(db(), desk, position, form.getlist, sequence, "flagged" in form)
     if wants_json():
-        return jsonify(_timing(saved.clock) | {"stored": saved.stored})
+        remark = {"remark": saved.remark} if saved.remark else {}
+        return jsonify(_timing(saved.clock) | {"stored": saved.stored} | remark)
     if saved.stored:
-        target = form.get("go", type=int)
+        # The question comes back with its remark once. Sent again as it is, it is left so.
+        is_new = form.get("answer", "").strip() != form.get("remarked")
+        target = position if saved.remark and is_new else form.get("go", type=int)
         return redirect(f"{_base(desk)}/{f'otazka/{target}' if target else 'prehled'}")
     if saved.clock.state is State.OPEN:
         flash("U této otázky už je z jiného okna novější odpověď. Zkontrolujte ji.", "warning")
@@ -86,7 +89,7 @@ def worker() -> Response:
 def _page(attempt_id: int, view: str, position: int | None = None) -> ResponseReturnValue:
     desk = _desk(attempt_id)
     head = attempt_head(db(), desk)
-    clock = clock_of(head, now())
+    clock = head.times.clock(now())
     if clock.state is not State.OPEN:
         return redirect(_base(desk))
     if head.login_id != actor().login_id:

@@ -9,7 +9,8 @@ from d3learn.exams.models import Result, Sitting
 from d3learn.exams.papers import as_shown
 from d3learn.exams.protocolling import protocol_facts, signed_protocol
 from d3learn.exams.results import visible_result, visible_results
-from d3learn.pages.context import actor, db
+from d3learn.exams.secrecy import WITHHELD, may_see_keys
+from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_query
 from d3learn.pages.responses import download
 from d3learn.people.models import Person
@@ -22,7 +23,9 @@ protocols = Blueprint("protocols", __name__, url_prefix="/protokoly")
 def show(result_id: int) -> str:
     result = visible_result(db(), actor(), result_id)
     protocol = signed_protocol(db(), result)
-    items = [item for part in protocol.parts for item in part.items]
+    keys = may_see_keys(db(), actor(), result.attempt_id, now())
+    detailed = [part for part in protocol.parts if part.sat and keys]
+    items = [item for part in detailed for item in part.items]
     chain = select(Result).where(Result.attempt_id == result.attempt_id).order_by(col(Result.id))
     return render_template(
         "exams/protocol.html",
@@ -30,9 +33,11 @@ def show(result_id: int) -> str:
         protocol=protocol,
         facts=protocol_facts(result, protocol),
         chain=db().exec(chain).all(),
+        detailed=detailed,
+        withheld="" if keys else WITHHELD,
         items=items,
         paper=as_shown(db(), items),
-        prompts=questions_of(db(), (v for part in protocol.parts for v, _ in part.oral)),
+        prompts=questions_of(db(), (v for part in detailed for v, _ in part.oral)),
     )
 
 
@@ -41,7 +46,8 @@ def pdf(result_id: int) -> ResponseReturnValue:
     from d3learn.exams.documents.protocol import protocol_pdf
 
     result = visible_result(db(), actor(), result_id)
-    return download(protocol_pdf(db(), result), f"protokol-{result_id}.pdf")
+    keys = may_see_keys(db(), actor(), result.attempt_id, now())
+    return download(protocol_pdf(db(), result, keys=keys), f"protokol-{result_id}.pdf")
 
 
 @protocols.get("/termin/<int:sitting_id>")

@@ -5,10 +5,10 @@ from sqlmodel import col
 
 from d3learn.actor import Role
 from d3learn.exams.attempts import own_places
-from d3learn.exams.models import Attempt, Result, Sitting, State
+from d3learn.exams.models import REOPENS_WITHIN, Attempt, Result, Sitting, State
 from d3learn.exams.results import visible_results
 from d3learn.exams.room import sittings_to_sign
-from d3learn.exams.running import RUNNING
+from d3learn.exams.running import UNDER_WAY
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.slots import fills
 from d3learn.people.models import Person
@@ -16,11 +16,11 @@ from d3learn.people.models import Person
 
 @fills("home", order=10)
 def _waiting() -> str:
-    ahead = (col(Sitting.closes_at) > now()) | RUNNING | (col(Attempt.practical_until) > now())
+    ahead = (col(Sitting.closes_at) > now()) | UNDER_WAY
     mine = own_places(actor()).where(
         ahead, col(Result.id).is_(None), col(Attempt.state) != State.VOID
     )
-    places = db().execute(mine.limit(5), {"now": now()}).all()
+    places = db().execute(mine.limit(5), {"since": now() - REOPENS_WITHIN}).all()
     to_sign = sittings_to_sign(db(), actor(), now()) if Role.EXAMINER in actor().roles else []
     if not places and not to_sign:
         return ""

@@ -25,6 +25,7 @@ PATIENCE = timedelta(minutes=10)
 def enter_with_password(form: LoginForm, target: str, identity: Identity | None = None) -> Response:
     name, password = form["username"].data, form["password"].data
     with checked_password(db(), name, password, request.remote_addr or "", now()) as person:
+        session["visit_only"] = form["visit_only"].data
         if needs_second_factor(db(), person.id) and not has_second_factor(db(), person.id):
             offer_second_factor(db(), person)
             return ask_for_code(person, target, identity)
@@ -58,9 +59,10 @@ def enter(person: Person, target: str, identity: Identity | None = None) -> Resp
     if earlier := find_login(db(), session.get("_user_id", "")):
         end_login(db(), earlier.actor.login_id)
     forget_old_forms(db(), now())
+    visit_only, device = session.get("visit_only", False), device_name(request.user_agent.string)
     session.clear()
-    session.permanent = True
-    login_user(start_login(db(), person.id, now(), device_name(request.user_agent.string)))
+    session.permanent = not visit_only
+    login_user(start_login(db(), person.id, now(), device, visit_only=visit_only))
     log_login("logged in", person.id, request.remote_addr)
     return redirect(target)
 

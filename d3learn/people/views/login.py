@@ -55,9 +55,9 @@ def sign_out() -> ResponseReturnValue:
     if ended:
         end_login(db(), ended.actor.login_id)
         log_login("logged out", ended.actor.id, request.remote_addr)
-        # Lessons and cards kept for reading offline go with the login, but not during an
-        # exam: the browser may hold answers that it has not yet been able to send.
-        if not site().is_sitting_exam(db(), ended.actor.id, now()):
+        # What the browser keeps goes with the login, unless it says that it holds exam answers
+        # which it has not been able to send. Its script then clears all but those.
+        if "unsent" not in request.form:
             response.headers["Clear-Site-Data"] = '"cache", "storage"'
     return response
 

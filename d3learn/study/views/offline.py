@@ -17,7 +17,8 @@ offline = Blueprint("offline", __name__)
 _COPY_HEADER = "X-Offline-Copy"
 _HEAD = (
     '<link rel="manifest" href="/manifest.webmanifest">\n'
-    '<script type="module" src="{script}" id="offline" data-owner="{owner}"></script>'
+    '<script type="module" src="{script}" id="offline" data-owner="{owner}"'
+    ' data-visit="{visit}"></script>'
 )
 
 
@@ -57,7 +58,8 @@ def web_app() -> str:
     """Copies belong to one login. It is told from the cookie, as an error page has no database."""
     token = session.get("_user_id")
     owner = hashlib.sha256(f"offline {token}".encode()).hexdigest()[:16] if token else ""
-    return Markup(_HEAD.format(script=_asset("js/offline.js"), owner=owner))
+    visit = "" if session.permanent else "only"  # such a login keeps no lessons and no cards
+    return Markup(_HEAD.format(script=_asset("js/offline.js"), owner=owner, visit=visit))
 
 
 @offline.app_context_processor

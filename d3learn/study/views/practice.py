@@ -3,7 +3,7 @@ from flask.typing import ResponseReturnValue
 
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
-from d3learn.questions.asking import Answer, read_answer
+from d3learn.questions.asking import Answer, read_answer, remark_on
 from d3learn.refusal import Refusal
 from d3learn.study.answering import Posed, answer_question, find_recall, pose
 from d3learn.study.course import course, parts_of
@@ -74,6 +74,8 @@ def answer(queue_name: str) -> ResponseReturnValue:
         try:
             given = read_answer(posed.shown, form.getlist)
             _require_whole(posed, given)
+            if remark := remark_on(posed.shown, given):
+                raise Refusal(remark)
         except Refusal as refusal:
             return render_template(
                 "study/ask.html",
