@@ -189,7 +189,7 @@ class PaperItem(SQLModel, table=True):
     choice_order: list[int] = json_field()
     critical: bool = False
     correction_id: int | None = Field(default=None, foreign_key="exam_correction.id")
-    answer: Answer = json_field(default=None)
+    answer: Answer = json_field(default=None, nullable=False)
     # None when unanswered. Otherwise a bit for each option ticked, in the stored order.
     chosen: int | None = None
     mark: int | None = 0  # 1 or 0; None for a voided question

@@ -73,6 +73,7 @@ def test_a_question_on_a_lines_pnd3_is_for_those_who_work_the_line(site):
         local = model.model_copy(update={"id": new_code(examiner.organisation_id)})
         save_question(world.db, examiner, local, None, site.now)
         set_line(world.db, examiner, local.id, world.line("brezova").id, site.now)
+        set_exam_only(world.db, world.actor("zkousejici"), local.id, False, site.now)
     assert local.id in [card.code for card in learner_of(site, "dispecer").cards]
     assert local.id not in [card.code for card in learner_of(site, DRIVER).cards]
 
