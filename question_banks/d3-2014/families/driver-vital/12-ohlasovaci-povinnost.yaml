@@ -1,9 +1,8 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s261-kde-hlasit-hned
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -40,8 +39,7 @@ families:
     because: 'Čl. 261: závada návěsti na výhybce hlášení příjezdu neodkládá. Čl. 261: s hlášením příjezdu se na
       protivlak nečeká.'
 - id: s272-kdy-rozkaz-za-vlakem
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -79,8 +77,7 @@ families:
     because: 'Čl. 272: s poznámkou pod TJŘ o předchozím vlaku se další opatření nevyžaduje. Čl. 272: má-li následný
       vlak jinou vjezdovou kolej, stačí svolení.'
 - id: s266-zadost-v-rozmezi
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -114,8 +111,7 @@ families:
     because: 'Čl. 266: půl minuty před odjezdem je méně než stanovená jedna minuta. Čl. 266: dvanáct minut před
       odjezdem je více než dovolených deset.'
 - id: s263-jedine-svoleni
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -151,9 +147,8 @@ families:
     because: 'Čl. 263: v dopravně s ohlašovací povinností svolení končí a k návratu je třeba nové. Čl. 263: svolení
       sahá jen k nejbližší dopravně s ohlašovací povinností.'
 - id: s264-zneni-zadosti
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.

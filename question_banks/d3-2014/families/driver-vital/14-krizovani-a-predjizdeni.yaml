@@ -1,9 +1,8 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s336-co-pisemne
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -40,9 +39,8 @@ families:
     because: 'Čl. 265: odjezd se zakazuje jen slovy „Nikoliv čekejte“ a sdělením důvodu. Čl. 502: čelem za tabulku
       se smí posunovat na běžné svolení k posunu.'
 - id: s319-kdy-rozkaz-o-krizovani
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -83,8 +81,7 @@ families:
     because: 'Čl. 369: při povolených současných vjezdech se pořadí neurčuje a křižování zůstává na místě. Čl. 315:
       rozkaz se dává při přeložení křižování, a to se tu nepřekládá.'
 - id: s330-kdy-koleje-v-rozkaze
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -120,8 +117,7 @@ families:
     because: 'Čl. 339: u dostižení se koleje uvádějí, jen když se mění. Čl. 330: pro přilehlou stanici rozkaz kolej
       neurčuje.'
 - id: s338-rozkaz-az-pozdeji
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -157,9 +153,8 @@ families:
     because: 'Čl. 337: dostihovaný vlak stačí zpravit před svolením pro vlak, který ho dostihne. Čl. 338: kdo měl
       být dostižen, dostane rozkaz nejpozději před svolením k odjezdu z dopravny dostižení.'
 - id: s308-kde-vlak-ve-sloupci
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -196,8 +191,7 @@ families:
     because: 'Čl. 308: ve výchozí i konečné dopravně se uvádějí i vlaky téhož směru, které tam jedou během dopravní
       služby strojvedoucího. Čl. 308: rozhoduje doba dopravní služby strojvedoucího, ne odstup od příjezdu či odjezdu.'
 - id: s304-kde-jde-o-krizovani
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.

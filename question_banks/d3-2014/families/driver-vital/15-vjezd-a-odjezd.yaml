@@ -1,8 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s348-kde-pred-vyhybkou
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -46,9 +45,8 @@ families:
     because: 'Čl. 437: obsazená kolej znamená jízdu podle rozhledových poměrů, ne zastavení před výhybkou. Čl. 358:
       výhybka v základní poloze se na místě neověřuje a současný vjezd je dovolen.'
 - id: s369-kde-jizda-naraz
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -87,8 +85,7 @@ families:
     because: 'Čl. 434: jsou-li zpraveni oba, jsou současné vjezdy možné i na stejnou kolej; jízda vlaků končí až
       před krajní výhybkou. Čl. 369: nezakáže-li je PND3, jsou současné vjezdy dovoleny i s ručními výhybkami.'
 - id: s369-kde-stavite-sami
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -130,8 +127,7 @@ families:
     because: 'Čl. 369: kde současné vjezdy zakázány nejsou, staví si výhybky každý vlak sám. Čl. 418: výhybky pro
       odjezd obsluhuje odjíždějící vlak, i když vjel jako druhý.'
 - id: s371-kdy-souhlas-od-tabulky
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
@@ -168,8 +164,7 @@ families:
     because: 'Čl. 371: příjezd vjíždějícího vlaku musí ohlásit jeho vlastní strojvedoucí. Čl. 371: zpráva předaná
       mezi strojvedoucími ohlášení příjezdu nenahrazuje.'
 - id: s380-kde-vyhybku-zajistit
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.

@@ -1,8 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s396-kde-uz-dat-pokyn
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -39,9 +38,8 @@ families:
     because: 'Čl. 396: při vjezdu na kolej obsazenou vozidly se volnost koleje nevyžaduje. Čl. 396: stačí posun
       zastavit a označit místo zastavení chránící cestující; na konec výstupu se nečeká.'
 - id: s399-kde-se-urcuje-poradi
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -82,8 +80,7 @@ families:
     because: 'Čl. 399: vůči výchozímu vlaku, jehož strojvedoucí dosud není ve službě, vlakem druhým nejste. Čl.
       399: vůči vlaku, jehož strojvedoucí službu ukončil, vlakem druhým nejste.'
 - id: s403-kde-poradi-rozkazem
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -126,8 +123,7 @@ families:
     because: 'Čl. 395: vlak první u tabulky nezastavuje ani při zpoždění, jede od ní podle rozhledových poměrů.
       Čl. 403: určuje-li pořadí TJŘ mimořádného vlaku, rozkaz není třeba.'
 - id: s418-kde-pokyn-staci
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.

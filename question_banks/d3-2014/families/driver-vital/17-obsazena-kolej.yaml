@@ -1,8 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s436-co-musi-rozkaz-zminit
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -39,8 +38,7 @@ families:
     because: 'Čl. 436: že je kolej kusá, stojí v PND3 a zvlášť se o tom nezpravuje. Čl. 435: manipulační kolej se
       bere vždy jako obsazená a o vozech na ní se nezpravuje.'
 - id: s434-vlak-nebo-posun
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.

@@ -1,9 +1,8 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s502-ke-kteremu-posunu-svoleni
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -43,9 +42,8 @@ families:
     because: 'Čl. 370: popotažení pro uvolnění vjezdového zhlaví je posun bez svolení. Čl. 434: posun od krajní
       výhybky při současných vjezdech zvláštní souhlas nepotřebuje.'
 - id: s502-jak-daleko-za-tabulku
-  seats: [staff]
-  seats:
-  - driver
+  seats: [driver]
+  tags: [practice_only]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.
@@ -82,8 +80,7 @@ families:
     because: 'Čl. 502: lokomotiva by tabulku minula celá, a to svolení k posunu nekryje. Čl. 502: konec jednotky
       by tabulku minul, a to svolení k posunu nekryje.'
 - id: s515-co-je-na-strojvedoucim
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v Olšinkách.
     b: Jen v Javorci.

@@ -1,8 +1,7 @@
 # Model-written families. Each case cites the articles that its key rests on.
 families:
 - id: s552-odkud-na-slovo-vypravciho
-  seats:
-  - driver
+  seats: [driver]
   options:
     a: Jen v pondělí.
     b: Jen v úterý.
