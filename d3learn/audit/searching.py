@@ -17,7 +17,7 @@ _ORGANISATION = table("organisation", column("id", Integer), column("name", Stri
 _PERSON = table(
     "person",
     column("id", Integer),
-    *(column(name, String) for name in ("first_name", "last_name", "search_name")),
+    *(column(name, String) for name in ("first_name", "last_name", "card_number", "search_name")),
 )
 _MAX_WORDS = 6
 
@@ -41,6 +41,14 @@ def readable_organisations(db: Session, actor: Actor) -> dict[int, str]:
 def people_concerned(db: Session, entries: Sequence[AuditEntry]) -> dict[int, str]:
     names = select(_PERSON.c.id, _PERSON.c.first_name + " " + _PERSON.c.last_name)
     return dict(db.exec(names.where(_PERSON.c.id.in_([one.person_id for one in entries]))).all())
+
+
+def card_numbers(db: Session, entries: Sequence[AuditEntry]) -> dict[int, str]:
+    """Of those who acted and those concerned, since a name may be two people's."""
+    ids = {key for one in entries for key in (one.person_id, one.actor_id) if key}
+    return dict(
+        db.exec(select(_PERSON.c.id, _PERSON.c.card_number).where(_PERSON.c.id.in_(ids))).all()
+    )
 
 
 def entries_query(actor: Actor, search: Search) -> SelectOfScalar[AuditEntry]:

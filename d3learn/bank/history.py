@@ -40,5 +40,5 @@ def versions_of(db: Session, organisation_id: int, code: str) -> dict[int, Versi
 
 def _origin(version: QuestionVersion, author: Person | None) -> str:
     if author:
-        return author.name
+        return author.label
     return "import z příkazového řádku" if version.organisation_id else "dodáno s programem"

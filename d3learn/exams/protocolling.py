@@ -16,6 +16,7 @@ from d3learn.exams.results import current_result
 from d3learn.exams.sittings import commission_names
 from d3learn.lines.models import StoredLine
 from d3learn.people.models import Organisation, Person
+from d3learn.people.namesakes import unmistakable_name
 from d3learn.rulebook.edition import load_edition
 
 
@@ -73,7 +74,7 @@ def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datet
 def events_of(db: Session, attempt: Attempt, now: datetime) -> list[tuple[datetime, str]]:
     interventions = select(Intervention, Person).join(Person).order_by(col(Intervention.id))
     events = [
-        (done.at, f"{done.what} ({examiner.name}): {done.reason}")
+        (done.at, f"{done.what} ({unmistakable_name(db, examiner)}): {done.reason}")
         for done, examiner in db.exec(interventions.where(Intervention.attempt_id == attempt.id))
     ]
     if attempt.started_at and not attempt.variant:

@@ -14,6 +14,8 @@ from d3learn.exams.plan import Part
 from d3learn.exams.pnd3 import version_examined
 from d3learn.exams.protocolling import draw_up_protocol
 from d3learn.exams.results import current_result
+from d3learn.people.models import Person
+from d3learn.people.namesakes import unmistakable_name
 from d3learn.refusal import Refusal
 from d3learn.storage.tables import locked, saved
 
@@ -101,7 +103,7 @@ def _enter(
         passed=protocol.passed,
         voided=protocol.voided,
         examiner_id=actor.id,
-        examiner_name=actor.name,
+        examiner_name=unmistakable_name(db, db.get_one(Person, actor.id)),
         signed_at=now,
         replaces_id=old.id if old else None,
         reason=reason,

@@ -18,6 +18,7 @@ from d3learn.exams.pool import freeze_pool
 from d3learn.exams.stocking import SITTING_ROUNDS, store_stock
 from d3learn.exams.supply import supply_for
 from d3learn.people.models import Person, PersonRole
+from d3learn.people.namesakes import unmistakable_name
 from d3learn.refusal import NotFound, Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import locked, saved
@@ -53,7 +54,8 @@ def examiners(db: Session, organisation_id: int) -> list[Person]:
 
 def commission_names(db: Session, sitting: Sitting) -> list[str]:
     members = select(Person).where(col(Person.id).in_(sitting.commission))
-    return [person.name for person in db.exec(members.order_by(Person.sort_name))] + sitting.guests
+    listed = db.exec(members.order_by(Person.sort_name, col(Person.id))).all()
+    return [unmistakable_name(db, person) for person in listed] + sitting.guests
 
 
 def open_sitting(

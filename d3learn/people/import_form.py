@@ -14,7 +14,7 @@ _DIFFERENT = "ne"
 class DoubtsForm(Form):
     """An import's questions. Each is a field named after the card number in the file."""
 
-    namesakes = BooleanField("Kdo má nový průkaz a nemá odpověď, je jmenovec: přidat jej")
+    namesakes = BooleanField("Kde u nového průkazu chybí odpověď, přidat novou osobu")
 
     @classmethod
     def asking(cls, doubts: Sequence[Doubt]) -> "DoubtsForm":
@@ -51,4 +51,4 @@ def _replies(doubt: Doubt) -> dict[str, str]:
     return {
         f"ano {one.card_number}": f"Ano, má nový průkaz místo {one.card_number}"
         for one in doubt.enrolled
-    } | {_DIFFERENT: "Ne, je to jmenovec: přidat jej"}
+    } | {_DIFFERENT: "Ne, přidat jako novou osobu"}

@@ -62,6 +62,15 @@ class Person(Numbered, table=True):
         """For lists, which are ordered by surname."""
         return f"{self.last_name} {self.first_name}"
 
+    @property
+    def label(self) -> str:
+        """Tells namesakes apart, wherever the card number has no place of its own."""
+        return f"{self.name} ({self.card_number})"
+
+    @property
+    def listed_label(self) -> str:
+        return f"{self.listed_name} ({self.card_number})"
+
 
 class Absence(Numbered, table=True):
     """A person left and came back. What ended with their leaving stays ended."""

@@ -42,10 +42,17 @@ def clear_exams(db: Session, traces: Traces) -> None:
                 result.examiner_name = traces.alias
             protocol = _cleared(Protocol.model_validate(stored.body), traces)
             if traces.person_id in sitting.commission or result.examiner_id == traces.person_id:
-                protocol.commission = [traces.without(name) for name in protocol.commission]
+                protocol.commission = _commission_without(protocol.commission, traces)
             if result.person_id == traces.person_id:
                 _clear_candidate(protocol, traces)
             stored.body = protocol.model_dump(mode="json")
+
+
+def _commission_without(names: list[str], traces: Traces) -> list[str]:
+    """A namesake beside them is written with another card number, and stays."""
+    if traces.label in names:
+        return [traces.alias if name == traces.label else name for name in names]
+    return [traces.without(name) for name in names]
 
 
 def _sittings_of(db: Session, person_id: int) -> list[Sitting]:

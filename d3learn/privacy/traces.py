@@ -18,6 +18,7 @@ class Traces:
     person_id: int
     names: frozenset[str]
     identifiers: frozenset[str]
+    label: str
 
     @property
     def alias(self) -> str:
@@ -38,4 +39,4 @@ def traces_of(db: Session, person: Person) -> Traces:
     names = {person.name, f"{person.last_name} {person.first_name}", *earlier}
     card_number = person.card_number if len(person.card_number) >= TELLING_DIGITS else ""
     identifiers = {person.email, card_number}
-    return Traces(person.id, frozenset(names - {""}), frozenset(identifiers - {""}))
+    return Traces(person.id, frozenset(names - {""}), frozenset(identifiers - {""}), person.label)

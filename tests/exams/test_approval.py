@@ -98,7 +98,9 @@ def test_an_examiner_reads_by_keyboard_from_an_empty_bank_to_a_sat_exam(site):
     while not page.url.endswith("/schvalovani"):
         seen.append(page.url)
         press("s")
-    assert len(seen) == len(set(seen)) == 18 + 9 + 2 and put_off in seen[-9:] and rejected not in seen
+    assert (
+        len(seen) == len(set(seen)) == 18 + 9 + 2 and put_off in seen[-9:] and rejected not in seen
+    )
     expect(page.get_by_text("Předloha má vše, co potřebuje.")).to_be_visible()
 
     page.get_by_role("link", name="Vypsat termín").click()

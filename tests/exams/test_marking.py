@@ -117,7 +117,9 @@ def test_voiding_a_signed_pass_overturns_it(site):
     seat = Hall(site).seat.write()
     seat.sign(), seat.intervene("void")
     assert [result.passed for result in seat.results] == [True, False]
-    assert "Výsledek: zneplatněno" in seat.hall.examiner.get(f"/protokoly/{seat.results[1].id}").text
+    assert (
+        "Výsledek: zneplatněno" in seat.hall.examiner.get(f"/protokoly/{seat.results[1].id}").text
+    )
 
 
 def failed_oral(site):

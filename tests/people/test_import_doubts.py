@@ -115,7 +115,7 @@ def test_many_namesakes_are_answered_at_once_in_a_browser(site, width):
     page.get_by_label("Soubor CSV").set_input_files(file)
     page.locator("main form button").last.click()
     page.get_by_label("Ano, má nový průkaz").first.check()
-    page.get_by_label("nemá odpověď, je jmenovec").check()
+    page.get_by_label("chybí odpověď").check()
     assert page_faults(page) == []
     page.get_by_role("button", name="Importovat").click()
     page.get_by_text("Import je hotov").wait_for()

@@ -154,6 +154,15 @@ def test_every_form_with_text_comes_back_with_it_and_none_with_a_password(demo_s
     assert lost == {}
 
 
+def test_ticks_for_issuing_come_back_in_place_of_the_defaults(demo_site):
+    client = demo_site.client("referent")
+    form = form_with("result", client.get("/evidence/k-vydani"))
+    chosen = form.options["result"]
+    demo_site.wait(hours=13)
+    back = form_with("result", log_in(client, form.send(client, result=chosen, keys=[])))
+    assert (back.values.getlist("result"), back.values.getlist("keys")) == ([chosen], [])
+
+
 def test_a_call_being_worded_in_a_drill_comes_back(site):
     client = site.client("strojvedouci")
     url = form_with("form_author", client.get("/trenazer/nova")).send(client).location

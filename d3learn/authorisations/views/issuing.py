@@ -20,6 +20,7 @@ from d3learn.exams.pnd3 import missed_change
 from d3learn.exams.results import protocol_url
 from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.paging import PAGE_SIZE, page_of_query
+from d3learn.pages.returning import returned_form, typed
 from d3learn.people.listing import named
 
 issuing = Blueprint("issuing", __name__)
@@ -41,7 +42,9 @@ def issue() -> ResponseReturnValue:
     rows = _asked(eligible(organisations, today()))
     page = page_of_query(db(), rows, MOST_PRINTED if narrowed else PAGE_SIZE)
     offers = offers_for(db(), organisations, [result for result, _ in page.rows], today())
-    if request.method == "GET":
+    if returned_form():
+        ticked, with_keys = (typed().getlist(name, type=int) for name in ("result", "keys"))
+    elif request.method == "GET":
         offered = [offer for offer in offers if offer.person.id != actor().id]
         ticked = [offer.result.id for offer in offered] if narrowed else []
         with_keys = [offer.result.id for offer in offered if offer.keys]

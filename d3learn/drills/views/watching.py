@@ -20,7 +20,7 @@ watching = Blueprint("watching", __name__)
 @watching.get("")
 def index() -> str:
     query = (
-        latest_runs(Person.first_name, Person.last_name)
+        latest_runs(Person.first_name, Person.last_name, Person.card_number)
         .join_from(Run, Person)
         .where(col(Person.organisation_id).in_(actor().organisations))
     )

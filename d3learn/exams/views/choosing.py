@@ -36,13 +36,13 @@ def offer_people(form: PeopleForm, exam: Planned, taken: Collection[int] = ()) -
         *db().exec(holders.where(col(Person.id).in_(on_line)).limit(LISTED)),
     ]
     people += db().exec(holders.limit(max(LISTED - len(people), 0)))
-    labels = {p.id: f"{p.listed_name} ({p.card_number})" for p in people}
+    labels = {p.id: p.listed_label for p in people}
     form.people.choices = [SelectChoice(str(key), label) for key, label in labels.items()]
 
 
 def offer_examiners(form: ArrangementForm) -> None:
     form.commission.choices = [
-        SelectChoice(str(e.id), e.name) for e in examiners(db(), actor().organisation_id)
+        SelectChoice(str(e.id), e.label) for e in examiners(db(), actor().organisation_id)
     ]
 
 

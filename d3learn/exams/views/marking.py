@@ -160,7 +160,7 @@ def back_to(attempt: Attempt, message: str) -> ResponseReturnValue:
 
 def marked(attempt: Attempt, news: str) -> ResponseReturnValue:
     """On to the next candidate among the results; a correction shows its new protocol."""
-    message = f"{db().get_one(Person, attempt.person_id).name}: {news}."
+    message = f"{db().get_one(Person, attempt.person_id).label}: {news}."
     if is_signed(attempt):
         return back_to(attempt, message)
     flash(message)

@@ -58,5 +58,5 @@ def of_sitting(sitting_id: int) -> str:
     if sitting is None or not (page.total or sitting.organisation_id == actor().organisation_id):
         raise NotFound
     people = select(Person).where(col(Person.id).in_([result.person_id for result in page.rows]))
-    names = {person.id: person.name for person in db().exec(people)}
+    names = {person.id: person.label for person in db().exec(people)}
     return render_template("exams/protocols.html", sitting=sitting, page=page, names=names)

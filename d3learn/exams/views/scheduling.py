@@ -85,7 +85,7 @@ def _arrange(blueprint: ExamBlueprint, named: list[Person]) -> ResponseReturnVal
         blueprint=blueprint,
         shortfalls=supply_for(db(), blueprint).shortfalls,
         pnd3_warning=pnd3_warning(db(), blueprint),
-        left_out=[person.name for person in named if person.id not in fitting],
+        left_out=[person.label for person in named if person.id not in fitting],
     )
 
 
