@@ -7,6 +7,9 @@ import pytest
 from sqlmodel import select
 
 from d3learn.demo.world import PASSWORD
+from d3learn.drills.models import Run
+from d3learn.drills.running import drill_of, make_move
+from d3learn.engine.play import hint, offers
 from d3learn.people.models import UnsentForm
 from d3learn.people.unsent_forms import MOST_PER_PERSON
 from tests.kit.browser import DESK, PHONE, page_faults
@@ -23,7 +26,7 @@ def kept(site):
 
 def log_in(client, sent, username="referent"):
     assert sent.location.startswith("/prihlaseni")
-    form = form_with("password", client.get(sent.location))
+    form = next(one for one in forms_in(client.get(sent.location)) if "password" in one.kinds)
     return client.get(form.send(client, username=username, password=PASSWORD).location)
 
 
@@ -166,13 +169,12 @@ def test_ticks_for_issuing_come_back_in_place_of_the_defaults(demo_site):
 def test_a_call_being_worded_in_a_drill_comes_back(site):
     client = site.client("strojvedouci")
     url = form_with("form_author", client.get("/trenazer/nova")).send(client).location
-    for _ in range(20):
-        page = client.get(url)
-        step = forms_in(page)[1]
-        if "words" not in step.kinds:
-            page = step.send(client, choice="0")
-        if 'name="words"' in page.text:
-            break
+    with site.world() as world:
+        run = world.db.exec(select(Run)).one()
+        drill = drill_of(run)
+        while not (calls := [n for n, offer in enumerate(offers(drill)) if offer.call]):
+            drill = make_move(world.db, run, drill, hint(drill).move, site.now)
+    page = client.post(url, data={"turn": run.turn, "choice": calls[0]})
     form = form_with("words", page)
     site.wait(days=1)
     client.post("/odhlaseni")
