@@ -50,7 +50,7 @@ def _flagged(today: date, flaw: Flaw) -> CardRows:
 
 
 def _doubted(today: date) -> CardRows:
-    return _in_state(today, Status.VALID, Status.SUSPENDED).where(Card.doubts != "")
+    return _in_state(today, Status.VALID, Status.SUSPENDED).where(Card.doubts > "")
 
 
 def _expired(today: date) -> CardRows:

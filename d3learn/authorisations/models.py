@@ -44,7 +44,8 @@ class Card(Numbered, table=True):
     withdrawn_on: date | None = None
     withdrawal_reason: str = ""
     replaced_on: date | None = None
-    doubts: str = ""  # what an upgrade found for an officer to look at: keys of `DOUBTS`
+    # What an upgrade found for an officer to look at: keys of `DOUBTS`, between spaces.
+    doubts: str = Field(default="", index=True)
 
 
 class Ground(Numbered, table=True):

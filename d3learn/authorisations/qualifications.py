@@ -53,7 +53,9 @@ def held_back(organisations: Collection[int], today: date) -> PassRows:
     """Those who would be eligible, had they been examined on the last change of PND3."""
     other = aliased(Result)
     better = _passes(other, Result).where(or_(_after(other, Result), ~_outdated(other)))
-    return _unused(organisations, today).where(_outdated(Result), ~better.exists())
+    changed = col(Result.line_id).in_(select(Pnd3Version.line_id).where(REEXAM_ORDERED))
+    # `changed` is implied by the next, but it lets the search start from those few lines.
+    return _unused(organisations, today).where(changed, _outdated(Result), ~better.exists())
 
 
 def flawed(flaw: Flaw) -> Select[Card, Ground]:

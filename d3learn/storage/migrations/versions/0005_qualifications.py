@@ -37,6 +37,7 @@ def upgrade() -> None:
 def _add_columns() -> None:
     op.add_column("exam_attempt", sa.Column("first_marked_at", MOMENT, nullable=True))
     op.add_column("card", sa.Column("doubts", sa.String(), nullable=False, server_default=""))
+    op.create_index("ix_card_doubts", "card", ["doubts"])
     op.add_column("exam_result", sa.Column("examined_at", MOMENT, nullable=True))
     op.add_column(
         "exam_result", sa.Column("voided", sa.Boolean(), nullable=False, server_default="0")
