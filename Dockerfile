@@ -1,7 +1,7 @@
 FROM python:3.11-slim
 
 WORKDIR /source
-COPY pyproject.toml README.md ./
+COPY pyproject.toml README.md app.py ./
 COPY d3learn d3learn
 COPY content content
 COPY question_banks question_banks

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -39,15 +40,40 @@ def git_url(folder):
     return f"git+{(folder / 'clone.git').as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_an_installed_package_runs_the_demo(source, tmp_path):
+def wheel_at_the_lowest_versions(folder):
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    return [wheel(folder), *(one.replace(">=", "==") for one in declared)]
+
+
+def newest_from_git(folder):
+    return [git_url(folder)]
+
+
+@pytest.mark.parametrize("source", [wheel_at_the_lowest_versions, newest_from_git])
+def test_an_installed_package_runs_the_demo_the_commands_and_the_wsgi_entry(source, tmp_path):
     run(sys.executable, "-m", "venv", "env")
-    run("env/bin/pip", "install", "--quiet", "--no-compile", source(tmp_path))
+    run("env/bin/pip", "install", "--quiet", "--no-compile", *source(tmp_path))
     with Server(tmp_path / "log", command=["env/bin/d3learn", "demo"]) as demo:
         lesson = demo.log_in("strojvedouci").get(f"{demo.url}/lekce/21-posun")
         assert "Ukázka" in lesson.text
         assert "lichoběžníkov" in lesson.text
     assert demo.url in demo.log.read_text()
+    settings = {"data": "demo-data", "secrets_key": "k" * 32}
+    another_server = ["env/bin/flask", "--app", "app:app", "run"]
+    with Server(tmp_path / "log", command=another_server, **settings) as server:
+        driver = server.log_in("strojvedouci")
+        card = re.search(r"/zmocneni/\d+", driver.get(f"{server.url}/zmocneni").text)[0]
+        pdf = re.search(r'href="([^"]*(?:pdf|tisk)[^"]*)"', driver.get(server.url + card).text)[1]
+        Path("card.pdf").write_bytes(driver.get(server.url + pdf).content)
+    for words in (
+        "certificate verify card.pdf",
+        "search odjezd",
+        "audit verify",
+        "remind --dry-run",
+        "backup copy.sqlite",
+        "restore copy.sqlite --force",
+    ):
+        run("env/bin/d3learn", *words.split(), env=environment(**settings))
 
 
 class Image:
@@ -93,6 +119,7 @@ def test_the_images_steps_give_a_server_that_passes_its_health_check(tmp_path):
     assert f"-o {user} -g {group}" in image.said["RUN"]
 
     assert image.run(["d3learn", "init"]).returncode == 0
+    assert image.run(["python", "-c", "from app import app"]).returncode == 0
     assert image.run(health).returncode != 0
     command = [part.replace("0.0.0.0", "127.0.0.1") for part in json.loads(image.said["CMD"])]
     server = Server(tmp_path / "log", command=command)
