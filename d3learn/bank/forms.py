@@ -11,7 +11,9 @@ from d3learn.bank.exhibit_form import ExhibitFields, exhibit_data
 from d3learn.lines.models import StoredLine
 from d3learn.pages.forms import CheckboxesField, Form, at_most, required
 from d3learn.pages.returning import returned_form, typed
+from d3learn.questions.option_order import refer_to_each_other
 from d3learn.questions.question import MAX_CHOICES, Kind, Question, Tag
+from d3learn.questions.short_answers import key_of, wordings
 from d3learn.questions.soundness import read_numbers
 from d3learn.reading.records import read_record
 from d3learn.reading.text import tidy
@@ -78,7 +80,7 @@ class UploadForm(Form):
     file = FileField(
         "Soubor s otázkami",
         [FileRequired("Vyberte soubor.")],
-        description="Excel (xlsx), Word (docx), CSV, GIFT, Aiken nebo Moodle XML, nejvýše 10 MB.",
+        description="Word, Excel, PDF, text, CSV, GIFT, Aiken nebo Moodle XML, nejvýše 10 MB.",
     )
     as_new = wtforms.BooleanField(
         "Nehledět na označení otázek (ID)",
@@ -158,7 +160,9 @@ class QuestionForm(_QuestionFields):
         try:
             return read_record(Question, fields | self._key(kind), "")
         except Refusal as refusal:
-            key = "text0" if kind not in (Kind.NUMBER, Kind.CALL, Kind.ORAL) else "answer"
+            key = (
+                "text0" if kind not in (Kind.NUMBER, Kind.SHORT, Kind.CALL, Kind.ORAL) else "answer"
+            )
             raise Refusal.of(
                 Problem(problem.message, problem.where.partition(",")[0] or key)
                 for problem in refusal.problems
@@ -170,6 +174,8 @@ class QuestionForm(_QuestionFields):
         if kind is Kind.ORAL:
             names = ("answer", "follow_up", "follow_up_answer", "examiner_note")
             return {name: self._typed(name) for name in names}
+        if kind is Kind.SHORT:
+            return {"answer": key_of(wordings(self._typed("answer")))}
         if kind is Kind.CALL:
             return {"answer": self._typed("answer")}
         if kind is Kind.ORDER:
@@ -178,7 +184,8 @@ class QuestionForm(_QuestionFields):
             rows = self._filled(["text", "right"])
             return {"pairs": [{"left": row["text"], "right": row["right"]} for row in rows]}
         options = self._filled(["text"], "correct", "why")
-        return {"options": options, "shuffle": not self["fixed_order"].data}
+        fixed = self["fixed_order"].data or refer_to_each_other(row["text"] for row in options)
+        return {"options": options, "shuffle": not fixed}
 
     def _filled(self, needed: list[str], *optional: str) -> list[dict[str, Any]]:
         rows = []

@@ -29,6 +29,7 @@ from d3learn.exams.signing import amend_if_signed
 from d3learn.people.models import Person
 from d3learn.questions.asking import Answer, right_answer
 from d3learn.questions.question import Kind, Question, read_number
+from d3learn.questions.short_answers import wordings
 from d3learn.refusal import NotFound, Refusal
 from d3learn.storage.tables import saved
 
@@ -155,6 +156,8 @@ def _check_key(current: Keyed, key: Answer) -> None:
         raise Refusal("V novém klíči použijte každou možnost právě jednou.")
     if isinstance(key, str) and question.kind is Kind.NUMBER and read_number(key) is None:
         raise Refusal("Nový klíč musí být číslo.")
+    if isinstance(key, str) and question.kind is Kind.SHORT and not wordings(key):
+        raise Refusal("Napište alespoň jedno znění, které se má uznat.")
 
 
 def _remarked(before: PartRecord, item: Any, mark: int | None) -> PartRecord:

@@ -8,7 +8,7 @@ An answer speaks only of displayed positions, so it says nothing about the key:
 | single, multiple | the positions ticked |
 | order | for each displayed item, the rank given to it, from 0, or None |
 | match | for each left-hand side, the position picked, or None |
-| number, call | the text typed |
+| number, short, call | the text typed |
 
 None is no answer. A question is right or wrong as a whole: half a procedure moves no train safely.
 """
@@ -21,6 +21,7 @@ from d3learn.engine.calls import Comparison, compare_call
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.questions.quantities import read_quantity
 from d3learn.questions.question import Exhibit, Kind, Question, read_number
+from d3learn.questions.short_answers import is_accepted
 from d3learn.refusal import Refusal
 
 MAX_TYPED = 500
@@ -40,6 +41,7 @@ class Shown:
     choices: tuple[str, ...]
     lefts: tuple[str, ...]
     unit: str
+    lettered: bool = False  # options in a fixed order may name each other by letter
 
     @property
     def rows(self) -> tuple[str, ...]:
@@ -63,6 +65,7 @@ def show(question: Question, order: Order) -> Shown:
         tuple(choices[index] for index in order),
         tuple(pair.left for pair in question.pairs),
         question.unit,
+        lettered=not question.shuffle,
     )
 
 
@@ -108,6 +111,8 @@ def is_right(question: Question, order: Order, answer: Answer) -> bool:
         return False
     if not isinstance(answer, str):
         return answer == right_answer(question, order)
+    if question.kind is Kind.SHORT:
+        return is_accepted(question.answer, answer)
     if question.kind is Kind.CALL:
         return call_comparison(question, answer).right
     given, key = read_quantity(answer, question.unit, question.text), read_number(question.answer)

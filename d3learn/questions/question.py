@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from d3learn.engine.line import Line
+from d3learn.questions.short_answers import wordings
 from d3learn.reading.records import Record
 from d3learn.rulebook.scope import annex_topic
 from d3learn.rulebook.seats import Seat
@@ -24,6 +25,7 @@ class Kind(StrEnum):
     ORDER = "order"
     MATCH = "match"
     NUMBER = "number"
+    SHORT = "short"
     CALL = "call"
     ORAL = "oral"
 
@@ -38,6 +40,7 @@ _KIND_LABELS = {
     Kind.ORDER: "seřazení",
     Kind.MATCH: "přiřazení",
     Kind.NUMBER: "číslo",
+    Kind.SHORT: "krátká odpověď",
     Kind.CALL: "předepsaný hovor",
     Kind.ORAL: "ústní otázka",
 }
@@ -104,8 +107,8 @@ class Exhibit(Record):
 
 
 class Question(Record):
-    """`items` and `pairs` stand in their right order; `answer` is a number, a call, or the
-    model answer to an oral question: a point to a line, led by "!" where it must be said.
+    """`items` and `pairs` stand in their right order; `answer` is a number, a call, the wordings
+    of a short answer, or an oral one's model: a point to a line, led by "!" where it must be said.
 
     A case of a family carries the family's id, and the `fact` that sets it apart from its twins.
     `seats` are those whose part the candidate plays; with none, anyone may be asked."""
@@ -202,7 +205,7 @@ def _fault(question: Question) -> str | None:
 
 
 def _answer_fault(question: Question) -> str | None:
-    if not question.answer:
+    if not question.answer or (question.kind is Kind.SHORT and not wordings(question.answer)):
         return "Chybí správná odpověď."
     if question.kind is Kind.NUMBER:
         if read_number(question.answer) is None:

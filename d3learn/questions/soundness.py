@@ -44,6 +44,8 @@ def check_askable(question: Question) -> None:
     """Refuses a question that could not be shown, or that nobody could answer."""
     if question.kind is Kind.CALL and len(question.answer) > MAX_TYPED:
         raise Refusal(f"Hovor smí mít nejvýše {MAX_TYPED} znaků.", "answer")
+    if question.kind is Kind.SHORT and len(question.answer) > MAX_TYPED:
+        raise Refusal(f"Uznávaná znění smějí mít dohromady nejvýše {MAX_TYPED} znaků.", "answer")
     if len(question.articles) + len(question.annexes) > MAX_TOPICS:
         raise Refusal(f"Uveďte nejvýše {MAX_TOPICS} článků a příloh.", "articles")
     if len(question.unit) > MAX_UNIT_LENGTH:

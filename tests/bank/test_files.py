@@ -10,7 +10,7 @@ from tests.bank.examining import bank, edit, fields_of, upload, write
 GIFT = """// [id:t/1] [tag:clanek-263] [tag:clanek-26]
 Kdo zalévá?{=zahradník ~hlídač}
 
-Doplňte slovo.{=konev}
+Doplňte slovo.{=kon*}
 
 Kolik je konví?{#2}
 """
@@ -28,7 +28,7 @@ def test_an_import_stores_nothing_until_its_preview_is_confirmed_and_then_once(s
     url = upload(examiner, GIFT.encode("cp1250")).location
     preview = examiner.get(url)
     assert "Kdo zalévá?" in preview.text
-    assert "otazky.txt:4: Otázky s krátkou" in preview.text
+    assert "otazky.txt:4: Odpověď se zástupným" in preview.text
     assert local(site) == {}
     for _ in range(2):
         assert examiner.post(url, data=fields_of(preview)).status_code == 302

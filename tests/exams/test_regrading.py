@@ -126,3 +126,18 @@ def test_a_paper_drawn_while_a_regrade_is_being_saved_gets_the_new_key(site):
         wait_until_blocked(site, writing)
     writing.result()
     assert late.written.got == 1
+
+
+def test_a_short_answer_is_marked_and_another_wording_can_be_accepted_afterwards(site):
+    body = {"id": "typed", "kind": "short", "text": "Kdo dává svolení?", "answer": "dispečer"}
+    version = put_question(site, body)
+    hall = Hall(
+        site, "strojvedouci", "eva.mala", question_count=1, critical=("typed",), single_only=False
+    )
+    for seat, typed in zip(hall.seats, ["Dispecer", "dirigující dispečer"], strict=True):
+        seat.start().save(1, typed)
+        seat.submit()
+    assert [seat.written.passed for seat in hall.seats] == [True, False]
+    url = f"/predlohy/{hall.blueprint}/prehodnoceni/{version}"
+    assert confirm(hall, url, answer="dispečer; dirigující dispečer").status_code == 302
+    assert [seat.written.passed for seat in hall.seats] == [True, True]

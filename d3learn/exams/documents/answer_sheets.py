@@ -57,7 +57,7 @@ def _row(
     size, left, room = min(height * 0.55, 10), x + NUMBER_WIDTH, width - NUMBER_WIDTH - 3 * mm
     base = y + height / 2 - size / 3
     grid.add(String(left - 5, base, f"{number}.", fontName=BOLD, fontSize=size, textAnchor="end"))
-    if shown.kind is Kind.CALL:
+    if shown.kind in (Kind.SHORT, Kind.CALL):
         grid.add(String(left, base, "pište do zadání", fontName=REGULAR, fontSize=size))
     elif shown.kind not in (Kind.SINGLE, Kind.MULTIPLE):
         grid.add(Line(left, y + 2, left + room, y + 2, strokeWidth=0.5))

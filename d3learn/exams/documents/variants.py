@@ -20,6 +20,7 @@ _HOW = {
     Kind.ORDER: f"Písmena ve správném pořadí: {_DOTS}",
     Kind.MATCH: f"Písmeno ke každému číslu: {_DOTS}",
     Kind.NUMBER: f"Odpověď číslem: {_DOTS}",
+    Kind.SHORT: f"Odpověď slovem nebo několika slovy: {_DOTS * 2}",
     Kind.CALL: f"Napište celý hovor:\n\n{_DOTS * 4}\n\n{_DOTS * 4}",
 }
 

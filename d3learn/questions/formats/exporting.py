@@ -13,7 +13,7 @@ from d3learn.questions.question import Kind, Question
 from d3learn.refusal import Refusal
 from d3learn.writing.tables import write_csv, write_xlsx
 
-# Only tables hold these. A question that is imported again without them keeps the bank's.
+# Some formats lack these. A question that is imported again without them keeps the bank's.
 UNFILED = {"family", "fact", "seats", "shuffle", "follow_up", "follow_up_answer", "examiner_note"}
 
 
@@ -82,11 +82,16 @@ def _weakened(question: Question, format: str) -> list[str]:
         and question.kind is Kind.ORDER,
         "Předepsaný hovor uzná Moodle jen v doslovném znění": in_moodle
         and question.kind is Kind.CALL,
+        "U krátké odpovědi bude v Moodlu záležet i na háčcích a čárkách": in_moodle
+        and question.kind is Kind.SHORT,
+        "Neuloží se pevné pořadí možností": aiken and not question.shuffle,
+        "Pevné pořadí možností je uloženo jen jako štítek": format == "gift"
+        and not question.shuffle,
         "Jednotka je uložena jen jako štítek": in_moodle and bool(question.unit),
         "Případy z rodin jsou uloženy jako samostatné otázky": (aiken or in_moodle)
         and bool(question.family),
-        "Neuloží se role, pevné pořadí, doplňující otázka ani poznámka": (aiken or in_moodle)
+        "Neuloží se role, doplňující otázka ani poznámka": (aiken or in_moodle)
         and not question.family
-        and not UNFILED.isdisjoint(question.as_mapping()),
+        and not UNFILED.isdisjoint(question.as_mapping().keys() - {"shuffle"}),
     }
     return [note for note, applies in notes.items() if applies]

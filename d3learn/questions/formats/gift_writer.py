@@ -49,8 +49,8 @@ def _answers(question: Question) -> list[str]:
         case Kind.NUMBER:
             value, tolerance = map(moodle.decimal_text, [question.answer, question.tolerance])
             return [f"#{value}:{tolerance}"]
-        case Kind.CALL:
-            return [f"={_arrowless(question.answer)}"]
+        case Kind.SHORT | Kind.CALL:
+            return [f"={_arrowless(answer)}" for answer in moodle.typed_answers(question)]
         case Kind.ORAL:
             return []
 

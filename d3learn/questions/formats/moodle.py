@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
+from d3learn.questions.asking import MAX_TYPED
 from d3learn.questions.formats.intake import Fields, Unsupported
 from d3learn.questions.question import Kind, Question, Tag, read_number
+from d3learn.questions.short_answers import key_of, wordings
 from d3learn.refusal import Refusal
 
 FULL = 100
@@ -15,6 +17,7 @@ DESCRIPTION = "Jde o text bez odpovědí, ne o otázku."
 
 _PARTIAL = "Otázka dává část bodů za nepřesnou odpověď nebo uznává více různých odpovědí."
 _NUMBERED = re.compile(r"(clanek|priloha)-([0-9]{1,4})")
+_FIXED = "pevne-poradi"
 _NAMED = {"doplnek": "supplement", "jednotka": "unit"}
 
 
@@ -32,6 +35,7 @@ def tags_of(question: Question) -> list[str]:
         *(f"priloha-{annex}" for annex in question.annexes),
         *(f"{name}-{value}" for name, key in _NAMED.items() if (value := getattr(question, key))),
         *(["situace"] if question.situation else []),
+        *([] if question.shuffle else [_FIXED]),
         *question.tags,
         *([f"typ-{question.kind}"] if question.kind in (Kind.CALL, Kind.ORDER) else []),
     ]
@@ -48,6 +52,8 @@ def tagged_fields(tags: Iterable[str]) -> Fields:
             fields[_NAMED[name]] = value
         elif name == "typ" and value in (Kind.CALL, Kind.ORDER):
             fields["kind"] = Kind(value)
+        elif tag == _FIXED:
+            fields["shuffle"] = False
         elif tag == "situace":
             fields["situation"] = True
         elif tag in list(Tag):
@@ -85,9 +91,24 @@ def number_fields(answers: Sequence[Answer]) -> Fields:
 
 
 def typed_fields(answers: Sequence[Answer], tagged: Fields) -> Fields:
-    if tagged.get("kind") is not Kind.CALL:
-        raise Unsupported("Otázky s krátkou tvořenou odpovědí nejsou podporovány.")
-    return {"answer": _only_credited(answers).text}
+    if tagged.get("kind") is Kind.CALL:
+        return {"answer": _only_credited(answers).text}
+    credited = [answer for answer in answers if answer.weight > 0]
+    if any(answer.weight < FULL for answer in credited):
+        raise Unsupported(_PARTIAL)
+    if any(re.search(r"(?<!\\)\*", answer.text) for answer in credited):
+        raise Unsupported("Odpověď se zástupným znakem * nelze hodnotit. Vypište uznávaná znění.")
+    key = key_of(answer.text.replace("\\*", "*") for answer in credited)
+    if len(key) > MAX_TYPED:
+        raise Unsupported(f"Uznávaná znění mají dohromady více než {MAX_TYPED} znaků.")
+    return {"kind": Kind.SHORT, "answer": key}
+
+
+def typed_answers(question: Question) -> list[str]:
+    """To Moodle, a bare asterisk stands for any text."""
+    if question.kind is Kind.CALL:
+        return [question.answer]
+    return [wording.replace("*", "\\*") for wording in wordings(question.answer)]
 
 
 def match_fields(pairs: Sequence[tuple[str, str]], tagged: Fields) -> Fields:

@@ -44,13 +44,17 @@ def _key(question: Element, fields: Fields) -> Fields:
     match kind := question.get("type", ""):
         case "multichoice":
             single = _content(question.find("single")).lower() not in ("false", "0")
-            return moodle.choice_fields(_answers(question), single=single)
+            fixed = _content(question.find("shuffleanswers")).lower() in ("false", "0")
+            shuffle = fields.get("shuffle", not fixed)
+            return moodle.choice_fields(_answers(question), single=single) | {"shuffle": shuffle}
         case "truefalse":
             return _true_false(_answers(question))
         case "numerical":
             unit = _content(question.find("units/unit/unit_name")) or fields.get("unit", "")
             return moodle.number_fields(_answers(question)) | {"unit": unit}
         case "shortanswer":
+            if _content(question.find("usecase")).lower() in ("true", "1") and "kind" not in fields:
+                raise Unsupported("Odpověď, v níž záleží na velikosti písmen, nelze hodnotit.")
             return moodle.typed_fields(_answers(question), fields)
         case "matching" | "match":
             rows = few(question.findall("subquestion"))

@@ -13,6 +13,7 @@ _TYPES = {
     Kind.ORDER: "ordering",
     Kind.MATCH: "matching",
     Kind.NUMBER: "numerical",
+    Kind.SHORT: "shortanswer",
     Kind.CALL: "shortanswer",
     Kind.ORAL: "essay",
 }
@@ -41,7 +42,8 @@ def _key(element: Element, question: Question) -> None:
     match question.kind:
         case Kind.SINGLE | Kind.MULTIPLE:
             single = "true" if question.kind is Kind.SINGLE else "false"
-            _settings(element, single=single, shuffleanswers="true", answernumbering="ABCD")
+            shuffled = "true" if question.shuffle else "false"
+            _settings(element, single=single, shuffleanswers=shuffled, answernumbering="ABCD")
             for option, weight in zip(question.options, moodle.weights_of(question), strict=True):
                 _answer(element, option.text, weight, option.why)
         case Kind.ORDER:
@@ -56,9 +58,10 @@ def _key(element: Element, question: Question) -> None:
         case Kind.NUMBER:
             answer = _answer(element, moodle.decimal_text(question.answer), "100")
             _settings(answer, tolerance=moodle.decimal_text(question.tolerance))
-        case Kind.CALL:
+        case Kind.SHORT | Kind.CALL:
             _settings(element, usecase="0")
-            _answer(element, question.answer, "100")
+            for text in moodle.typed_answers(question):
+                _answer(element, text, "100")
         case Kind.ORAL:
             _text(element, "graderinfo", question.answer, **_PLAIN)
 

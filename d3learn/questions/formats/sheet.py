@@ -134,7 +134,7 @@ def _key(row: Row) -> Fields:
             "kind": kind,
             "pairs": [{"left": row[x], "right": row[f"right {x}"]} for x in letters],
         }
-    if kind in (Kind.NUMBER, Kind.CALL, Kind.ORAL):
+    if kind in (Kind.NUMBER, Kind.SHORT, Kind.CALL, Kind.ORAL):
         return {"kind": kind, "answer": row["key"], "items": texts}
     if not texts and (is_true := _TRUTH.get(plain_name(row["key"]))) is not None:
         return true_false_fields(is_true)

@@ -43,7 +43,7 @@ def test_blank_lines_among_the_answers_do_not_end_the_question():
 
 @pytest.mark.parametrize(
     "text",
-    ["[html]<img src\\=a>?{=a ~b}", "Q{=a ~%50%b}", "Q{=a}", "Q{}", "Q{=a->x =b->x}", "Jen text"],
+    ["[html]<img src\\=a>?{=a ~b}", "Q{=a ~%50%b}", "Q{=a*}", "Q{}", "Q{=a->x =b->x}", "Jen text"],
 )
 def test_what_cannot_be_marked_as_meant_is_reported_as_skipped(text):
     imported = import_questions(f"Smí?{{T}}\n\n{text}".encode(), "f.gift")
@@ -94,6 +94,8 @@ def check_same(question, entry):
             (words(c["text"]), c["isCorrect"] or (c["weight"] or 0) > 0, words(c["feedback"]))
             for c in entry["choices"]
         ]
+    elif entry["type"] == "Short":
+        assert question.answer.split("; ") == [c["text"]["text"] for c in entry["choices"]]
     elif entry["type"] == "Matching":
         assert [(bare(pair.left), pair.right) for pair in question.pairs] == [
             (words(pair["subquestion"]), pair["subanswer"]) for pair in entry["matchPairs"]

@@ -11,10 +11,11 @@ from d3learn.commands import main
 from d3learn.questions.formats import FORMATS, UNFILED, export_questions, import_questions
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.shipped_bank import shipped_questions
+from d3learn.questions.short_answers import key_of
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 
-SIGNS = [*"\\~=#{}:%[]<>&;,'\"/-+@.nTř0 \n", "->", "[html]", "<b>", "A) ", "(B)", "//", "####"]
+SIGNS = [*"\\~=#{}:%[]<>&;,'\"/-+@.*nTř0 \n", "->", "[html]", "<b>", "A) ", "(B)", "//", "####"]
 texts = st.lists(st.sampled_from(SIGNS), max_size=6).map(lambda s: "".join(s).strip())
 filled = texts.filter(bool)
 choices = st.lists(filled, min_size=2, max_size=5, unique=True)
@@ -39,6 +40,8 @@ def questions(draw):
     elif kind is Kind.NUMBER:
         fields["answer"] = draw(st.sampled_from(["0", "-2,5", "1 000", "0.05"]))
         fields |= {"tolerance": draw(st.sampled_from(["", "0,5"])), "unit": "km/h"}
+    elif kind is Kind.SHORT:
+        fields["answer"] = key_of(draw(choices))
     else:
         fields["answer"] = draw(filled)
     return Question.model_validate(fields)
