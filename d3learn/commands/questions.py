@@ -56,17 +56,22 @@ def paper(job: str, seed: int) -> Report:
 def import_file(
     file: str, organisation: str | None, as_new: bool, release: bool, dry_run: bool
 ) -> Report:
-    """Read GIFT, Aiken, Moodle XML, or a table in xlsx, docx or CSV."""
+    """Read a test in docx, PDF or text, a table in xlsx or CSV, GIFT, Aiken or Moodle XML."""
     imported = import_questions(read_file(file, MAX_BYTES), file)
     stored = {} if dry_run else _store(imported, organisation, as_new, release)
     data = {
         **stored,
-        "questions": [_listed(question) for question in imported.questions],
+        "questions": [
+            _read(imported, *each) for each in zip(imported.places, imported.questions, strict=True)
+        ],
         "skipped": [asdict(skipped) for skipped in imported.skipped],
+        "notes": [asdict(note) for note in imported.all_notes],
     }
     lines = [
         *map(_line, imported.questions),
         *(f"{skipped.where}: Přeskočeno. {skipped.reason}" for skipped in imported.skipped),
+        *(f"{place}: Klíč je odhadnut: {means}." for place, means in imported.inferred.items()),
+        *map(str, imported.all_notes),
         f"Přečtené otázky: {len(imported.questions)}, přeskočené: {len(imported.skipped)}.",
         "Nic se neuložilo." if dry_run else _STORED.format(**stored),
     ]
@@ -111,6 +116,17 @@ def _listed(question: Question) -> dict[str, Any]:
     drawn = [each for each in [question.exhibit] if each and each.kind == "track"]
     pictures = [{"description": each.caption, "svg": exhibit_drawing(each)} for each in drawn]
     return listed | {"family": question.family or None, "pictures": pictures}
+
+
+def _read(imported: Imported, place: str, question: Question) -> dict[str, Any]:
+    listed = _listed(question)
+    listed["pictures"] += [
+        {"description": each.description, "name": each.name, "bytes": len(each.data)}
+        for each in imported.pictures.get(place, [])
+    ]
+    return listed | (
+        {"key_inferred": imported.inferred[place]} if place in imported.inferred else {}
+    )
 
 
 def _line(question: Question) -> str:

@@ -14,9 +14,10 @@ from d3learn.rulebook.scope import annex_topic
 from d3learn.rulebook.seats import Seat
 
 MAX_CHOICES = 12
+MAX_TEXT = 4000
 
-Text = Annotated[str, Field(min_length=1, max_length=4000)]
-OptionalText = Annotated[str, Field(max_length=4000)]
+Text = Annotated[str, Field(min_length=1, max_length=MAX_TEXT)]
+OptionalText = Annotated[str, Field(max_length=MAX_TEXT)]
 
 
 class Kind(StrEnum):

@@ -1,4 +1,4 @@
-"""A program of its own: a PDF on standard input, its text or a fault as JSON on standard output.
+"""A program of its own: a PDF on standard input, its pages or a fault as JSON on standard output.
 
 PDFium unpacks whatever a file asks for, and nothing in the same process could stop it.
 """
@@ -12,11 +12,14 @@ from typing import Any
 import pypdfium2
 from pypdfium2.raw import FPDFText_GetCharIndexFromTextIndex
 
+from d3learn.reading.pdf_layout import Layout
+
 _BREAK_AT_DIGIT = re.compile(r"(?<=\d)\r\n(?= ?\S)|(?<=\S)\r\n(?=\d)")
 
 
-def _read(data: bytes, max_pages: int, max_characters: int) -> dict[str, str]:
-    pages = []
+def _read(data: bytes, form: str, max_pages: int, max_characters: int) -> dict[str, Any]:
+    pages: list[Any] = []
+    layout = Layout()
     try:
         document = pypdfium2.PdfDocument(data)
         if len(document) > max_pages:
@@ -26,10 +29,12 @@ def _read(data: bytes, max_pages: int, max_characters: int) -> dict[str, str]:
                 max_characters -= characters.count_chars()
                 if max_characters < 0:
                     return {"fault": "PDF obsahuje příliš mnoho textu."}
-                pages.append(_page_text(characters))
+                pages.append(
+                    _page_text(characters) if form == "text" else layout.page(page, characters)
+                )
     except pypdfium2.PdfiumError:
         return {"fault": "PDF je poškozené, nebo je chráněno heslem."}
-    return {"text": "\f".join(pages)}
+    return {"pages": pages}
 
 
 def _page_text(characters: Any) -> str:
@@ -50,11 +55,11 @@ def _page_text(characters: Any) -> str:
 
 
 if __name__ == "__main__":
-    _pages, _characters, _memory = map(int, sys.argv[1:])
+    _pages, _characters, _memory = map(int, sys.argv[2:])
     if sys.platform != "win32":
         import resource
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         with suppress(ValueError):  # a lower cap is already in force
             resource.setrlimit(resource.RLIMIT_AS, (_memory, _memory))
-    json.dump(_read(sys.stdin.buffer.read(), _pages, _characters), sys.stdout)
+    json.dump(_read(sys.stdin.buffer.read(), sys.argv[1], _pages, _characters), sys.stdout)

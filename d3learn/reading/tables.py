@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from d3learn.czech import fold, listing
 from d3learn.reading.csv_file import read_csv
+from d3learn.reading.document import Document
 from d3learn.reading.docx_file import DOCUMENT, read_docx
 from d3learn.reading.grid import Grid, Line, check_size
 from d3learn.reading.office import is_office, unpack
+from d3learn.reading.paragraphs import Paragraph, Picture, unread_text
 from d3learn.reading.xlsx_file import read_xlsx
 from d3learn.refusal import Problem, Refusal
 
 HEADER_WITHIN = 30  # rows that are not empty
+MAX_NAMED_COLUMNS = 50
+UNREAD_COLUMN = "Sloupec"
 
 
 @dataclass(frozen=True)
@@ -31,9 +35,18 @@ class Row:
     where: str
     line: int
     cells: dict[str, str]
+    grid: Grid | None = field(default=None, compare=False, repr=False)
+    positions: dict[str, int] = field(default_factory=dict, compare=False, repr=False)
+    pictures: list[Picture] = field(default_factory=list, compare=False, repr=False)
 
     def __getitem__(self, key: str) -> str:
         return self.cells.get(key, "")
+
+    def as_set(self, key: str) -> list[Paragraph]:
+        """The cell's lines with their type."""
+        if self.grid is None or key not in self.positions:
+            return []
+        return self.grid.cell_as_set(self.line, self.positions[key], self[key])
 
 
 def read_table(data: bytes, where: str, columns: Sequence[Column]) -> list[Row]:
@@ -42,10 +55,14 @@ def read_table(data: bytes, where: str, columns: Sequence[Column]) -> list[Row]:
 
 
 def read_grids(data: bytes, where: str, columns: Sequence[Column]) -> list[Grid]:
+    return read_document(data, where, columns).grids
+
+
+def read_document(data: bytes, where: str, columns: Sequence[Column]) -> Document:
     check_size(data, where)
     if not is_office(data):
         headings = _Headings(columns)
-        return [read_csv(data, where, lambda cells: len(headings.find(cells)))]
+        return Document([read_csv(data, where, lambda cells: len(headings.find(cells)))])
     parts = unpack(data, where)
     if DOCUMENT in parts:
         return read_docx(parts, where)
@@ -69,7 +86,7 @@ def rows_of(grids: Sequence[Grid], where: str, columns: Sequence[Column]) -> lis
     for grid in grids:
         if own := headings.header(grid):
             header, start = own, own[0]
-        elif header and _continues(grid, header):
+        elif header and continues(grid, header):
             start = 0
         else:
             # Leaving out a sheet that nearly has the header would lose its rows unnoticed.
@@ -85,10 +102,40 @@ def rows_of(grids: Sequence[Grid], where: str, columns: Sequence[Column]) -> lis
                 problems.append(Problem(message, grid.place(line)))
             values = {key: cells[at] if at < len(cells) else "" for key, at in positions.items()}
             if any(values.values()):
-                rows.append(Row(grid.place(line), line, values))
+                rows.append(Row(grid.place(line), line, values, grid, positions))
     if problems:
         raise Refusal.of(problems)
     return rows
+
+
+def unread_in(grids: Sequence[Grid], columns: Sequence[Column]) -> list[Problem]:
+    """What `rows_of` passes over: rows above a header, and columns that it does not know."""
+    headings, unread = _Headings(columns), []
+    header: Line | None = None
+    for grid in grids:
+        own = headings.header(grid)
+        if (header := own or header) is None:
+            continue
+        start, names = own[0] if own else 0, dict(enumerate(header[1]))
+        known = set(headings.positions(header[1], grid.place(header[0])).values())
+        others: dict[int, str] = {}
+        for line, cells in grid.lines:
+            if line < start:
+                unread.append(Problem(unread_text("Řádek", " ".join(cells)), grid.place(line)))
+            elif line > start:
+                others = {at: c for at, c in enumerate(cells) if c and at not in known} | others
+        for at, example in sorted(others.items())[:MAX_NAMED_COLUMNS]:
+            name = f"„{names[at][:60]}“" if names.get(at) else f"bez záhlaví („{example[:30]}“)"
+            unread.append(Problem(f"{UNREAD_COLUMN} {name} se nečetl.", grid.where))
+        if (more := len(others) - MAX_NAMED_COLUMNS) > 0:
+            unread.append(Problem(f"Další sloupce, které se nečetly: {more}.", grid.where))
+    return unread
+
+
+def header_of(grid: Grid, columns: Sequence[Column]) -> tuple[Line, set[str]] | None:
+    """With the keys of the columns that it names."""
+    headings = _Headings(columns)
+    return (header, headings.find(header[1])) if (header := headings.header(grid)) else None
 
 
 def plain_name(text: str) -> str:
@@ -100,7 +147,7 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text.lower())
 
 
-def _continues(grid: Grid, header: Line) -> bool:
+def continues(grid: Grid, header: Line) -> bool:
     """A table in Word is often cut at the end of a page."""
     widths = {len(cells) for _, cells in grid.lines}
     return grid.source == "docx" and widths == {len(header[1])}

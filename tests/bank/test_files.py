@@ -1,11 +1,16 @@
+import io
 import json
 
 import pytest
 from click.testing import CliRunner
+from sqlmodel import select
 
+from d3learn.bank.models import QuestionUpload
+from d3learn.bank.uploads import content_of
 from d3learn.commands import main
 from d3learn.questions.formats import FORMATS
 from tests.bank.examining import bank, edit, fields_of, upload, write
+from tests.questions.formats.office_files import png, saved, word_with_lists
 
 GIFT = """// [id:t/1] [tag:clanek-263] [tag:clanek-26]
 Kdo zalévá?{=zahradník ~hlídač}
@@ -103,3 +108,21 @@ def test_listing_exporting_and_a_dry_run_leave_an_empty_data_folder_empty(tmp_pa
         result = CliRunner().invoke(main, ["questions", *words], env={"D3LEARN_DATA": str(data)})
         assert result.exit_code == 0
     assert not data.exists()
+
+
+def test_the_preview_shows_an_inferred_key_a_picture_and_what_was_not_read(site, examiner):
+    made = word_with_lists()
+    for index in (2, 5, 11):
+        made.paragraphs[index].runs[0].bold = True
+    made.paragraphs[0].add_run().add_picture(io.BytesIO(png()))
+    made.add_paragraph("Podpis zkoušejícího")
+    url = upload(examiner, saved(made), "test.docx").location
+    preview = examiner.get(url).text
+    assert preview.count("Klíč odhadnut: tučné písmo") == 3
+    assert "image1.png" in preview
+    assert "Podpis zkoušejícího" in preview
+    with site.world() as world:
+        (kept,) = world.db.exec(select(QuestionUpload))
+        assert [p.data for each in content_of(kept).pictures.values() for p in each] == [png()]
+    confirm(examiner, url)
+    assert len(local(site)) == 3

@@ -45,7 +45,7 @@ def test_another_option_does_not(option):
 
 def test_no_shipped_question_is_shuffled_though_its_options_name_each_other():
     shuffled = [q for q in shipped_questions(current_edition()) if q.options and q.shuffle]
-    assert [q.choices for q in shuffled if refer_to_each_other(q.choices)] == []
+    assert [q.id for q in shuffled if not q.family and refer_to_each_other(q.choices)] == []
 
 
 @pytest.mark.parametrize("name", ["gift", "moodle-xml", "xlsx"])

@@ -6,6 +6,8 @@ import sys
 import zlib
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from reportlab.pdfgen.canvas import Canvas
+
 from d3learn.questions.formats import import_questions
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
@@ -60,11 +62,36 @@ def pdf_bomb():
     )
 
 
+def pdf_of(pages, lines):
+    out = io.BytesIO()
+    canvas = Canvas(out, pagesize=(600, 12 * lines))
+    for _ in range(pages):
+        for line in range(lines):
+            canvas.drawString(0, 12 * line, f"{line:010} " * 9)
+        canvas.showPage()
+    canvas.save()
+    return out.getvalue()
+
+
+def repeated_picture():
+    lines = ["1. A?</t><drawing><blip embed='r'/></drawing><t>", "a) x", "b) y", "ANSWER: A"]
+    question = "".join(f"<p><t>{line}</t></p>" for line in lines)
+    relation = "<r><r Id='r' Target='big.png'/></r>"
+    return zipped(
+        {
+            "word/document.xml": ("<d>", question, 5_000, "</d>"),
+            "word/_rels/document.xml.rels": relation,
+            "word/big.png": ("", "x" * 100, 90_000, ""),
+        }
+    )
+
+
 ENTITIES = '<!DOCTYPE quiz [<!ENTITY e0 "ha">{}]><quiz>&e12;</quiz>'.format(
     "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 )
 ALIASES = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(12))
 SHARED_ROW = "<row>" + '<c t="s"><v>0</v></c>' * 20 + "</row>"
+RICH_STRING = "<si>" + "<r><rPr><b/></rPr><t>a</t></r>" * 100 + "</si>"
 LONG_STRING = f"<si><t> {'ž' * 30_000}</t></si>"
 
 # For each reader: a file, and what its refusal says.
@@ -99,6 +126,18 @@ QUESTIONS = {
     "rows": (lambda: b"a;b\n" * 70_000, "řádků"),
     "lines": (lambda: b"::\n" * 3_000_000, "řádků"),
     "questions": (lambda: b"Q{T}\n\n" * 10_001, "otázek"),
+    "numbered paragraphs": (lambda: b"1. A?\na) x\nb) y\n" * 90_000, "otázek"),
+    "endless question": (lambda: b"1. A?\n" + b"x\n" * 290_000, "500 řádků"),
+    "endless list of keys": (lambda: b"1. A?\na) x\nb) y\n" + b"1b " * 3_000_000, "klíč"),
+    "no question in many lines": (lambda: b"ANSWER\nb) x\n" * 140_000, "žádné otázky"),
+    "line breaks in Word": (lambda: document("<p>", "<br/>", 400_000, "</p>"), "řádků"),
+    "Word's paragraphs": (lambda: document("", "<p><t>Ab</t></p>", 240_000, ""), "žádné otázky"),
+    "Word's text": (lambda: document("<p>", f"<t>{'a' * 1000}</t>", 25_000, "</p>"), "znaků"),
+    "repeated picture": (repeated_picture, "Obrázky"),
+    "mixed type in Excel": (lambda: workbook(SHARED_ROW, 5_000, RICH_STRING), "žádné otázky"),
+    "PDF bomb as a test": (pdf_bomb, "složité"),
+    "PDF pages": (lambda: pdf_of(501, 1), "500 stran"),
+    "PDF text": (lambda: pdf_of(1, 6_000), "mnoho textu"),
     "piled accents": (lambda: ("a" + "\u0301\u0316" * 2_000_000).encode(), "žádné otázky"),
 }
 YAML = {

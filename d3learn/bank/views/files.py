@@ -58,6 +58,9 @@ def preview(upload_id: int) -> ResponseReturnValue:
         form=form,
         plan=plan,
         skipped=imported.skipped,
+        notes=imported.all_notes,
+        inferred=imported.inferred,
+        pictures=imported.pictures,
         page=page_of_list(plan.changed + plan.new),
     )
 

@@ -16,7 +16,7 @@ _OPTION = re.compile(r"([A-Za-z])(?:\)|\.(?=\s|$))\s*(.*)")
 
 def read_aiken(text: str, where: str) -> Imported:
     intake = Intake()
-    for line, lines in _unnumbered(list(_blocks(text))):
+    for line, lines in _blocks(text):
         with intake.question(f"{where}:{line}") as fields:
             fields |= _question(lines)
     return intake.result()
@@ -47,15 +47,6 @@ def _blocks(text: str) -> Iterator[tuple[int, list[str]]]:
             lines = []
     if lines:
         yield start, lines
-
-
-def _unnumbered(blocks: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
-    """A test typed as 1., 2., 3. loses its numbers, which would be wrong in a shuffled paper."""
-    stems = [re.fullmatch(rf"{n}[.)]\s+(.+)", lines[0]) for n, (_, lines) in enumerate(blocks, 1)]
-    if len(stems) > 1 and all(stems):
-        for (_, lines), stem in zip(blocks, filter(None, stems), strict=True):
-            lines[0] = stem[1]
-    return blocks
 
 
 def _question(lines: list[str]) -> Fields:

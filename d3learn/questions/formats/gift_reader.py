@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from d3learn.questions.formats import moodle
 from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
-from d3learn.questions.formats.markup import MAX_MARKUP, plain_text
+from d3learn.questions.formats.markup import MAX_MARKUP, plain_text, unread_in_markup
 from d3learn.questions.formats.moodle import FULL, Answer
 from d3learn.questions.question import read_number
 from d3learn.refusal import Refusal
@@ -22,6 +22,7 @@ _SHOWN = str.maketrans({code: "\n" if sign == "n" else sign for sign, code in _H
 _MARKUP = re.compile(r"\[(html|moodle|plain|markdown)\]")
 _LABEL = re.compile(r"\[(id|tag):((?:\\\]|[^\]\n])*+)\]?")
 _WEIGHT = re.compile(r"\s*%(-?[0-9.,]{1,20})%")
+_NO_SHUFFLE = re.compile(r"nemíchat|pevné pořadí|no.?shuffle|shuffle\w*\W{1,3}(false|0|no)\b", re.I)
 _TRUTH = {"T": True, "TRUE": True, "F": False, "FALSE": False}
 
 
@@ -41,7 +42,12 @@ def read_gift(text: str, where: str) -> Imported:
             labels = [(name, value.replace("\\]", "]").strip()) for name, value in labels]
             fields |= moodle.tagged_fields(value for name, value in labels if name == "tag")
             fields["id"] = dict(labels).get("id", "")
-            fields |= _question("\n".join(block.lines).strip(), fields)
+            source = "\n".join(block.lines).strip()
+            fields |= _question(source, fields)
+            if any(_NO_SHUFFLE.search(comment) for comment in block.comments):
+                fields["shuffle"] = False
+            for unread in [] if "[plain]" in source else unread_in_markup(source.translate(_SHOWN)):
+                intake.note(f"{where}:{block.line}", unread)
     return intake.result()
 
 
@@ -79,6 +85,11 @@ def _question(source: str, tagged: Fields) -> Fields:
         raise Unsupported(moodle.DESCRIPTION)
     if re.search(r"\{\d*:[A-Z_]+:", source):
         raise Unsupported("Doplňovací úlohy (cloze) nejsou podporovány.")
+    # Questions that lack the empty line between them have their answers on different lines.
+    if braces == "{}" * (len(braces) // 2) and re.search(
+        r"\}[^{}\n]*+\{|\}[^\S\n]*+[^\s{}][^{}]*+\{", source
+    ):
+        raise Unsupported("Otázka má více míst k doplnění.")
     if braces != "{}":
         raise Refusal(
             "Otázka má mít právě jedny složené závorky s odpověďmi. "
@@ -103,6 +114,7 @@ def _key(body: str, markup: str, tagged: Fields) -> Fields:
         # The feedback for a wrong answer comes first, whichever answer that is.
         wrong, right, *_ = [_text(text, markup, essential=False) for text in [*feedback, "", ""]]
         return moodle.true_false_fields(is_true, *((right, wrong) if is_true else (wrong, right)))
+    body = body.replace("~=", "=")  # as some editors mark the right option
     if "~" in body and body[0] not in "=~":
         raise Refusal("Každá možnost musí začínat znakem = nebo ~.")
     if "~" not in body and "->" in body:

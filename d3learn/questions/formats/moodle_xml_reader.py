@@ -1,12 +1,17 @@
 """Reading Moodle XML."""
 
+import base64
+import re
+from collections.abc import Iterator
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from d3learn.questions.formats import moodle
 from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
-from d3learn.questions.formats.markup import plain_text
+from d3learn.questions.formats.markup import plain_text, tag_attribute, unread_in_markup
 from d3learn.questions.formats.moodle import Answer
 from d3learn.questions.question import Kind
+from d3learn.reading.paragraphs import Picture, unread_text
 from d3learn.reading.tables import plain_name
 from d3learn.reading.text import tidy
 from d3learn.reading.xml_file import read_xml
@@ -22,14 +27,53 @@ def read_moodle_xml(text: str, where: str) -> Imported:
     intake = Intake()
     questions = (found for found in quiz.iter("question") if found.get("type") != "category")
     for number, question in enumerate(questions, 1):
-        with intake.question(f"{where}, otázka {number}") as fields:
+        with intake.question(place := f"{where}, otázka {number}") as fields:
             _inherit_format(question)
+            intake.attach(_take_pictures(question.find("questiontext")))
             fields |= moodle.tagged_fields(map(_content, question.iterfind("tags/tag")))
             fields["id"] = _content(question.find("idnumber"))
             fields["explanation"] = _text(question.find("generalfeedback"), essential=False)
             fields |= _key(question, fields)
             fields["text"] = _text(question.find("questiontext"))
+            for unread in _unread(question):
+                intake.note(place, unread)
     return intake.result()
+
+
+def _take_pictures(stem: Element | None) -> list[Picture]:
+    """Those whose bytes the file holds. Their tags are taken out of the text."""
+    if stem is None or (holder := stem.find("text")) is None or "plain" in stem.attrib["format"]:
+        return []
+    files = {file.get("name", ""): file.text or "" for file in stem.iterfind("file")}
+    pictures: dict[str, Picture] = {}
+
+    def taken(tag: re.Match[str]) -> str:
+        source = tag_attribute(tag[0], "src")
+        name = unquote(source.partition("?")[0].rpartition("/")[2])
+        encoded = files.get(name, "") if source.startswith("@@PLUGINFILE@@") else ""
+        if source.startswith("data:"):
+            name, encoded = f"obrazek-{len(pictures) + 1}", source.partition("base64,")[2]
+        if name not in pictures:
+            try:
+                data = base64.b64decode(encoded)
+            except ValueError:
+                data = b""
+            if not data:
+                return tag[0]
+            pictures[name] = Picture(name[:100], data, tag_attribute(tag[0], "alt")[:300])
+        return " "
+
+    holder.text = re.sub(r"(?i)<img\b[^<>]*+>", taken, holder.text or "")
+    return list(pictures.values())
+
+
+def _unread(question: Element) -> Iterator[str]:
+    for element in question.iter():
+        if (text := element.findtext("text")) and "plain" not in element.attrib["format"]:
+            yield from unread_in_markup(text)
+    for hint in question.iterfind("hint"):
+        if words := _text(hint, essential=False):
+            yield unread_text("Nápověda", words)
 
 
 def _inherit_format(question: Element) -> None:
@@ -102,5 +146,5 @@ def _text(element: Element | None, *, essential: bool = True) -> str:
     if element is None:
         return ""
     if essential and element.find("text//img") is not None:
-        raise Unsupported("Otázka obsahuje obrázek nebo jinou přílohu.")
+        raise Unsupported("Otázka potřebuje obrázek nebo přílohu, kterou nelze převzít.")
     return plain_text(_content(element), element.attrib["format"], essential=essential)

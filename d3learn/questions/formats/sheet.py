@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pydantic import ValidationError
 
 from d3learn.czech import fold
-from d3learn.questions.formats.intake import Fields
+from d3learn.questions.formats.intake import Fields, Unsupported
 from d3learn.questions.formats.lettered import LETTERS, keyed_options
 from d3learn.questions.formats.moodle import true_false_fields
 from d3learn.questions.question import Exhibit, Kind, Question
@@ -15,6 +15,7 @@ from d3learn.reading.tables import Column, Row, plain_name
 from d3learn.refusal import Refusal
 from d3learn.rulebook.seats import Seat
 
+_WRONG = ("Špatná", "Špatně", "Nesprávná", "Chybná", "Distraktor")
 _HEADINGS = {
     "id": "ID, Označení",
     "kind": "Typ, Typ otázky, Druh, Kind, Type",
@@ -22,7 +23,8 @@ _HEADINGS = {
     "Otázka s možnostmi, Otázka a varianty odpovědí, Otázky, Zadání, Text, Question",
     **{x: f"{x}, Možnost {x}, Odpověď {x}, Varianta {x}, Option {x}" for x in LETTERS},
     "key": "Správná odpověď, Správné odpovědi, Správně, Správná, Spr. odp., Klíč, Řešení, "
-    "Odpověď, Odp., Correct, Answer, Key",
+    "Správná možnost, Správná varianta, Správné řešení, Číslo správné odpovědi, Správná odp., "
+    "Správně je, Correct, Correct answer, Key",
     "articles": "Články, Článek, Čl., Článek D3, Článek předpisu, Čl. předpisu, Čl. D3, "
     "Ustanovení, Zdroj, Odkaz, Articles, Article",
     "explanation": "Vysvětlení, Zdůvodnění, Explanation",
@@ -35,14 +37,27 @@ _HEADINGS = {
     "situation": "Situační",
     "tags": "Štítky",
     "exhibit": "Podklad",
-    "fixed": "Pevné pořadí",
+    "fixed": "Pevné pořadí, Nemíchat, Zachovat pořadí",
     "family": "Rodina",
     "fact": "Rozhodující okolnost",
     "seats": "Role",
     "follow_up": "Doplňující otázka",
     "follow_up_answer": "Odpověď na doplňující otázku",
     "examiner_note": "Poznámka pro komisi",
-    # Only the railway's usual table has these two.
+    # Only offices' own tables have the rest.
+    **{
+        f"option {n}": f"Odpověď {n}, Možnost {n}, Varianta {n}, Odp. {n}, Odpověď č. {n}, "
+        f"{n}. odpověď, {n}. možnost, Option {n}, Answer {n}, {n}"
+        for n in range(1, len(LETTERS) + 1)
+    },
+    **{
+        f"wrong {n}".strip(): ", ".join(
+            f"{word}{noun} {n}" for word in _WRONG for noun in (" odpověď", "")
+        )
+        for n in ("", *range(1, 6))
+    },
+    "answer": "Odpověď, Odp., Answer, Možnost, Vzorová odpověď",
+    "shuffled": "Míchat, Míchat možnosti, Míchat odpovědi, Zamíchat, Náhodné pořadí, Shuffle",
     "number": "Číslo, Č., Číslo otázky, Č. otázky, Poř. č., Pořadové číslo, P. č., Pořadí",
     "options": "Možnosti, Odpovědi, Varianty, Varianty odpovědí, Možné odpovědi",
 }
@@ -53,8 +68,12 @@ _PLAIN: tuple[str, ...] = ("id", "text", "tolerance", "unit", "supplement", "fam
 _PLAIN += ("follow_up", "follow_up_answer", "examiner_note")
 _SEATS = {plain_name(name): seat for seat in Seat for name in (seat.value, seat.label)}
 _KINDS = {plain_name(name): kind for kind in Kind for name in (kind.value, kind.label)}
-_TRUTH = {"ano": True, "pravda": True, "true": True, "ne": False, "nepravda": False, "false": False}
-_TICKS = _TRUTH | dict.fromkeys(["1", "x", "yes"], True) | dict.fromkeys(["", "0", "no"], False)
+_KINDS |= dict.fromkeys(
+    ["vyber", "vyberzmoznosti", "test", "abc", "anone", "uzavrena"], Kind.SINGLE
+)
+_KINDS |= dict.fromkeys(["kratka", "shortanswer", "doplneni", "doplnovaci"], Kind.SHORT)
+TRUTH = {"ano": True, "pravda": True, "true": True, "ne": False, "nepravda": False, "false": False}
+TICKS = TRUTH | dict.fromkeys(["1", "x", "yes"], True) | dict.fromkeys(["", "0", "no"], False)
 _PART_OF_ARTICLE = re.compile(
     r"\b(odst|odstavec|bod)\.? ?\d+|\b(pism\.? ?)?[a-z]\)|(?<=\d)[a-z]\)?"
 )
@@ -93,6 +112,8 @@ def _cells(question: Question) -> dict[str, str]:
 def row_fields(row: Row) -> Fields:
     fields: Fields = {key: row[key] for key in _PLAIN}
     fields["situation"], fields["shuffle"] = _ticked(row, "situation"), not _ticked(row, "fixed")
+    if row["shuffled"] and not _ticked(row, "shuffled"):
+        fields["shuffle"] = False
     fields["seats"] = [_seat(name) for name in re.split("[,;]", row["seats"]) if name.strip()]
     fields["tags"] = re.findall(r"[^\s,;]+", row["tags"])
     if row["exhibit"]:
@@ -104,8 +125,10 @@ def row_fields(row: Row) -> Fields:
 
 
 def _ticked(row: Row, key: str) -> bool:
-    if (ticked := _TICKS.get(plain_name(row[key]))) is None:
-        raise Refusal(f"Ve sloupci „{_HEADINGS[key]}“ je „{row[key][:40]}“ místo ano či ne.")
+    if (ticked := TICKS.get(plain_name(row[key]))) is None:
+        raise Refusal(
+            f"Ve sloupci „{_HEADINGS[key].partition(',')[0]}“ je „{row[key][:40]}“ místo ano či ne."
+        )
     return ticked
 
 
@@ -116,11 +139,16 @@ def _seat(name: str) -> Seat:
     return seat
 
 
-def _key(row: Row) -> Fields:
+def kind_of(row: Row) -> Kind | None:
     kind = _KINDS.get(plain_name(row["kind"]))
     if row["kind"] and not kind:
         known = "; ".join(each.label for each in Kind)
-        raise Refusal(f"Typ otázky „{row['kind'][:40]}“ neexistuje. Známé typy: {known}.")
+        raise Unsupported(f"Typ otázky „{row['kind'][:40]}“ neznáme. Známé typy: {known}.")
+    return kind
+
+
+def _key(row: Row) -> Fields:
+    kind = kind_of(row)
     letters = [letter for letter in LETTERS if row[letter] or row[f"right {letter}"]]
     if gaps := [letter for letter in LETTERS[: len(letters)] if not row[letter]]:
         raise Refusal(f"Možnost {gaps[0]} je prázdná.")
@@ -136,7 +164,7 @@ def _key(row: Row) -> Fields:
         }
     if kind in (Kind.NUMBER, Kind.SHORT, Kind.CALL, Kind.ORAL):
         return {"kind": kind, "answer": row["key"], "items": texts}
-    if not texts and (is_true := _TRUTH.get(plain_name(row["key"]))) is not None:
+    if not texts and (is_true := TRUTH.get(plain_name(row["key"]))) is not None:
         return true_false_fields(is_true)
     fields = keyed_options(texts, row["key"], [row[f"why {letter}"] for letter in letters])
     return fields | {"kind": kind or fields["kind"]}

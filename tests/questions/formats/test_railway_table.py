@@ -28,6 +28,26 @@ LAYOUTS = {
     ],
     "letter column": [HEADER, ["1", STEM, "263 (B)"], ["A", A], ["B", B], ["C", C]],
     "option columns": [[*HEADER, "a)", "b)", "c)", "Klíč"], ["1", STEM, "263", A, B, C, "B"]],
+    "numbered columns": [
+        ["Otázka", "Odpověď 1", "Odpověď 2", "Odpověď 3", "Správná odpověď", "Článek"],
+        [f"1. {STEM}", A, B, C, "2", "263"],
+    ],
+    "ticked rows": [
+        [*HEADER, "Správně"],
+        ["1", STEM, "263"],
+        *(
+            ["", f"{x}) {text}", "", "x" * (x == "b")]
+            for x, text in zip("abc", (A, B, C), strict=True)
+        ),
+    ],
+    "unlabelled rows": [
+        ["Otázka", "Odpověď", "Správně", "Článek"],
+        [STEM, A, "ne", "263"],
+        ["", B, "ano"],
+        ["", C, "ne"],
+    ],
+    "key with its words": [[*HEADER, "Klíč"], ["1", WHOLE, "263", f"b) {B}"]],
+    "asterisk": [[*HEADER, "A", "B", "C"], ["1", STEM, "263", A, f"*{B}", C]],
     "columns and key by the article": [[*HEADER, "A", "B", "C"], ["1", STEM, "263 (B)", A, B, C]],
 }
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from d3learn.commands import main
 from d3learn.questions.formats import FORMATS, UNFILED, export_questions, import_questions
+from d3learn.questions.option_order import refer_to_each_other
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.questions.short_answers import key_of
@@ -33,6 +34,7 @@ def questions(draw):
         most = 1 if kind is Kind.SINGLE else None
         right = draw(st.sets(st.sampled_from(shown), min_size=1, max_size=most))
         fields["options"] = [{"text": t, "correct": t in right, "why": draw(texts)} for t in shown]
+        fields["shuffle"] = not refer_to_each_other(shown)
     elif kind is Kind.ORDER:
         fields["items"] = draw(choices)
     elif kind is Kind.MATCH:
@@ -114,5 +116,5 @@ def test_the_commands_export_the_listed_bank_and_preview_it(tmp_path):
 
     file = str(tmp_path / "bank.xlsx")
     assert run("export", file, "--format", "xlsx")[1]["losses"] == []
-    assert run("import", file, "--dry-run") == (0, run("list")[1] | {"skipped": []})
+    assert run("import", file, "--dry-run") == (0, run("list")[1] | {"skipped": [], "notes": []})
     assert run("import", file + "x", "--dry-run")[0] == 1
