@@ -18,13 +18,14 @@ from d3learn.reading.paragraphs import stray_picture
 from d3learn.reading.tables import Row, continues, header_of, plain_name, rows_of, unread_in
 from d3learn.refusal import Problem, Refusal
 
-HEADING = "Řádek nemá číslo ani možnosti, vypadá jako nadpis."
+HEADING = "Řádek nemá číslo ani možnosti, vypadá jako nadpis nebo součet."
 
 _NUMBERED = [column.key for column in COLUMNS if column.key.startswith("option ")]
 _WRONG = [column.key for column in COLUMNS if column.key.startswith("wrong")]
 _OPTION_START = re.compile(r"\(?[A-La-l](\)|[.:/]\s)")
 _SECOND_OPTION = re.compile(r"(?<!\S)\(?[Bb](\)|[.:/]\s)\s*\S")
 _LETTER = re.compile(r"\(?([A-La-l])[).]?")
+_TOTAL = re.compile(r"(?:celk|součet|suma|počet (?:bodů|otázek)|total|sum\b)[^?]*$", re.IGNORECASE)
 _NUMBER = re.compile(r"\d+[.)]?")
 _KEY = r"\( ?([A-L](?: ?, ?[A-L])*) ?\)"
 _KEY_BESIDE = re.compile(_KEY, re.IGNORECASE)
@@ -122,6 +123,8 @@ def group_fields(group: Sequence[Row], listed: str, intake: Intake, is_understoo
         raise Refusal(f"Otázka má více klíčů: {row['key'][:20]}, {listed[:20]}. Ponechte jeden.")
     row = replace(row, cells=row.cells | {"key": row["key"] or listed})
     is_typed = row["key"] and plain_name(row["key"]) not in TRUTH
+    if not (row["A"] or row["kind"] or row["number"]) and _TOTAL.match(row["text"]):
+        raise Unsupported(HEADING)
     if is_typed and not (row["A"] or row["kind"] or is_understood):
         raise Refusal("Otázka nemá možnosti. Jejich sloupce nazvěte A, B, C, nebo přidejte „Typ“.")
     keys = ("text", "options", *LETTERS, *_NUMBERED)

@@ -39,7 +39,7 @@ def _without_options(row: Row) -> dict[str, str]:
     key = row["key"]
     if not key:
         raise Unsupported(NO_ANSWER)
-    if plain_name(key) in TRUTH or re.fullmatch(r"\(?[A-La-l]\)?", key):
+    if plain_name(key) in TRUTH or re.fullmatch(r"\(?[A-La-l]\)?(, ?[A-La-l]\)?)*", key):
         return {}
     if _MATCHING.search(row["text"]) or _ORDERING.search(row["text"]):
         raise Unsupported("Přiřazení ani seřazení nelze z tohoto zápisu přečíst.")

@@ -103,11 +103,11 @@ def test_a_number_that_could_be_a_place_or_a_text_is_refused():
 def test_a_row_of_a_kind_that_we_cannot_hold_never_refuses_its_table():
     imported = read(
         "Typ;Otázka;A;B;Správně;Míchat\n;Kdo?;já;ty;A;ne\nkřížovka;Vyplňte;;;vlak;\n"
-        ";Popište posun.;;;;\n;Kdo řídí?;;;dispečer;",
+        ";Popište posun.;;;;\n;Kdo řídí?;;;dispečer;\n;Celkem;;;4;",
         "f.csv",
     )
     assert [(q.kind, q.shuffle) for q in imported.questions] == [("single", False), ("short", True)]
-    assert [skipped.where for skipped in imported.skipped] == ["f.csv:3", "f.csv:4"]
+    assert [skipped.where for skipped in imported.skipped] == ["f.csv:3", "f.csv:4", "f.csv:6"]
 
 
 def quiz(stem, files="", more=""):
