@@ -21,7 +21,7 @@ from tests.kit.room import Seat
 ROOT = Path(__file__).parent.parent
 LEARNERS_PAGES = ["/", "/procvicovani", "/pripravenost", "/trenazer", "/rozsah", "/slovnik"]
 PAGE_ROUNDS, WARMING = 15, 8
-NOISE = 0.9  # two runs of one commit differ by about this much
+NOISE = 0.95  # a page counts as slower below this ratio
 
 
 def checked_out(commit):
@@ -55,8 +55,20 @@ def serving(tree, python, database):
         yield side
 
 
+def processor_seconds(side):
+    stats = [Path(f"/proc/{worker}/stat").read_text().split() for worker in side.workers]
+    return sum(int(stat[13]) + int(stat[14]) for stat in stats) / os.sysconf("SC_CLK_TCK")
+
+
+async def one_round(side, *work):
+    """Requests a second, and the workers' milliseconds of processor time for each."""
+    used, started = processor_seconds(side), time.perf_counter()
+    rate = await requests_a_second(side, *work)
+    return rate, 1000 * (processor_seconds(side) - used) / (rate * (time.perf_counter() - started))
+
+
 async def rates(sides):
-    """For each work, each side's requests a second in every round but the first."""
+    """For each work, each side's rate and processor time in every round but the first."""
     for side in sides:
         await start_all(side, side.writing)
     works = [product_works(side, side.writing, side.reading) for side in sides]
@@ -64,7 +76,7 @@ async def rates(sides):
     for turn in range(ROUNDS + 1):
         for name, results in found.items():
             for n in (0, 1) if turn % 2 else (1, 0):
-                results[n].append(await requests_a_second(*works[n][name]))
+                results[n].append(await one_round(*works[n][name]))
     return {name: [one[1:] for one in results] for name, results in found.items()}
 
 
@@ -86,13 +98,15 @@ def run(commit, database):
         serving(ROOT, sys.executable, database) as ours,
     ):
         sides = (theirs, ours)
-        for name, (before, after) in asyncio.run(rates(sides)).items():
+        for name, rounds in asyncio.run(rates(sides)).items():
+            (before, old_ms), (after, new_ms) = (zip(*side, strict=True) for side in rounds)
             ratios = sorted(new / old for old, new in zip(before, after, strict=True))
             ratio = statistics.median(ratios)
             report(
                 name,
                 f"{statistics.median(before):.0f}/s, now {statistics.median(after):.0f}/s: "
-                f"{ratio:.2f} times as fast (rounds {ratios[0]:.2f} to {ratios[-1]:.2f})",
+                f"{ratio:.2f} times as fast (rounds {ratios[0]:.2f} to {ratios[-1]:.2f}); "
+                f"processor {statistics.mean(old_ms):.2f} ms, now {statistics.mean(new_ms):.2f}",
                 ratio >= (1.3 if name == "save" else NOISE),
             )
         pages = {"dispecer": LEARNERS_PAGES, "referent": OFFICERS_PAGES}

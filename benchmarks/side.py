@@ -6,13 +6,14 @@ python side.py sqlite|postgresql
 
 import json
 import sys
+import time
 
 from sqlalchemy import text
 
 from benchmarks.population import fill_past, fill_register, fill_sitting
 from d3learn.demo.world import World
 from tests.kit.room import fill_room, login_headers
-from tests.kit.stage import stage
+from tests.kit.stage import WORKERS, stage
 
 SEATS, PEOPLE = 200, 5_000
 
@@ -29,5 +30,7 @@ with stage(sys.argv[1] == "postgresql") as staged:
         if staged.postgres:
             db.execute(text("ANALYZE"))
     with staged.server() as server:
-        print(json.dumps(facts | {"port": server.port}), flush=True)
+        while len(server.workers()) < WORKERS:  # the first may answer before the last is started
+            time.sleep(0.05)
+        print(json.dumps(facts | {"port": server.port, "workers": server.workers()}), flush=True)
         sys.stdin.read()

@@ -1,11 +1,14 @@
 """PostgreSQL, reached directly or through a pooler such as PgBouncer in transaction mode.
 
-A pooler lends a session for one transaction, so limits are set for each transaction.
+A pooler lends a session for one transaction, so nothing may stay in it: neither a setting nor a
+prepared statement.
 """
 
+from functools import partial
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event
+from sqlalchemy.pool import ConnectionPoolEntry
 
 from d3learn.storage.limits import Limits
 
@@ -20,13 +23,9 @@ def postgres_engine(url: URL, limits: Limits | None) -> Engine:
     }
     url = url.set(drivername="postgresql+psycopg", query=network | dict(url.query))
     engine = create_engine(url, pool_pre_ping=True, hide_parameters=True)
-    event.listen(engine, "connect", _prepare_only_without_pooler)
+    event.listen(engine, "connect", partial(_connected, limits))
     if limits:
-        waits = (
-            f"SET LOCAL lock_timeout = '{limits.lock}s'; "
-            f"SET LOCAL statement_timeout = '{limits.statement}s'"
-        )
-        event.listen(engine, "begin", lambda connection: connection.exec_driver_sql(waits))
+        event.listen(engine, "begin", partial(_begun, limits))
     return engine
 
 
@@ -36,10 +35,24 @@ def limit_silence(connection: Connection, limits: Limits) -> None:
     connection.exec_driver_sql(f"SET LOCAL idle_in_transaction_session_timeout = '{seconds}s'")
 
 
-def _prepare_only_without_pooler(driver: Any, _record: Any) -> None:
-    """A prepared statement stays in its session. A pooler gives itself away by greeting us with
-    a process id of its own making."""
+def _connected(limits: Limits | None, driver: Any, record: ConnectionPoolEntry) -> None:
+    """A pooler gives itself away by greeting us with a process id of its own making."""
     [answering] = driver.execute("SELECT pg_backend_pid()").fetchone()
-    driver.rollback()
-    if answering != driver.info.backend_pid:
+    record.info["pooled"] = answering != driver.info.backend_pid
+    if record.info["pooled"]:
         driver.prepare_threshold = None
+    elif limits:
+        driver.execute(_waits(limits, "SESSION"))
+    driver.commit()
+
+
+def _begun(limits: Limits, connection: Connection) -> None:
+    if connection.info["pooled"]:
+        connection.exec_driver_sql(_waits(limits, "LOCAL"))
+
+
+def _waits(limits: Limits, scope: str) -> str:
+    return (
+        f"SET {scope} lock_timeout = '{limits.lock}s'; "
+        f"SET {scope} statement_timeout = '{limits.statement}s'"
+    )
