@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import socket
+import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
@@ -67,6 +68,9 @@ def _loaded(make_app: Callable[[], WSGIApplication]) -> WSGIApplication:
     # Until it serves, a forked worker has its parent's handlers, and would miss the order to stop.
     for order in (signal.SIGINT, signal.SIGTERM):
         signal.signal(order, signal.SIG_DFL)
+    # A writer gives up the interpreter at each statement, and by default may wait 5 ms to get it
+    # back, holding its locks all the while.
+    sys.setswitchinterval(0.0005)
     gc.disable()  # what start-up makes stays for good, so the collector need never walk through it
     app = make_app()
     gc.freeze()

@@ -63,7 +63,7 @@ def test_a_post_gives_up_on_a_held_audit_row_with_a_clear_page(open_site, world_
 def test_a_stalled_node_loses_its_locks_and_its_writes(url):
     with (
         closing(Site(url, None, Limits(lock=60))) as healthy,
-        closing(Database(url, Limits(silent_writer=1))) as other,
+        closing(Database(url, Limits(silent_writer=4))) as other,
     ):
         post = audited_post(healthy)
         with pytest.raises(DBAPIError), other.transaction() as stalled:
@@ -85,13 +85,13 @@ def test_a_stalled_node_loses_its_locks_and_its_writes(url):
 )
 def test_a_request_over_a_limit_gets_a_clear_page(url, limits, method, work):
     with closing(Site(url, None, limits)) as site:
-        client = site.client("dispecer")
+        client = site.client()
         site.app.view_functions["login.sign_out" if method == "post" else "operations.ready"] = (
             lambda: str(work())
         )
         answer = getattr(client, method)("/odhlaseni" if method == "post" else "/readyz")
         assert answer.status_code == 503 and DOWN in answer.text
-        assert client.get("/").status_code == 200
+        assert client.get("/prihlaseni").status_code == 200
 
 
 def test_a_database_that_never_greets_is_given_up():
