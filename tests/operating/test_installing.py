@@ -61,10 +61,9 @@ def test_an_installed_package_runs_the_demo_the_commands_and_the_wsgi_entry(sour
     settings = {"data": "demo-data", "secrets_key": "k" * 32}
     another_server = ["env/bin/flask", "--app", "app:app", "run"]
     with Server(tmp_path / "log", command=another_server, **settings) as server:
-        driver = server.log_in("strojvedouci")
-        card = re.search(r"/zmocneni/\d+", driver.get(f"{server.url}/zmocneni").text)[0]
-        pdf = re.search(r'href="([^"]*(?:pdf|tisk)[^"]*)"', driver.get(server.url + card).text)[1]
-        Path("card.pdf").write_bytes(driver.get(server.url + pdf).content)
+        holder = server.log_in("dispecer")
+        card = re.search(r"/zmocneni/\d+", holder.get(f"{server.url}/zmocneni").text)[0]
+        Path("card.pdf").write_bytes(holder.get(f"{server.url}{card}/pdf").content)
     for words in (
         "certificate verify card.pdf",
         "search odjezd",
