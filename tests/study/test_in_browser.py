@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 from d3learn.questions.question import Kind
 from d3learn.study.answering import answer_question, pose
 from d3learn.study.queues import NEW_A_DAY, queue_named
+from tests.exams.own_questions import put_question
 from tests.kit.browser import PHONE, page_faults
 from tests.study.studying import REPORTING, by_touch, inputs_for, learner_of, posed_in
 
@@ -50,6 +51,9 @@ def test_the_daily_queue_ends_once_every_question_is_right(site):
 
 @pytest.mark.parametrize("give", [by_keyboard, by_touch])
 def test_every_kind_of_question_can_be_answered(site, give):
+    put_question(
+        site, {"id": "own", "kind": "short", "text": "Kdo?", "answer": "já; ty"}, exam_only=False
+    )
     page = site.page("zkousejici", PHONE, has_touch=True, **ONLINE_ONLY)
     learner, examples = learner_of(site, "zkousejici"), {}
     for card in learner.cards:

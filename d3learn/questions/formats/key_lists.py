@@ -12,7 +12,8 @@ from d3learn.refusal import Refusal
 
 KEY_TITLE = re.compile(
     r"(?:(?:varianta|test|skupina) \w{1,3}\W{1,3})?"
-    r"(?:kl[ií][cč]|(?:spr[aá]vn[eé] )?(?:[rř]e[sš]en[ií]|odpov[eě]di)|v[yý]sledky|answer key)"
+    r"(?:kl[ií][cč]|(?:spr[aá]vn[aáeé] )?(?:[rř]e[sš]en[ií]|odpov[eě]di)"
+    r"|v[yý]sledky|vyhodnocení|answer key)"
     r"(?:\W{1,3}(?:k|ke|pro|na|testu|spr[aá]vn\w+|odpov\w+|ot[aá]zek|varian\w+|skupin\w+)\b[^:?]{0,60})?"
     r"\s*(?::|$)\s*",
     re.IGNORECASE,

@@ -39,6 +39,7 @@ _SOURCE = re.compile(
     r"|(?=\((?-i:[A-L])\)$)",
     re.IGNORECASE,
 )
+_BARE_NUMBER = re.compile(r"^(\d{1,3})\s+(?=[A-ZÁČĎÉÍŇÓŘŠŤÚŽ])")
 _SECOND = re.compile(r"\s\(?[bB]\)")
 _MATCHING = re.compile(r"\b(?:přiřaď|spoj)(?:te)?\b", re.IGNORECASE)
 _ILLUSTRATED = re.compile(r"obráz|obr\.|náčrt|fotograf|schéma", re.IGNORECASE)
@@ -154,6 +155,8 @@ class Outline:
         if not (block := self._block) and not (self._pending and ANSWER.match(text)):
             return False
         if found := ANSWER.match(text):
+            if found.end() == len(text) and self._is_open() and self._next_label() == "a":
+                return False  # the last words of a stem, such as "klíč:"
             if not block or (block.answers and self._pending and block.number is None):
                 block = self._start_unnumbered()
             part = block.answers
@@ -164,7 +167,7 @@ class Outline:
         else:
             return False
         self._settle()
-        block.add(part, text[found.end() :], line)
+        block.add(part, text[found.end() :].removesuffix("]"), line)
         return True
 
     def _goes_on(self, line: Paragraph, text: str) -> bool:
@@ -173,6 +176,8 @@ class Outline:
         return line.wrapped and not ended and text[0].islower() and not text.endswith(")")
 
     def _number(self, line: Paragraph, text: str) -> bool:
+        if _BARE_NUMBER.match(text) and self._next_label() == "a" and not self._is_open():
+            text = _BARE_NUMBER.sub(r"\1. ", text)
         if not (found := NUMBERED.match(text)):
             return False
         number, rest, block = int(found["number"]), text[found.end() :], self._block
@@ -193,7 +198,7 @@ class Outline:
             while self._pending and not self._pending[-1].text:
                 own.append(self._pending.pop())
         block = self._start(Block(line.where, number, own[::-1]))
-        block.add(block.stem, line.text[found.end() :], line)
+        block.add(block.stem, line.text[len(line.text) - len(rest) :], line)
         return True
 
     def _is_listed(self, block: Block, found: re.Match[str], asks_next: bool) -> bool:

@@ -22,6 +22,8 @@ def block_fields(block: Block, listed: str, intake: Intake) -> Fields:
     stem, options = _stem_and_options(block)
     if options:
         options[-1] = _without_key(options[-1], keys)
+        if not any(keys) and (last := _KEY_BESIDE.search(options[-1])) and last[1].isupper():
+            options[-1], keys = options[-1][: last.start()].strip(), [last[1]]
     stem = _without_key(stem, keys)
     if cited := _CITED.search(stem):
         stem, sources = stem[: cited.start()].strip(), [*sources, cited[1]]

@@ -32,6 +32,8 @@ LAYOUTS = {
     "key and article": typed(under="Správně: {X} (čl. 263)"),
     "Aiken with numbers": typed(label="{X}. ", under="ANSWER: {X}"),
     "no numbers": typed("", under="Správně: {x}"),
+    "bare numbers": typed("{n} ", end="Vyhodnocení: 1b, 2a, 3c"),
+    "key in brackets": typed(under="[správně: {x}]"),
     "tabs": typed("{n}.\t", "{x})\t", "Klíč:\t{x}"),
     "one line": typed(under="Správně: {x}", between="   "),
     "numbered options": typed(label="{i}) ", under="Správně: {i}"),
@@ -91,6 +93,11 @@ def test_variants_that_number_alike_get_their_own_keys_or_are_refused():
 def test_a_missing_or_doubtful_key_is_never_guessed(content, message):
     with pytest.raises(Refusal, match=message):
         read(content)
+
+
+def test_a_stem_may_end_in_a_word_that_elsewhere_leads_a_key():
+    imported = read("1. Kde leží\nklíč:\na) tu\nb) tam (A)")
+    assert summary(imported) == [("Kde leží\nklíč:", ["tu", "tam"], 0)]
 
 
 def test_other_kinds_are_read_or_skipped_and_headings_join_no_option():
