@@ -34,7 +34,7 @@ def nodes(site, tmp_path):
 
 def test_an_exam_a_card_an_upload_and_throttling_span_the_nodes(site, nodes):
     with site.world() as world:
-        _, [seat] = fill_room(world.db, 1, question_count=5, pass_percent=60)
+        _, [seat] = fill_room(world.db, 1, question_count=5, generated_count=0, pass_percent=60)
         examiner, officer = (
             Balancer(nodes, login_headers(world.db, world.person(name).id))
             for name in ("zkousejici", "referent")
