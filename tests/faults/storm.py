@@ -127,7 +127,7 @@ class Storm:
         session, done = http_session(), 0
         while not self._over.wait(0.01):
             if done < min(self.cards_due, len(self.results)):
-                form = {"result": self.results[done]}
+                form = {"result": self.results[done], "keys": self.results[done]}
                 reply = self._post(session, "/evidence/k-vydani", self.officer, form)
                 if reply is not None and reply.status_code == 302:
                     self.issued.add(self.results[done])

@@ -54,7 +54,7 @@ def test_an_exam_a_card_an_upload_and_throttling_span_the_nodes(site, nodes):
 
     # The signing key is made on the node that issues, and published by both.
     result = re.search(r'name="result" value="(\d+)"', officer.get("/evidence/k-vydani").text)[1]
-    assert officer.post("/evidence/k-vydani", result=result).status_code == 302
+    assert officer.post("/evidence/k-vydani", result=result, keys=result).status_code == 302
     first, second = (officer.get("/overeni/klice.json").json() for _ in nodes)
     assert first == second
     assert len(first["keys"]) == 1
