@@ -7,9 +7,9 @@ families:
     c: Nelze, ani se sníženou rychlostí.
   cases:
   - text: >-
-      Posuzuje se jednokolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h je na ní dovolena
-      od roku 1999, kdy se tam už jezdilo zjednodušeně. Přejezdy jsou většinou jen s výstražnými kříži.
-      Lze na ní bez výjimky řídit dopravu podle D3 účinného od července 2013?
+      Posuzuje se jednokolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h je na ní dovolena od roku
+      1999, od té doby se nemodernizovala. Přejezdy jsou většinou jen s výstražnými kříži. Lze na ní bez výjimky
+      řídit dopravu podle D3?
     key: a
     fact: Vyšší rychlost byla dovolena už před účinností předpisu.
     articles: [2]
@@ -17,18 +17,18 @@ families:
       Čl. 2: kde se před účinností předpisu jezdilo rychleji než 60 km/h, smí rychlost zůstat, nejvýše
       90 km/h.
   - text: >-
-      Posuzuje se jednokolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h umožnila modernizace
-      v roce 2014, do té doby se jezdilo padesátkou. Přejezdy jsou všechny se světelným zařízením.
-      Lze na ní bez výjimky řídit dopravu podle D3 účinného od července 2013?
+      Posuzuje se jednokolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h umožnila modernizace v roce
+      2016, do té doby se jezdilo padesátkou. Přejezdy jsou všechny se světelným zařízením. Lze na ní bez výjimky
+      řídit dopravu podle D3?
     key: b
     fact: Rychlost se zvýšila až za účinnosti předpisu.
     articles: [2]
     because: >-
       Čl. 2: mezí je 60 km/h. Vyšší rychlost lze jen ponechat z dřívějška, ne ji nově zavést.
   - text: >-
-      Posuzuje se dvoukolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h je na ní dovolena
-      od roku 1999 a jezdí tu tři páry vlaků denně. Přejezdy jsou všechny se světelným zařízením.
-      Lze na ní bez výjimky řídit dopravu podle D3 účinného od července 2013?
+      Posuzuje se dvoukolejná trať s jednoduchými provozními poměry. Rychlost 80 km/h je na ní dovolena od roku 1999
+      a jezdí tu tři páry vlaků denně. Přejezdy jsou všechny se světelným zařízením. Lze na ní bez výjimky řídit
+      dopravu podle D3?
     key: c
     fact: Trať je dvoukolejná.
     articles: [2]
@@ -121,10 +121,9 @@ families:
       Čl. 4: u smluvní firmy stačí vliv na provozování dráhy. Zaměstnance SŽDC, který dráhu provozuje,
       váže D3, až když jeho práce ovlivňuje dopravu.
   - text: >-
-      U trati D3 čistí příkopy traťový dělník SŽDC a vedle něj cizí firma. Práce obou ovlivňuje provozování
-      dráhy i drážní dopravy. Firma pracuje pro obec a ve smlouvě s ní má jen obecný závazek dbát
-      bezpečnosti; jinou smlouvu nemá. Dělník dopravu neorganizuje ani neprovozuje. Pro koho je při
-      této práci předpis D3 závazný?
+      U trati D3 čistí příkopy traťový dělník SŽDC a vedle něj cizí firma. Práce obou ovlivňuje provozování dráhy i
+      drážní dopravy. Firma má smlouvu s obcí a v ní má D3 uveden jako závazný; jinou neuzavřela. Dělník dopravu
+      neorganizuje ani neprovozuje. Pro koho je při této práci předpis D3 závazný?
     key: b
     fact: Firma nemá smlouvu se SŽDC.
     articles: [4]
@@ -187,20 +186,19 @@ families:
     c: Zpracovatel smlouvy i vedoucí prací.
   cases:
   - text: >-
-      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva uvádí technické normy,
-      ale D3 ani PND3 ne. Vedoucí prací, kterým je sám majitel firmy, nedodrží postup podle prováděcího
-      nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá ustanovení o závaznosti
-      D3?
+      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva uvádí technické normy, ale D3 ani
+      PND3 ne. Vedoucí prací, kterým je sám majitel firmy, má zkoušku z D3 a vědomě nedodrží postup podle
+      prováděcího nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá ustanovení o závaznosti D3?
     key: a
     fact: Smlouva o D3 mlčí a chyboval člověk z firmy.
     articles: [4]
     because: >-
       Čl. 4: zpracovatel měl dodržování D3 smlouvou nařídit. Bez toho toto ustanovení cizí firmu neváže.
   - text: >-
-      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva ukládá dodržovat
-      technické normy a D3, o PND3 se nezmiňuje. Vedoucí prací, kterým je sám majitel firmy, nedodrží
-      postup podle prováděcího nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá
-      ustanovení o závaznosti D3?
+      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva ukládá dodržovat technické normy a
+      D3, o PND3 se nezmiňuje. Vedoucí prací, kterým je sám majitel firmy, má zkoušku z D3 a vědomě nedodrží postup
+      podle prováděcího nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá ustanovení o závaznosti
+      D3?
     key: b
     fact: Smlouva D3 ukládá.
     articles: [4]
@@ -208,10 +206,9 @@ families:
       Čl. 4: zpracovatel svou povinnost splnil. S předpisem jsou závazné i dokumenty k němu vydané,
       tedy také PND3.
   - text: >-
-      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva uvádí technické normy,
-      ale D3 ani PND3 ne. Vedoucí prací, kterým je traťmistr SŽDC, nedodrží postup podle prováděcího
-      nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá ustanovení o závaznosti
-      D3?
+      Firma opravuje pro SŽDC kolej na trati D3 a ovlivňuje tím dopravu. Smlouva uvádí technické normy, ale D3 ani
+      PND3 ne. Vedoucí prací, kterým je traťmistr SŽDC, má zkoušku z D3 a vědomě nedodrží postup podle prováděcího
+      nařízení k D3 (PND3). Kdo nesplnil povinnost, kterou pro něj zakládá ustanovení o závaznosti D3?
     key: c
     fact: Smlouva o D3 mlčí a chyboval zaměstnanec SŽDC.
     articles: [4]

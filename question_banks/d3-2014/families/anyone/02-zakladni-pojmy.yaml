@@ -17,14 +17,14 @@ families:
       Čl. 12: na obou místech odbočuje z traťové koleje jiná kolej a ani jedno není dopravnou D3,
       stanicí či odbočkou.
   - text: >-
-      Na trati D3 jsou dvě místa s výhybkami: tříkolejná dopravna D3 Javorec a místo na širé trati,
-      kde odbočuje vlečka pily. Některá pravidla D3 platí pro „místo s kolejovým rozvětvením“. Které
-      z obou míst tento pojem označuje?
+      Na trati D3 jsou dvě místa s výhybkami: odbočka, kde se z traťové koleje odděluje jiná trať, a místo na širé
+      trati, kde odbočuje vlečka pily. Některá pravidla D3 platí pro „místo s kolejovým rozvětvením“. Které z obou
+      míst tento pojem označuje?
     key: b
-    fact: Jde o dopravnu D3 a o vlečku na širé trati.
+    fact: Jde o odbočku a o vlečku na širé trati.
     articles: [12]
     because: >-
-      Čl. 12: dopravna D3 je z pojmu vyňata, odbočení vlečky ze širé trati do něj patří.
+      Čl. 12: odbočka je z pojmu vyňata, odbočení vlečky ze širé trati do něj patří.
   - text: >-
       Na trati D3 jsou dvě místa s výhybkami: tříkolejná dopravna D3 Javorec a odbočka, kde se odděluje
       jiná trať. Některá pravidla D3 platí pro „místo s kolejovým rozvětvením“. Které z obou míst
@@ -128,9 +128,9 @@ families:
     because: >-
       Čl. 19: příjezd s uvolněním oddílu do pojmu patří, hlášení o posunu ne.
   - text: >-
-      Strojvedoucí volal během směny dirigujícímu dispečerovi dvakrát. Poprvé hlásil z dopravny D3
-      zpoždění deset minut, podruhé hlásil z téže dopravny ukončení posunu. Které z těchto hovorů
-      jsou plněním toho, čemu D3 říká ohlašovací povinnost?
+      Strojvedoucí volal během směny dirigujícímu dispečerovi dvakrát. Poprvé hlásil z dopravny D3 ukončení posunu a
+      uvolnění dopravních kolejí, podruhé hlásil z téže dopravny, že jeho vlak odjede o deset minut později. Které z
+      těchto hovorů jsou plněním toho, čemu D3 říká ohlašovací povinnost?
     key: c
     fact: Jde o zpoždění a o ukončení posunu.
     articles: [19]

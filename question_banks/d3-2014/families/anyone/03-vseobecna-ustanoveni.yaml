@@ -132,10 +132,9 @@ families:
       Čl. 45: dirigovat lze i z pracoviště, které není dopravnou. PND3 pak určí PO, jehož přednosta
       převezme úkoly přednosty dirigující stanice.
   - text: >-
-      Dopravu na trati D3 Lipnov – Kamenný Brod má nově organizovat dirigující dispečer, který bude
-      sedět v pracovní dny ve stanici Lipnov a o víkendech ve stanici Kamenný Brod; obě budou dirigující
-      a v témže provozním obvodu. Spojení se strojvedoucími bude spolehlivé a nahrávané. Lze to tak
-      zavést?
+      Dopravu na trati D3 Lipnov – Kamenný Brod má nově organizovat dirigující dispečer, který bude sedět v pracovní
+      dny ve stanici Lipnov a o víkendech ve stanici Kamenný Brod; každá bude dirigující ve své dny a každá patří
+      jinému přednostovi. Spojení se strojvedoucími bude spolehlivé a nahrávané. Lze to tak zavést?
     key: c
     fact: Trať by měla dvě dirigující stanice.
     articles: [45]
@@ -166,9 +165,9 @@ families:
     because: >-
       Čl. 50: křižovat, předjíždět i dostihovat se smí jen v dopravnách, které k tomu určuje PND3.
   - text: >-
-      Na trati D3 je provoz narušen a hledá se, jak si pomoci. Spojení funguje a dirigující dispečer
-      je ochoten souhlasit. Padne návrh, aby se u pracovního místa na širé trati použil Výstražný
-      terč, jak je zvykem na hlavní trati. Lze to udělat?
+      Na trati D3 je provoz narušen a hledá se, jak si pomoci. Spojení funguje a dirigující dispečer je ochoten
+      souhlasit. Padne návrh, aby se pro lepší ochranu čety, která za oblouky opravuje kolej, postavil před
+      pracovní místo Výstražný terč. Lze to udělat?
     key: c
     fact: Jde o Výstražný terč.
     articles: [57]
@@ -182,8 +181,9 @@ families:
   cases:
   - text: >-
       Trať D3 vede z dirigující stanice do obsazené přilehlé stanice. Strojvedoucí vlaku, který jede do přilehlé
-      stanice a je kilometr před ní, zjistí, že u koleje hoří tráva; kolej je sjízdná. Sám nevolá, dirigujícímu
-      dispečerovi to za něj vyřídí průvodčí. Je událost ohlášena tak, jak D3 žádá?
+      stanice a je kilometr před ní, zjistí, že u koleje hoří tráva a oheň se šíří ke stanici, kde o něm nevědí;
+      kolej je sjízdná. Sám nevolá, dirigujícímu dispečerovi to za něj vyřídí průvodčí. Je událost ohlášena tak, jak
+      D3 žádá?
     key: a
     fact: Mimořádnost dostal dispečer přes jiného zaměstnance.
     articles: [58]

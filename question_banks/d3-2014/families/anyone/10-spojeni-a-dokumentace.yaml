@@ -75,7 +75,8 @@ families:
   cases:
   - text: >-
       Strojvedoucí mluví s dirigujícím dispečerem traťovým telefonem z dopravny D3 o odjezdu vlaku po trati D3.
-      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží strojvedoucí?
+      Hovor nahrává záznamové zařízení, které je v pořádku. Dispečer si jej přesto píše do Telefonního zápisníku
+      D3. Jak s hovorem naloží strojvedoucí?
     key: a
     fact: Strojvedoucí mluví traťovým telefonem.
     articles: [219, 221]
@@ -84,7 +85,8 @@ families:
       nebo mobilem.
   - text: >-
       Závorář mluví s dirigujícím dispečerem traťovým telefonem ze svého stanoviště o odjezdu vlaku po trati D3.
-      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží závorář?
+      Hovor nahrává záznamové zařízení, které je v pořádku. Dispečer si jej přesto píše do Telefonního zápisníku
+      D3. Jak s hovorem naloží závorář?
     key: b
     fact: Hovor vede závorář.
     articles: [223]
@@ -92,7 +94,8 @@ families:
       Čl. 223: závorář vede dokumentaci hovorů a předvídaných odjezdů podle D1 i na trati D3.
   - text: >-
       Strojvedoucí mluví s dirigujícím dispečerem mobilním telefonem z dopravny D3 o odjezdu vlaku po trati D3.
-      Hovor nahrává záznamové zařízení, které je v pořádku. Jak s hovorem naloží strojvedoucí?
+      Hovor nahrává záznamové zařízení, které je v pořádku. Dispečer si jej přesto píše do Telefonního zápisníku
+      D3. Jak s hovorem naloží strojvedoucí?
     key: c
     fact: Strojvedoucí mluví mobilním telefonem.
     articles: [221]

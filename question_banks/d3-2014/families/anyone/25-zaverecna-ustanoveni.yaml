@@ -42,29 +42,30 @@ families:
     c: Žádný z nich.
   cases:
   - text: >-
-      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které
-      se týkají zjednodušeného řízení. První je Pokyn provozovatele dráhy k zajištění plynulé a bezpečné drážní
-      dopravy, druhý výjimka udělená generálním ředitelem na dobu neurčitou. Který z nich podle nového předpisu
-      platí dál?
+      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které se
+      týkají zjednodušeného řízení. První je Pokyn provozovatele dráhy k zajištění plynulé a bezpečné drážní
+      dopravy, druhý výjimka udělená generálním ředitelem na dobu neurčitou a jmenovitě neodvolaná. Který z nich
+      podle nového předpisu platí dál?
     key: a
     fact: První dokument je Pokyn provozovatele dráhy.
     articles: [589]
     because: >-
       Čl. 589: dřívější výjimky zanikly všechny. Zrušení se nedotklo jen Pokynů provozovatele dráhy.
   - text: >-
-      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které
-      se týkají zjednodušeného řízení. První je výnos odboru řízení provozu o bezpečnosti při křižování, druhý
-      Pokyn provozovatele dráhy k zajištění plynulé a bezpečné drážní dopravy. Který z nich podle nového
-      předpisu platí dál?
+      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které se
+      týkají zjednodušeného řízení. První je výnos odboru řízení provozu o bezpečnosti při křižování, který novému
+      D3 neodporuje, druhý Pokyn provozovatele dráhy k zajištění plynulé a bezpečné drážní dopravy. Který z nich
+      podle nového předpisu platí dál?
     key: b
     fact: Druhý dokument je Pokyn provozovatele dráhy.
     articles: [589]
     because: >-
       Čl. 589: vztažné výnosy byly zrušeny, Pokyny provozovatele dráhy zůstaly.
   - text: >-
-      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které
-      se týkají zjednodušeného řízení. První je výnos odboru řízení provozu o bezpečnosti při křižování, druhý
-      výjimka udělená generálním ředitelem na dobu neurčitou. Který z nich podle nového předpisu platí dál?
+      Po 1. červenci 2013, kdy nabyl účinnosti nynější D3, leží na pracovišti dva dokumenty z roku 2011, které se
+      týkají zjednodušeného řízení. První je výnos odboru řízení provozu o bezpečnosti při křižování, který novému
+      D3 neodporuje, druhý výjimka udělená generálním ředitelem na dobu neurčitou a jmenovitě neodvolaná. Který z
+      nich podle nového předpisu platí dál?
     key: c
     fact: Jde o výnos a o výjimku.
     articles: [589]

@@ -22,15 +22,17 @@ families:
     articles: [510, 419]
     because: 'Čl. 510: konec posunu se hlásí vždy. Klíče smí mít průvodčí do příští dopravny D3 u sebe a nehlásí
       se to.'
-  - text: 'Sledujete jízdu vlaku 17503 mezi dopravnami D3; PND3 žádná zvláštní hlášení nezavádí a na nic jste se
-      neptali. Během ní nastanou dvě skutečnosti. První: z Olšinek se po křižování skutečně rozjel, přesně v čase
-      ze svolení. Druhá: do Vranětic odtud veze hlavní klíče průvodčí v posledním voze. Kterou z nich vám strojvedoucí
-      podle D3 musí ohlásit?'
+  - text: >-
+      Sledujete jízdu vlaku 17503 mezi dopravnami D3; PND3 žádná zvláštní hlášení nezavádí a na nic jste se
+      neptali. Během ní nastanou dvě skutečnosti. První: z Olšinek se po křižování skutečně rozjel, přesně v
+      čase ze svolení. Druhá: před Vraněticemi zůstane jako vlak druhý stát u lichoběžníkové tabulky, takže
+      oddíl je dál obsazen. Kterou z nich vám strojvedoucí podle D3 musí ohlásit?
     key: c
-    fact: Vlak odjel podle svolení a klíče veze průvodčí do dopravny D3.
+    fact: Vlak odjel podle svolení a zastavil jako vlak druhý u tabulky.
     articles: [260, 419]
-    because: 'Čl. 260: hlásí se příjezd a žádá se o svolení, skutečný odjezd se nehlásí. Klíče u průvodčího se při
-      jízdě do dopravny D3 také nehlásí.'
+    because: >-
+      Čl. 260: hlásí se příjezd a žádá se o svolení. Hlášení o skutečném odjezdu ani o zastavení vlaku druhého u
+      tabulky předepsáno není.
 - id: d265-zneni-odpovedi
   seats: [dispatcher]
   tags: [practice_only]
@@ -63,23 +65,26 @@ families:
   seats: [dispatcher]
   options: {a: Oba strojvedoucí., b: Jen jeden z nich., c: Žádný z nich.}
   cases:
-  - text: Osobní vlak 17503 přijel do Olšinek a má tam pobyt dvě minuty. Nákladní vlak 87501 přijel do Javorce a
-      má tam pobyt deset minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Kdo smí spojit
-      hlášení příjezdu se žádostí o svolení k odjezdu?
+  - text: >-
+      Osobní vlak 17503 přijel do Olšinek a má tam pobyt dvě minuty. Nákladní vlak 87501 přijel do Javorce a má
+      tam pobyt deset minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Hovory se
+      nahrávají a oba to mají k telefonu daleko. Kdo smí spojit hlášení příjezdu se žádostí o svolení k odjezdu?
     key: a
     fact: Žádný pobyt není delší než deset minut.
     articles: [266]
     because: 'Čl. 266: hlášení lze spojit se žádostí při pobytu do deseti minut včetně.'
-  - text: Osobní vlak 17503 přijel do Olšinek a má tam pobyt dvanáct minut. Nákladní vlak 87501 přijel do Javorce
-      a má tam pobyt devět minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Kdo smí spojit
-      hlášení příjezdu se žádostí o svolení k odjezdu?
+  - text: >-
+      Osobní vlak 17503 přijel do Olšinek a má tam pobyt dvanáct minut. Nákladní vlak 87501 přijel do Javorce a
+      má tam pobyt devět minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Hovory se
+      nahrávají a oba to mají k telefonu daleko. Kdo smí spojit hlášení příjezdu se žádostí o svolení k odjezdu?
     key: b
     fact: Deset minut přesahuje jen pobyt osobního vlaku.
     articles: [266]
     because: 'Čl. 266: rozhoduje jen délka pobytu. Devět minut vyhovuje, dvanáct už ne.'
-  - text: Osobní vlak 17503 přijel do Olšinek a má tam pobyt jedenáct minut. Nákladní vlak 87501 přijel do Javorce
-      a má tam pobyt čtyřicet minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Kdo smí
-      spojit hlášení příjezdu se žádostí o svolení k odjezdu?
+  - text: >-
+      Osobní vlak 17503 přijel do Olšinek a má tam pobyt jedenáct minut. Nákladní vlak 87501 přijel do Javorce a
+      má tam pobyt dvanáct minut. Oba jedou včas, s nikým se nesetkají a oddíly před nimi jsou volné. Hovory se
+      nahrávají a oba to mají k telefonu daleko. Kdo smí spojit hlášení příjezdu se žádostí o svolení k odjezdu?
     key: c
     fact: Oba pobyty jsou delší než deset minut.
     articles: [266]
@@ -96,9 +101,11 @@ families:
     articles: [267, 268, 551]
     because: 'Čl. 267: bez hlášení příjezdu protivlaku svolení dát nelze a žádost je nenahrazuje. Nedostupného závoráře
       řeší rozkaz.'
-  - text: 'Osobní vlak 17503 žádá o svolení z Olšinek do Vranětic. Víte o dvou okolnostech. První: předchozí vlak
-      ohlásil příjezd do Vranětic na tutéž kolej a nevíte, zda už odjel. Druhá: posun ve Vraněticích byl dovolen
-      do doby před hodinou a nikdo se pak neozval. Která z nich vám teď nedovoluje dát svolení ani s písemným rozkazem?'
+  - text: >-
+      Osobní vlak 17503 žádá o svolení z Olšinek do Vranětic. Víte o dvou okolnostech. První: předchozí vlak,
+      jehož příjezd máte ohlášen, dosud stojí ve Vraněticích na koleji určené i pro 17503. Druhá: posledním
+      hovorem odtud bylo vaše svolení k posunu na manipulační koleji; jeho doba už uplynula. Která z nich vám
+      teď nedovoluje dát svolení ani s písemným rozkazem?
     key: b
     fact: Není ohlášeno ukončení posunu.
     articles: [511, 272]

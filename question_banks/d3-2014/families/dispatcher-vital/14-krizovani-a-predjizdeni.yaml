@@ -4,16 +4,20 @@ families:
   seats: [dispatcher]
   options: {a: Já i strojvedoucí., b: 'Strojvedoucí, já ne.', c: 'Ani já, ani strojvedoucí.'}
   cases:
-  - text: Ve Vraněticích, kde jsou současné vjezdy zakázány, stojí vlak 87501 se strojvedoucím a vlakvedoucím. Podle
-      GVD má křižovat s vlakem 17504; o odjezdu rozhodujete svým svolením vy. Kdo z vás a strojvedoucího vlaku 87501
-      podle D3 odpovídá za to, že vlak 87501 neodjede před příjezdem protivlaku?
+  - text: >-
+      Ve Vraněticích, kde jsou současné vjezdy zakázány, stojí vlak 87501 se strojvedoucím a vlakvedoucím. Podle
+      GVD má křižovat s vlakem 17504; strojvedoucí s ním nemá spojení, jeho polohu znáte jen vy a o odjezdu
+      rozhodujete svým svolením. Kdo z vás a strojvedoucího vlaku 87501 podle D3 odpovídá za to, že vlak 87501
+      neodjede před příjezdem protivlaku?
     key: a
     fact: Jde o vyčkání příjezdu protivlaku.
     articles: [305]
     because: 'Čl. 305: za vyčkání protivlaku odpovídá dispečer na celé trati a v dopravně D3 také strojvedoucí.'
-  - text: Ve Vraněticích, kde jsou současné vjezdy zakázány, stojí vlak 87501 se strojvedoucím a vlakvedoucím. Dovolili
-      jste mu posun taženého dílu hned za odjíždějícím vlakem 17504, o jehož jízdě rozhodujete vy. Kdo z vás a strojvedoucího
-      vlaku 87501 podle D3 odpovídá za to, že posun odjíždějící vlak neohrozí?
+  - text: >-
+      Ve Vraněticích, kde jsou současné vjezdy zakázány, stojí vlak 87501 se strojvedoucím a vlakvedoucím.
+      Dovolili jste mu posun taženého dílu za odjíždějícím vlakem 17504, který je ještě na záhlaví. Časy obou
+      jízd jste určili vy a jen vy máte spojení s oběma. Kdo z vás a strojvedoucího vlaku 87501 podle D3
+      odpovídá za to, že posun odjíždějící vlak neohrozí?
     key: b
     fact: Jde o posun za odjíždějícím vlakem.
     articles: [506]

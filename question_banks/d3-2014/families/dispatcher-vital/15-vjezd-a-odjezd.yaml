@@ -35,19 +35,21 @@ families:
   seats: [dispatcher]
   options: {a: Jen k prvnímu., b: Jen k druhému., c: K žádnému z nich.}
   cases:
-  - text: 'Ve Vraněticích se hlásí všechny vlaky a spojení funguje. Během dne tam proběhnou dva pohyby. První: lokomotiva
-      stojícího vlaku odtáhne vůz o pět metrů po téže koleji, aby šel vyložit. Druhý: dva osobní vlaky při současných
-      vjezdech zajedou posunem od krajních výhybek proti sobě na tutéž kolej. Ke kterému z nich je třeba vaše svolení
-      k posunu?'
+  - text: >-
+      Ve Vraněticích se hlásí všechny vlaky a spojení funguje. Během dne tam proběhnou dva pohyby. První: na
+      manipulační koleji, za uzamčenou výkolejkou, popotáhne lokomotiva vůz o pět metrů k rampě. Druhý: dva
+      osobní vlaky při současných vjezdech zajedou posunem od krajních výhybek proti sobě na tutéž kolej. Ke
+      kterému z nich je třeba vaše svolení k posunu?
     key: a
     fact: Vůz se přistavuje k vykládce.
     articles: [502, 434]
     because: 'Čl. 502: i krátké přistavení vozu je posun se svolením. Dokončení současných vjezdů na stejnou kolej
       zvláštní souhlas nevyžaduje.'
-  - text: 'Ve Vraněticích se hlásí všechny vlaky a spojení funguje. Během dne tam proběhnou dva pohyby. První: nákladní
-      vlak při křižování s osobním popotáhne posunem od Místa zastavení o sto metrů, aby uvolnil vjezdové zhlaví.
-      Druhý: odstavený motorový vůz popojede v prázdné dopravně o deset metrů k přípojce. Ke kterému z nich je třeba
-      vaše svolení k posunu?'
+  - text: >-
+      Ve Vraněticích se hlásí všechny vlaky a spojení funguje. Během dne tam proběhnou dva pohyby. První:
+      nákladní vlak při křižování s osobním popotáhne posunem od Místa zastavení o sto metrů, aby uvolnil
+      vjezdové zhlaví. Druhý: odstavený motorový vůz popojede po manipulační koleji, za uzamčenou výkolejkou, o
+      tři metry k přípojce. Ke kterému z nich je třeba vaše svolení k posunu?
     key: b
     fact: Odstavený vůz popojíždí k přípojce.
     articles: [502, 370]
@@ -94,23 +96,29 @@ families:
   seats: [dispatcher]
   options: {a: Průvodčí vlaku 17503., b: Strojvedoucí vlaku 17503., c: Já sám.}
   cases:
-  - text: Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Průvodčí vlaku 17503 si všiml, že
-      na výhybce č. 1 trvale nesvítí návěst Jízda zajištěna, a ohlásil vám to. Vlak 17504 odjede přes samovratnou
-      výhybku č. 1 po hrotu. Kdo má podle D3 o této skutečnosti zpravit strojvedoucího vlaku 17504?
+  - text: >-
+      Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Průvodčí vlaku 17503 si všiml, že na
+      výhybce č. 1 trvale nesvítí návěst Jízda zajištěna, a ohlásil vám to. Vlak 17504 odjede přes samovratnou
+      výhybku č. 1 po hrotu. Jeho strojvedoucí vám právě volá o svolení. Kdo má podle D3 o této skutečnosti
+      zpravit strojvedoucího vlaku 17504?
     key: a
     fact: Chybějící návěst zjistil průvodčí.
     articles: [380]
     because: 'Čl. 380: kdo chybějící návěst zjistí, zpraví sám dispečera i strojvedoucí vlaků v dopravně.'
-  - text: Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Strojvedoucí vlaku 17503 si všiml,
-      že na výhybce č. 1 trvale nesvítí návěst Jízda zajištěna, a ohlásil vám to. Vlak 17504 odjede přes samovratnou
-      výhybku č. 1 po hrotu. Kdo má podle D3 o této skutečnosti zpravit strojvedoucího vlaku 17504?
+  - text: >-
+      Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Strojvedoucí vlaku 17503 si všiml, že
+      na výhybce č. 1 trvale nesvítí návěst Jízda zajištěna, a ohlásil vám to. Vlak 17504 odjede přes
+      samovratnou výhybku č. 1 po hrotu. Jeho strojvedoucí vám právě volá o svolení. Kdo má podle D3 o této
+      skutečnosti zpravit strojvedoucího vlaku 17504?
     key: b
     fact: Chybějící návěst zjistil strojvedoucí.
     articles: [380]
     because: 'Čl. 380: vlaky stojící v dopravně zpravuje ten, kdo chybějící návěst zjistil.'
-  - text: Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Průvodčí vlaku 17503 na pokyn svého
-      strojvedoucího uzamkl porouchanou výhybku č. 1 výměnovým zámkem a ohlásil vám to. Vlak 17504 odjede přes samovratnou
-      výhybku č. 1 po hrotu. Kdo má podle D3 o jejím zajištění zpravit strojvedoucího vlaku 17504?
+  - text: >-
+      Ve Vraněticích stojí vlaky 17503 a 17504 a vy máte spojení s oběma. Průvodčí vlaku 17503 na pokyn svého
+      strojvedoucího uzamkl porouchanou výhybku č. 1 výměnovým zámkem a ohlásil vám to. Vlak 17504 odjede přes
+      samovratnou výhybku č. 1 po hrotu. Jeho strojvedoucí vám právě volá o svolení. Kdo má podle D3 o jejím
+      zajištění zpravit strojvedoucího vlaku 17504?
     key: c
     fact: Výhybka byla zajištěna výměnovým zámkem.
     articles: [380]

@@ -72,9 +72,10 @@ families:
     articles: [400]
     because: 'Čl. 400: značka v TJŘ platí i ve dnech, kdy protivlak nejede. Povinnost zastavit ruší pokaždé dispečer
       rozkazem.'
-  - text: Připravujete jízdu pravidelného vlaku 17503 do dopravny D3 Javorec a ověřujete, co všechno musí jeho strojvedoucí
-      vědět. Dnes mu tam mimořádně určujete 3. dopravní kolej, na kterou běžně nejezdí. Odkud se má podle D3 dozvědět,
-      že tato kolej končí zarážedlem?
+  - text: >-
+      Připravujete jízdu pravidelného vlaku 17503 do dopravny D3 Javorec a ověřujete, co všechno musí jeho
+      strojvedoucí vědět. Dnes mu tam písemným rozkazem měníte vjezd na 3. dopravní kolej. Ještě nikdy na ni
+      nejel a přijede za tmy. Odkud se má podle D3 dozvědět, že tato kolej končí zarážedlem?
     key: b
     fact: Určená dopravní kolej je kusá.
     articles: [436]
@@ -107,15 +108,17 @@ families:
     articles: [403, 434]
     because: 'Čl. 403: v Javorci se pořadí určuje i pro předjíždění. Při současných vjezdech na stejnou kolej se
       vlaky zpravují o obsazené koleji, ne o pořadí.'
-  - text: 'PND3 zakazuje současné vjezdy jen v Javorci. Mimořádný vlak, jehož TJŘ pořadí vjezdů neřeší, čekají dvě
-      situace. První: v Olšinkách s ručními výhybkami křižuje s osobním vlakem v téže minutě. Druhá: v Javorci stojí
-      zajištěná souprava končícího protivlaku, jehož strojvedoucí ohlásil ukončení dopravní služby. Kdy mu musíte
-      rozkazem určit pořadí vjezdů?'
+  - text: >-
+      PND3 zakazuje současné vjezdy jen v Javorci. Mimořádný vlak, jehož TJŘ pořadí vjezdů neřeší, čekají dvě
+      situace. První: v Olšinkách s ručními výhybkami křižuje s osobním vlakem v téže minutě. Druhá: v Javorci
+      stojí souprava výchozího protivlaku, který odjede půl hodiny po jeho příjezdu; strojvedoucí protivlaku
+      nastupuje čtvrt hodiny před odjezdem. Kdy mu musíte rozkazem určit pořadí vjezdů?
     key: c
-    fact: Strojvedoucí v Javorci už ukončil službu.
+    fact: Strojvedoucí v Javorci nastoupí službu až po příjezdu mimořádného vlaku.
     articles: [399, 401, 369]
-    because: 'Čl. 399: po ukončení služby strojvedoucího končícího vlaku není přijíždějící vlak vlakem druhým. V
-      Olšinkách se pořadí neurčuje.'
+    because: >-
+      Čl. 399: dokud strojvedoucí výchozího vlaku nenastoupil službu, není přijíždějící vlak vlakem druhým. V
+      Olšinkách se pořadí neurčuje.
 - id: d404-odkdy-bez-pokynu
   seats: [dispatcher]
   options: {a: Od 9.15., b: Od 9.20., c: Bez pokynu vůbec ne.}

@@ -117,9 +117,10 @@ families:
   seats: [dispatcher]
   options: {a: Jen pro první jízdu., b: Jen pro druhou jízdu., c: Pro žádnou z nich.}
   cases:
-  - text: 'Odhadujete, o kolik se prodlouží dvě jízdy vlaků ve Vraněticích. PND3 obě dovoluje a rychlost neupravuje.
-      První: odjezd lokomotivního vlaku z jinak prázdné manipulační koleje. Druhá: vjezd osobního vlaku na dopravní
-      kolej obsazenou vozy. Pro kterou z nich stanoví D3 nejvyšší rychlost 10 km/h?'
+  - text: >-
+      Odhadujete, o kolik se prodlouží dvě jízdy vlaků ve Vraněticích. PND3 obě dovoluje a rychlost neupravuje.
+      První: odjezd lokomotivního vlaku z jinak prázdné manipulační koleje. Druhá: vjezd osobního vlaku za tmy
+      na kusou dopravní kolej, na které stojí cisterny. Pro kterou z nich stanoví D3 nejvyšší rychlost 10 km/h?
     key: a
     fact: První vlak odjíždí z manipulační koleje.
     articles: [435, 437]
@@ -133,11 +134,14 @@ families:
     articles: [435, 437]
     because: 'Čl. 435: číselný limit je vázán na manipulační kolej, při vjezdu i odjezdu. Pro kusou a obsazenou
       dopravní kolej platí rozhledové poměry.'
-  - text: 'Odhadujete, o kolik se prodlouží dvě jízdy vlaků ve Vraněticích. PND3 obě dovoluje a rychlost neupravuje.
-      První: vjezd osobního vlaku na dopravní kolej obsazenou vozy. Druhá: vjezd nákladního vlaku na volnou kusou
-      dopravní kolej. Pro kterou z nich stanoví D3 nejvyšší rychlost 10 km/h?'
+  - text: >-
+      Odhadujete, o kolik se prodlouží dvě jízdy vlaků ve Vraněticích. PND3 obě dovoluje a rychlost neupravuje.
+      První: vjezd osobního vlaku za tmy na kusou dopravní kolej, na které stojí cisterny. Druhá: vjezd
+      nákladního vlaku na volnou průjezdnou dopravní kolej. Pro kterou z nich stanoví D3 nejvyšší rychlost 10
+      km/h?
     key: c
     fact: Oba vlaky jedou na dopravní kolej.
     articles: [437, 435]
-    because: 'Čl. 437: oba vlaky jedou od lichoběžníkové tabulky podle rozhledových poměrů. Limit 10 km/h patří
-      manipulační koleji.'
+    because: >-
+      Čl. 437: na kusou nebo obsazenou dopravní kolej se od lichoběžníkové tabulky jede podle rozhledových
+      poměrů. Limit 10 km/h patří manipulační koleji.

@@ -56,10 +56,11 @@ families:
   seats: [dispatcher]
   options: {a: Jen první okolnost., b: Jen druhá okolnost., c: Žádná z nich.}
   cases:
-  - text: 'Strojvedoucí vlaku 87501 žádá ve Vraněticích o pět minut posunu na 1. koleji u výpravní budovy a na zhlaví
-      k Olšinkám. Víte o dvou okolnostech. První: vlak ze Studené Lhotky má svolení do Vranětic, ale dorazí až za
-      dvacet minut na jinou kolej. Druhá: u osobního vlaku na 2. koleji přecházejí cestující. Která vám nedovoluje
-      dát mu teď svolení?'
+  - text: >-
+      Strojvedoucí vlaku 87501 žádá ve Vraněticích o pět minut posunu na 1. koleji u výpravní budovy a na zhlaví
+      k Olšinkám. Víte o dvou okolnostech. První: vlak ze Studené Lhotky má svolení do Vranětic, ale dorazí až
+      za dvacet minut, opačným zhlavím na 3. kolej. Druhá: u osobního vlaku na 2. koleji vystupuje školní
+      výprava a přechází přes 1. kolej. Která vám nedovoluje dát mu teď svolení?
     key: a
     fact: Do dopravny je dovolena jízda vlaku.
     articles: [503, 516]
@@ -74,10 +75,11 @@ families:
     articles: [514, 506]
     because: 'Čl. 514: svolení smí mít v dopravně jen jeden strojvedoucí. Za odjíždějícím vlakem lze posunovat po
       uvolnění zhlaví.'
-  - text: 'Strojvedoucí vlaku 87501 žádá ve Vraněticích o pět minut posunu na 1. koleji u výpravní budovy a na zhlaví
-      k Olšinkám. Víte o dvou okolnostech. První: k Olšinkám právě odjel vlak, který uvolnil zhlaví, ale je dosud
-      na záhlaví. Druhá: u osobního vlaku na 2. koleji přecházejí cestující přes 1. kolej. Která vám nedovoluje
-      dát mu teď svolení?'
+  - text: >-
+      Strojvedoucí vlaku 87501 žádá ve Vraněticích o pět minut posunu na 1. koleji u výpravní budovy a na zhlaví
+      k Olšinkám. Víte o dvou okolnostech. První: k Olšinkám pomalu odjíždí vlak; celý je za krajní výhybkou,
+      ale dopravnu ještě neopustil. Druhá: u osobního vlaku na 2. koleji vystupuje školní výprava a přechází
+      přes 1. kolej. Která vám nedovoluje dát mu teď svolení?
     key: c
     fact: Odjíždějící vlak uvolnil zhlaví a druhý vlak stojí.
     articles: [506, 516]
@@ -88,24 +90,30 @@ families:
   options: {a: 'Kontrolu výhybky na místě, bez mého rozkazu.', b: 'Kontrolu výhybky na místě, na můj rozkaz.', c: 'Ani
       kontrolu výhybky, ani můj rozkaz.'}
   cases:
-  - text: Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta
-      a zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet proti hrotu posunový
-      díl s cisternami. Co D3 před touto jízdou vyžaduje?
+  - text: >-
+      Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta a
+      zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet proti hrotu
+      posunový díl s cisternami. Příčinu neznáte a výhybku dosud nikdo neprohlédl. Co D3 před touto jízdou
+      vyžaduje?
     key: a
     fact: Přes výhybku se posunuje.
     articles: [507]
     because: 'Čl. 507: při posunu se zkontroluje poloha výhybky a zapnutí samovratného režimu. Rozkaz k tomu předepsán
       není.'
-  - text: Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta
-      a zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet proti hrotu lokomotivní
-      vlak, jehož strojvedoucí o závadě už ví. Co D3 před touto jízdou vyžaduje?
+  - text: >-
+      Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta a
+      zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet proti hrotu
+      lokomotivní vlak, jehož strojvedoucí o závadě už ví. Příčinu neznáte a výhybku dosud nikdo neprohlédl. Co
+      D3 před touto jízdou vyžaduje?
     key: b
     fact: Vlak pojede proti hrotu.
     articles: [380]
     because: 'Čl. 380: každému vlaku jedoucímu proti hrotu nařídíte rozkazem zastavení a ověření výhybky.'
-  - text: Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta
-      a zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet po hrotu plně
-      obsazený osobní vlak, který je teprve v Javorci. Co D3 před touto jízdou vyžaduje?
+  - text: >-
+      Víte, že na výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna. Samovratná činnost je zapnuta a
+      zámkem výhybka zajištěna není. Po koleji, na kterou vede přednostní poloha, přes ni má jet po hrotu plně
+      obsazený osobní vlak, který je teprve v Javorci. Příčinu neznáte a výhybku dosud nikdo neprohlédl. Co D3
+      před touto jízdou vyžaduje?
     key: c
     fact: Vlak pojede po hrotu.
     articles: [380]

@@ -49,9 +49,9 @@ families:
     c: Nejprve se má sám pokusit tento stav zrušit.
   cases:
   - text: >-
-      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a
-      hned vám volá, že PZS je v anulaci; jiná indikace se od obvyklého stavu neliší. Přejezd nemá
-      přejezdník a je na rušné silnici. Jaký je podle D3 další krok?
+      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a hned vám
+      volá, že PZS je v anulaci; jiná indikace se od obvyklého stavu neliší. Přejezd nemá přejezdník a je na
+      rušné silnici. Před chvílí přes něj projel protivlak a výstraha fungovala. Jaký je podle D3 další krok?
     key: a
     fact: PZS je v anulaci.
     articles: [88]
@@ -59,18 +59,18 @@ families:
       Čl. 88: není-li PZS v bezanulačním stavu, postupuje se jako při poruše a dispečer vydá rozkaz
       k jízdě se zvýšenou opatrností.
   - text: >-
-      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a
-      hned vám volá, že PZS je v nouzovém stavu; jiná indikace se od obvyklého stavu neliší. Přejezd
-      nemá přejezdník a je na rušné silnici. Jaký je podle D3 další krok?
+      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a hned vám
+      volá, že PZS je v nouzovém stavu; jiná indikace se od obvyklého stavu neliší. Přejezd nemá přejezdník a je
+      na rušné silnici. Před chvílí přes něj projel protivlak a výstraha fungovala. Jaký je podle D3 další krok?
     key: b
     fact: PZS je v nouzovém stavu.
     articles: [88]
     because: >-
       Čl. 88: nouzový stav se dispečerovi jen oznamuje. Jízdu přes přejezd neomezuje.
   - text: >-
-      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a
-      hned vám volá, že PZS je ve výluce; jiná indikace se od obvyklého stavu neliší. Přejezd nemá
-      přejezdník a je na rušné silnici. Jaký je podle D3 další krok?
+      Strojvedoucí vlaku 17502 právě podle PND3 zkontroloval ve Vraněticích indikace PZS v km 8,3 a hned vám
+      volá, že PZS je ve výluce; jiná indikace se od obvyklého stavu neliší. Přejezd nemá přejezdník a je na
+      rušné silnici. Před chvílí přes něj projel protivlak a výstraha fungovala. Jaký je podle D3 další krok?
     key: c
     fact: PZS je ve výluce.
     articles: [88]
@@ -125,9 +125,10 @@ families:
     c: Až ve Vraněticích.
   cases:
   - text: >-
-      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená
-      Lhotka (16,4), Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Kamenném Brodě,
-      když se dozvíte o poruše PZS bez přejezdníku v km 8,3. Kde ho má podle D3 zastihnout rozkaz?
+      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená Lhotka (16,4),
+      Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Kamenném Brodě, když se dozvíte o poruše
+      PZS bez přejezdníku v km 8,3. Strojvedoucí tu má deset minut pobytu a je na příjmu; dál má pobyty
+      minutové. Kde ho má podle D3 zastihnout rozkaz?
     key: a
     fact: Vlak je ještě ve stanici.
     articles: [90]
@@ -135,9 +136,10 @@ families:
       Čl. 90: o poruše PZZ bez přejezdníku se zpravuje v poslední stanici před ním. Dopravna D3
       přichází na řadu, jen když to ve stanici nejde.
   - text: >-
-      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená
-      Lhotka (16,4), Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Javorci, když
-      se dozvíte o poruše PZS bez přejezdníku v km 14,2. Kde ho má podle D3 zastihnout rozkaz?
+      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená Lhotka (16,4),
+      Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Javorci, když se dozvíte o poruše PZS bez
+      přejezdníku v km 14,2. Strojvedoucí tu má deset minut pobytu a je na příjmu; dál má pobyty minutové. Kde
+      ho má podle D3 zastihnout rozkaz?
     key: b
     fact: Vlak stanici opustil a přejezd leží za Studenou Lhotkou.
     articles: [90]
@@ -145,9 +147,10 @@ families:
       Čl. 90: nelze-li už zpravit ve stanici, zpravuje se v poslední dopravně D3 s ohlašovací
       povinností před přejezdem, zde ve Studené Lhotce.
   - text: >-
-      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená
-      Lhotka (16,4), Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Javorci, když
-      se dozvíte o poruše PZS bez přejezdníku v km 8,3. Kde ho má podle D3 zastihnout rozkaz?
+      Vlak 17502 jede po trase Kamenný Brod (přilehlá stanice, km 28,5), Javorec (22,9), Studená Lhotka (16,4),
+      Vranětice (11,8), Olšinky (5,2) a hlásí se všude. Právě stojí v Javorci, když se dozvíte o poruše PZS bez
+      přejezdníku v km 8,3. Strojvedoucí tu má deset minut pobytu a je na příjmu; dál má pobyty minutové. Kde ho
+      má podle D3 zastihnout rozkaz?
     key: c
     fact: Vlak stanici opustil a přejezd leží za Vraněticemi.
     articles: [90]

@@ -160,9 +160,9 @@ families:
     c: Tímto způsobem je předat nesmím.
   cases:
   - text: >-
-      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Udržující
-      zaměstnanec si ale přišel sám, a to jen pro samostatný klíč od ovládací skříňky PZS. Příjemce
-      má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
+      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce je ve službě.
+      Udržující zaměstnanec ho obešel a chce přímo od vás samostatný klíč od ovládací skříňky PZS. Příjemce má
+      Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
     key: a
     fact: Udržující přebírá samostatný klíč osobně.
     articles: [117]
@@ -170,9 +170,9 @@ families:
       Čl. 117: také samostatné klíče se vydávají na podpis v Zápisníku o použití souprav hlavních
       klíčů.
   - text: >-
-      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si
-      přišel pro soupravu, kterou chce odnést strojvedoucímu čekajícímu na vzdálené koleji. Příjemce
-      má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
+      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si přišel pro
+      soupravu, kterou chce odnést strojvedoucímu čekajícímu na vzdálené koleji; převzetí vám nabízí podepsat
+      sám. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
     key: b
     fact: Doručovatel nese soupravu strojvedoucímu.
     articles: [119]
@@ -180,9 +180,9 @@ families:
       Čl. 119: doručovatel bere se soupravou i Zápisník, dá jej strojvedoucímu podepsat a neprodleně
       jej vrátí.
   - text: >-
-      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si
-      přišel pro soupravu, kterou chce odnést udržujícímu zaměstnanci čekajícímu na nástupišti.
-      Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
+      PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si přišel pro
+      soupravu, kterou chce odnést udržujícímu zaměstnanci čekajícímu na nástupišti; převzetí vám nabízí
+      podepsat sám. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
     key: c
     fact: Doručovatel nese soupravu někomu jinému než strojvedoucímu.
     articles: [119]

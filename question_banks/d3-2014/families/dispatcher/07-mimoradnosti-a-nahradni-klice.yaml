@@ -8,10 +8,10 @@ families:
     c: Odpovědný zaměstnanec OSPD.
   cases:
   - text: >-
-      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17501, který už odjel. Nikdo ji
-      neprohlédl a v dopravně nikdo není. V 9.10 tam dojede končící vlak 17503, v 9.20 vlak 17504,
-      který ji má pojíždět. Odpovědný zaměstnanec OSPD může přijet za půl hodiny. Kdo se má podle D3
-      výhybkou zabývat jako další, aby se přes ni mohlo jet?
+      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17501, který už odjel. Nikdo ji neprohlédl a
+      v dopravně nikdo není. V 9.10 tam dojede končící vlak 17503, v 9.20 vlak 17504, který ji má pojíždět.
+      Odpovědný zaměstnanec OSPD tam může být v 9.25. Kdo se má podle D3 výhybkou zabývat jako další, aby se
+      přes ni mohlo jet?
     key: a
     fact: Výhybka není prohlédnuta a nejdříve dojede vlak 17503.
     articles: [139]
@@ -19,10 +19,10 @@ families:
       Čl. 139: není-li v dopravně nikdo způsobilý, nařídí dispečer prohlídku strojvedoucímu vlaku,
       který tam dojede nejdříve.
   - text: >-
-      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17503, který už stojí ve Studené
-      Lhotce. Nikdo ji neprohlédl a v dopravně nikdo není. V 9.10 tam dojede plně obsazený vlak
-      17504, který ji má pojíždět proti hrotu. Odpovědný zaměstnanec OSPD může přijet za půl hodiny.
-      Kdo se má podle D3 výhybkou zabývat jako další, aby se přes ni mohlo jet?
+      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17503, který už stojí ve Studené Lhotce.
+      Nikdo ji neprohlédl a v dopravně nikdo není. V 9.10 tam dojede plně obsazený vlak 17504, který ji má
+      pojíždět proti hrotu. Odpovědný zaměstnanec OSPD tam může být v 9.25. Kdo se má podle D3 výhybkou zabývat
+      jako další, aby se přes ni mohlo jet?
     key: b
     fact: Výhybka není prohlédnuta a nejdříve dojede vlak 17504.
     articles: [139]
@@ -30,10 +30,10 @@ families:
       Čl. 139: prohlídku provede strojvedoucí vlaku, který do dopravny dojede nejdříve. Na OSPD se
       čeká až při zjevném poškození.
   - text: >-
-      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17503, který v dopravně stojí.
-      Jeho strojvedoucí vidí mírně ohnutou spojovací tyč, závěr však zaklesává. V 9.10 tam dojede
-      vlak 17504, který ji má pojíždět po hrotu. Odpovědný zaměstnanec OSPD může přijet za půl
-      hodiny. Kdo se má podle D3 výhybkou zabývat jako další, aby se přes ni mohlo jet?
+      Ve Vraněticích byla rozříznuta výhybka č. 2. Rozřízl ji vlak 17503, který v dopravně stojí. Jeho
+      strojvedoucí ji prohlédl: jazyky přiléhají, závěr zaklesává, spojovací tyč je ohnutá; sám by přes ni jel.
+      V 9.10 tam dojede vlak 17504, který ji má pojíždět po hrotu. Odpovědný zaměstnanec OSPD tam může být v
+      9.25. Kdo se má podle D3 výhybkou zabývat jako další, aby se přes ni mohlo jet?
     key: c
     fact: Při prohlídce se našlo zjevné poškození.
     articles: [142]
@@ -332,16 +332,16 @@ families:
       Čl. 146: rozkaz musí mít vlak, který k zapomenutému klíči skutečně dojede nejdříve. Další až
       tehdy, když se klíč nenajde.
   - text: >-
-      Kvůli hlavnímu klíči od výhybky č. 2 v Javorci jste ráno vydali rozkaz k zastavení před ní.
-      Klíč tam byl zapomenut. Strojvedoucí s rozkazem hlásí, že výhybka je správně přestavena a
-      uzamčena a že v zámku ani kolem nic nezůstalo. Jak budete postupovat u vlaků, které tam teprve
-      pojedou?
+      Kvůli hlavnímu klíči od výhybky č. 2 v Javorci jste ráno vydali rozkaz k zastavení před ní. Klíč tam byl
+      zapomenut. Strojvedoucí s rozkazem hlásí, že výhybka je správně přestavena a uzamčena a že v zámku ani
+      kolem nic nezůstalo. Souprava je už doplněna stejným klíčem a je opět úplná. Jak budete postupovat u
+      vlaků, které tam teprve pojedou?
     key: c
     fact: Zapomenutý klíč se nenašel.
     articles: [146, 147]
     because: >-
-      Čl. 146: nenajde-li se zapomenutý klíč, postupuje se jako při ztrátě a zpravují se všechny
-      vlaky.
+      Čl. 146: nenajde-li se zapomenutý klíč, postupuje se jako při ztrátě a zpravují se všechny vlaky. Doplnění
+      klíče stejného typu to nemění (čl. 147).
 - id: d147-kdo-pujde-k-vyhybce
   seats: [dispatcher]
   tags: [practice_only]
@@ -389,8 +389,8 @@ families:
   cases:
   - text: >-
       Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 přednosta dirigující
-      stanice, který náhradní klíče sám pečetí. Má Zmocnění bez pruhu. Chce při kontrole vyzkoušet zámek; na
-      trati není žádný vlak. Co pro něj platí?
+      stanice, váš nadřízený, který náhradní klíče sám pečetí. Má Zmocnění bez pruhu. Chce při kontrole
+      vyzkoušet zámek; na trati není žádný vlak a rádiové spojení s vámi funguje. Co pro něj platí?
     key: a
     fact: Oprávněný zaměstnanec nejedná v nebezpečí z prodlení.
     articles: [159]
@@ -399,7 +399,7 @@ families:
   - text: >-
       Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 strojvedoucí cizího
       dopravce, kterému se zlomil hlavní klíč. Má Zmocnění bez pruhu. Chce odtáhnout vozy od skladu, na který se
-      šíří oheň; na trati není žádný vlak. Co pro něj platí?
+      šíří oheň; na trati není žádný vlak a rádiové spojení s vámi funguje. Co pro něj platí?
     key: b
     fact: Hrozí nebezpečí z prodlení.
     articles: [159]
@@ -409,7 +409,7 @@ families:
   - text: >-
       Jste dirigující dispečer. V Javorci chce použít náhradní klíč od výhybky č. 3 udržující zaměstnanec, který
       má výhybku na starosti. Má Zmocnění s červeným pruhem. Chce při údržbě vyzkoušet zámek; na trati není
-      žádný vlak. Co pro něj platí?
+      žádný vlak a rádiové spojení s vámi funguje. Co pro něj platí?
     key: c
     fact: Zaměstnanec není oprávněn převzít soupravu hlavních klíčů.
     articles: [159, 43]

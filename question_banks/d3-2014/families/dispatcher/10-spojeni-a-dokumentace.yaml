@@ -8,9 +8,9 @@ families:
     c: Nikdo z nás.
   cases:
   - text: >-
-      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
-      17503 ve Vraněticích. Záznamové zařízení funguje. Jde o vaše svolení k odjezdu do Studené
-      Lhotky. Kdo to musí zapsat do Telefonního zápisníku D3?
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku 17503 ve
+      Vraněticích; je sám na vozidle, daleko od služební místnosti se zápisníkem. Záznamové zařízení funguje.
+      Jde o vaše svolení k odjezdu do Studené Lhotky. Kdo to musí zapsat do Telefonního zápisníku D3?
     key: a
     fact: Svolení k odjezdu se zaznamenává.
     articles: [219, 221]
@@ -18,19 +18,20 @@ families:
       Čl. 219: hovory o dopravní službě se zapisují. Záznam zbavuje této povinnosti strojvedoucího,
       dispečera nikoli.
   - text: >-
-      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
-      17503 ve Vraněticích. Záznamové zařízení má poruchu a strojvedoucí to ví. Jde o jeho hlášení
-      příjezdu do Vranětic. Kdo to musí zapsat do Telefonního zápisníku D3?
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku 17503 ve
+      Vraněticích; je sám na vozidle, daleko od služební místnosti se zápisníkem. Záznamové zařízení má poruchu,
+      kterou jste ráno všem oznámili. Jde o jeho hlášení příjezdu do Vranětic. Kdo to musí zapsat do Telefonního
+      zápisníku D3?
     key: b
     fact: Hlášení příjezdu se nezaznamenává.
     articles: [219, 221]
     because: >-
       Čl. 219: bez záznamu zapisuje hovor dispečer i strojvedoucí.
   - text: >-
-      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku
-      17503 ve Vraněticích. Záznamové zařízení má poruchu a strojvedoucí to ví. Jde o jeho žádost o
-      svolení k odjezdu do Studené Lhotky, ne o vaši odpověď. Kdo to musí zapsat do Telefonního
-      zápisníku D3?
+      Grafikon splněné vlakové dopravy podle PND3 nevedete. Mluvíte rádiem se strojvedoucím vlaku 17503 ve
+      Vraněticích; je sám na vozidle, daleko od služební místnosti se zápisníkem. Záznamové zařízení má poruchu,
+      kterou jste ráno všem oznámili. Jde o jeho žádost o svolení k odjezdu do Studené Lhotky, ne o vaši
+      odpověď. Kdo to musí zapsat do Telefonního zápisníku D3?
     key: c
     fact: Jde o samotnou žádost o svolení.
     articles: [264, 219]
@@ -78,16 +79,15 @@ families:
     c: Jen v dopravním deníku.
   cases:
   - text: >-
-      Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici.
-      Trať má čtyři dopravny D3 a její dopravní poměry za zcela jednoduché považovat nelze. PND3
-      využívá všech úlev v dokumentaci, které D3 pro takovou trať připouští. Kde budete jízdy vlaků
-      zaznamenávat?
+      Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici. Trať má jednu
+      dopravnu D3 a její dopravní poměry jsou zcela jednoduché: celý den po ní jezdí jediný motorový vůz. PND3
+      se dokumentací nezabývá. Kde budete jízdy vlaků zaznamenávat?
     key: a
-    fact: Dopravní poměry nejsou zcela jednoduché.
+    fact: PND3 žádnou úlevu nedovoluje.
     articles: [232]
     because: >-
-      Čl. 232: bez výpočetní techniky kreslí dispečer grafikon do tiskopisu. Úleva je možná jen při
-      zcela jednoduchých poměrech.
+      Čl. 232: bez výpočetní techniky kreslí dispečer grafikon do tiskopisu. I na nejjednodušší trati platí
+      úleva jen tehdy, když ji dovolí PND3.
   - text: >-
       Nastupujete službu a počítač pro vedení grafikonu splněné vlakové dopravy není k dispozici.
       Trať má dvě dopravny D3 a její dopravní poměry jsou zcela jednoduché. PND3 využívá všech úlev

@@ -127,10 +127,10 @@ families:
     c: Ne, brání tomu vlak 17506.
   cases:
   - text: >-
-      Zvláštní vlak 88501 má odjet z Lipnova; potká vlaky 17504 a 17506. Výpravčí přilehlé stanice
-      Kamenný Brod o něm ví. Vlak 17504 se teprve blíží ke Kamennému Brodu po sousední trati a
-      rozkaz nemá. Strojvedoucí vlaku 17506 ještě nenastoupil službu a rozkaz také nemá. Připouští
-      D3, třeba i výjimečně, abyste odjezd dovolili?
+      Zvláštní vlak 88501 má odjet z Lipnova; potká vlaky 17504 a 17506. Výpravčí přilehlé stanice Kamenný Brod
+      o něm ví. Vlak 17504 dojede po sousední trati do Kamenného Brodu za tři minuty a nic netuší. Strojvedoucí
+      vlaku 17506 ještě nenastoupil službu a rozkaz nemá. Připouští D3, třeba i výjimečně, abyste odjezd
+      dovolili?
     key: a
     fact: Jeden vlak ještě nedojel a strojvedoucí druhého nenastoupil.
     articles: [250]
@@ -149,10 +149,10 @@ families:
       Čl. 249: bez hlášení výpravčího platí strojvedoucí za nezpraveného. Na strojvedoucího, který
       nenastoupil, se čekat nemusí.
   - text: >-
-      Zvláštní vlak 88501 má odjet z Lipnova; potká vlaky 17504 a 17506. Výpravčí přilehlé stanice
-      Kamenný Brod o něm ví. Vlak 17504 se teprve blíží ke Kamennému Brodu po sousední trati a
-      rozkaz nemá. Strojvedoucí vlaku 17506 je ve službě v Javorci, odjede až za hodinu a o
-      zvláštním vlaku jste mu řekli rádiem. Připouští D3, třeba i výjimečně, abyste odjezd dovolili?
+      Zvláštní vlak 88501 má odjet z Lipnova; potká vlaky 17504 a 17506. Výpravčí přilehlé stanice Kamenný Brod
+      o něm ví. Vlak 17504 dojede po sousední trati do Kamenného Brodu za tři minuty a nic netuší. Strojvedoucí
+      vlaku 17506 odjede z Javorce až za hodinu; vaši ústní zprávu o zvláštním vlaku ve službě správně
+      zopakoval. Připouští D3, třeba i výjimečně, abyste odjezd dovolili?
     key: c
     fact: Strojvedoucí vlaku 17506 je ve službě a nemá písemný rozkaz.
     articles: [250, 247]
@@ -167,9 +167,9 @@ families:
     c: Nemusím vůbec.
   cases:
   - text: >-
-      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede
-      v 6.50 do Lipnova. V 5.50 jste z Lipnova vypravili zvláštní vlak 88501, který na něj počká ve
-      Vraněticích. Kdy ho o tom musíte zpravit rozkazem?
+      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede v 6.50 do
+      Lipnova. V 5.50 jste z Lipnova vypravili zvláštní vlak 88501, který na něj počká ve Vraněticích. Právě ho
+      máte na telefonu a zatím o tom neví. Kdy ho o tom musíte zpravit rozkazem?
     key: a
     fact: Mimořádný vlak odjel dříve, než strojvedoucí nastoupil.
     articles: [250]
@@ -177,9 +177,9 @@ families:
       Čl. 250: odjel-li mimořádný vlak před nástupem protijedoucího strojvedoucího, zpraví se tento
       strojvedoucí hned po nástupu.
   - text: >-
-      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede
-      v 6.50 do Lipnova. V 5.50 jste odřekli pravidelný vlak 17503, se kterým měl křižovat hned v
-      sousední Studené Lhotce. Kdy ho o tom musíte zpravit rozkazem?
+      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede v 6.50 do
+      Lipnova. V 5.50 jste odřekli pravidelný vlak 17503, se kterým měl křižovat hned v sousední Studené Lhotce.
+      Právě ho máte na telefonu a zatím o tom neví. Kdy ho o tom musíte zpravit rozkazem?
     key: b
     fact: Jde o odřeknutý vlak.
     articles: [247]
@@ -187,9 +187,9 @@ families:
       Čl. 247: o odřeknutém vlaku se zpravuje ve výchozí dopravně. Zpravení hned po nástupu je
       předepsáno jen pro jízdu mimořádného vlaku.
   - text: >-
-      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede
-      v 6.50 do Lipnova. V 5.50 vám výpravčí ohlásil, že v Kamenném Brodě ukončil jízdu zvláštní
-      vlak 88501, který jel z Lipnova přes Javorec. Kdy ho o tom musíte zpravit rozkazem?
+      V Javorci právě v 6.00 nastoupil dopravní službu strojvedoucí vlaku 17504, který odtud odjede v 6.50 do
+      Lipnova. V 5.50 vám výpravčí ohlásil, že v Kamenném Brodě ukončil jízdu zvláštní vlak 88501, který jel z
+      Lipnova přes Javorec. Právě ho máte na telefonu a zatím o tom neví. Kdy ho o tom musíte zpravit rozkazem?
     key: c
     fact: Ukončení jízdy mimořádného vlaku už bylo ohlášeno.
     articles: [247]

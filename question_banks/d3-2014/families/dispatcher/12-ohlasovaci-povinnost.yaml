@@ -238,10 +238,10 @@ families:
     because: >-
       Čl. 266: svolením potvrdíte i příjezd. Předchozí vlak na jiné koleji jízdě nebrání (čl. 272).
   - text: >-
-      Strojvedoucí volá: „Vlak 17503 ve Vraněticích v 9.18. Může odjet vlak 17503 v 9.20 z Vranětic do
-      Studené Lhotky? Dvořák.“ Oddíl je volný, vlak má ve Studené Lhotce určenou 1. kolej. Na 3. koleji
-      u vzdálenějšího zhlaví tam s vaším svolením do 9.25 posunuje lokomotiva; vlak dojede v 9.29. Co
-      musí obsahovat vaše odpověď?
+      Strojvedoucí volá: „Vlak 17503 ve Vraněticích v 9.18. Může odjet vlak 17503 v 9.20 z Vranětic do Studené
+      Lhotky? Dvořák.“ Oddíl je volný, vlak má ve Studené Lhotce určenou 1. kolej. Na manipulační koleji za
+      uzamčenou výkolejkou tam s vaším svolením do 9.25 posunuje lokomotiva; vlak dojede v 9.29. Co musí
+      obsahovat vaše odpověď?
     key: b
     fact: Svolení brání posun a strojvedoucí hlásil i příjezd.
     articles: [266, 265, 503]
@@ -249,10 +249,10 @@ families:
       Čl. 266: když svolení nedáte, příjezd potvrdit musíte. Do dopravny s dovoleným posunem jízdu dovolit
       nesmíte (čl. 503).
   - text: >-
-      Strojvedoucí volá: „Zde Vranětice, strojvedoucí vlaku 17503. Může odjet vlak 17503 v 9.20 z Vranětic
-      do Studené Lhotky? Dvořák.“ Oddíl je volný, vlak má ve Studené Lhotce určenou 1. kolej. Na 3. koleji
-      u vzdálenějšího zhlaví tam s vaším svolením do 9.25 posunuje lokomotiva; vlak dojede v 9.29. Co
-      musí obsahovat vaše odpověď?
+      Strojvedoucí volá: „Zde Vranětice, strojvedoucí vlaku 17503. Může odjet vlak 17503 v 9.20 z Vranětic do
+      Studené Lhotky? Dvořák.“ Oddíl je volný, vlak má ve Studené Lhotce určenou 1. kolej. Na manipulační koleji
+      za uzamčenou výkolejkou tam s vaším svolením do 9.25 posunuje lokomotiva; vlak dojede v 9.29. Co musí
+      obsahovat vaše odpověď?
     key: c
     fact: Svolení brání posun a strojvedoucí jen žádal.
     articles: [265, 268, 503]
@@ -440,10 +440,10 @@ families:
     c: Až po jeho hlášení ze Studené Lhotky.
   cases:
   - text: >-
-      Nákladní vlak 87501 se hlásí v každé dopravně. Ve Vraněticích nekřižuje ani neposunuje, potom pojede
-      do Studené Lhotky. Strojvedoucí se z Vranětic ozývá poprvé: „Vlak 87501 ve Vraněticích v 9.12. Vjezdové
-      zhlaví je vlakem obsazeno, konec vlaku je v dopravně. Dvořák.“ Kdy nejdříve smíte mít oddíl Olšinky
-      – Vranětice za uvolněný?
+      Nákladní vlak 87501, který se ve Vraněticích nevejde na kolej, se hlásí v každé dopravně. Ve Vraněticích
+      nekřižuje ani neposunuje, potom pojede do Studené Lhotky. Strojvedoucí volá poprvé, z telefonu ve
+      vranětické služební místnosti: „Vlak 87501 ve Vraněticích v 9.12. Vjezdové zhlaví je vlakem obsazeno,
+      konec vlaku je v dopravně. Dvořák.“ Kdy nejdříve smíte mít oddíl Olšinky – Vranětice za uvolněný?
     key: a
     fact: Příjezd je ohlášen a konec vlaku je v dopravně.
     articles: [260, 477]
@@ -451,20 +451,20 @@ families:
       Čl. 260: oddíl uvolňuje hlášení příjezdu. Dodatek o obsazeném zhlaví podle čl. 477 na tom nic nemění,
       je-li konec vlaku v dopravně.
   - text: >-
-      Nákladní vlak 87501 se hlásí v každé dopravně. Ve Vraněticích nekřižuje ani neposunuje, potom pojede
-      do Studené Lhotky. Strojvedoucí se z Vranětic ozývá poprvé: „Zde Vranětice, strojvedoucí vlaku 87501.
-      Může odjet vlak 87501 v 9.20 z Vranětic do Studené Lhotky? Dvořák.“ Kdy nejdříve smíte mít oddíl
-      Olšinky – Vranětice za uvolněný?
+      Nákladní vlak 87501 se hlásí v každé dopravně. Ve Vraněticích nekřižuje ani neposunuje, potom pojede do
+      Studené Lhotky. Strojvedoucí volá poprvé, z telefonu ve vranětické služební místnosti: „Zde Vranětice,
+      strojvedoucí vlaku 87501. Může odjet vlak 87501 v 9.20 z Vranětic do Studené Lhotky? Dvořák.“ Kdy nejdříve
+      smíte mít oddíl Olšinky – Vranětice za uvolněný?
     key: b
     fact: Strojvedoucí jen požádal o svolení.
     articles: [268, 260]
     because: >-
       Čl. 268: žádost nikdy nenahrazuje hlášení příjezdu. To vám strojvedoucí z Vranětic teprve dluží.
   - text: >-
-      Nákladní vlak 87501 se hlásí v každé dopravně. Ve Vraněticích nekřižuje ani neposunuje, potom pojede
-      do Studené Lhotky. Strojvedoucí se z Vranětic ozývá poprvé: „Ve Vraněticích je vlakem 87501 vjezdové
-      zhlaví obsazeno, traťová kolej není uvolněna. Dvořák.“ Kdy nejdříve smíte mít oddíl Olšinky – Vranětice
-      za uvolněný?
+      Nákladní vlak 87501, který se ve Vraněticích nevejde na kolej, se hlásí v každé dopravně. Ve Vraněticích
+      nekřižuje ani neposunuje, potom pojede do Studené Lhotky. Strojvedoucí volá poprvé, z telefonu ve
+      vranětické služební místnosti: „Ve Vraněticích je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej
+      není uvolněna. Dvořák.“ Kdy nejdříve smíte mít oddíl Olšinky – Vranětice za uvolněný?
     key: c
     fact: Konec dlouhého vlaku zůstal na trati.
     articles: [261, 477, 478]

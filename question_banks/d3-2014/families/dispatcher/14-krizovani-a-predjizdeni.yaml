@@ -501,7 +501,8 @@ families:
   - text: >-
       Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
       strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
-      že rozkazem přeložil křižování vlaků 17503 a 17504 z Javorce do Kamenného Brodu. Směl to udělat?
+      že rozkazem přeložil křižování vlaků 17503 a 17504 z Javorce do Kamenného Brodu. Ničím jste ho nepověřili
+      a PND3 mu pravomoci nerozšiřuje. Směl to udělat?
     key: a
     fact: Přeložil křižování ze sousední dopravny k sobě.
     articles: [320]
@@ -510,7 +511,8 @@ families:
   - text: >-
       Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
       strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
-      že rozkazem přeložil křižování vlaků 17503 a 17504 z Kamenného Brodu do Javorce. Směl to udělat?
+      že rozkazem přeložil křižování vlaků 17503 a 17504 z Kamenného Brodu do Javorce. Ničím jste ho nepověřili
+      a PND3 mu pravomoci nerozšiřuje. Směl to udělat?
     key: b
     fact: Přeložil křižování ze své stanice na trať.
     articles: [320, 315]
@@ -520,7 +522,8 @@ families:
   - text: >-
       Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma
       strojvedoucím a o výpadku jim řekl. Se stanicí sousedí Javorec, za ním je Studená Lhotka. Teď vám hlásí,
-      že rozkazem přeložil vjezd vlaku 17503 v Javorci z 1. koleje na volnou 2. kolej. Směl to udělat?
+      že rozkazem přeložil vjezd vlaku 17503 v Javorci z 1. koleje, kde hrozilo zdržení, na volnou 2. kolej.
+      Ničím jste ho nepověřili a PND3 mu pravomoci nerozšiřuje. Směl to udělat?
     key: c
     fact: Změnil vjezdovou kolej v dopravně D3.
     articles: [347, 320]
@@ -609,8 +612,8 @@ families:
       Čl. 330: předjíždějící vlak vjíždí později, a jedná proto jako vlak druhý, i když odjede první.
   - text: >-
       Osobní vlak 17505 má dostat přednost před nákladním vlakem 87501 a pokračovat jako první. Předjíždění
-      proto nařizujete do přilehlé stanice Kamenný Brod, kde se výhybky přestavují ručně a současné vjezdy
-      jsou zakázány. Kterou větu dáte do rozkazu pro vlak 17505?
+      proto nařizujete do přilehlé stanice Kamenný Brod, kde se výhybky přestavují ručně a současné vjezdy jsou
+      zakázány. Osobní vlak tam dojede šest minut po nákladním. Kterou větu dáte do rozkazu pro vlak 17505?
     key: c
     fact: Předjíždí se v přilehlé stanici.
     articles: [330]
@@ -697,7 +700,8 @@ families:
   - text: >-
       Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodli jste o
       jejich mimořádném dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení pro vlak
-      17505 z Olšinek do Vranětic. Kdo už v tu chvíli musí mít rozkaz o této změně?
+      17505 z Olšinek do Vranětic, zatímco 87501 tam už stojí na jiné koleji a odjede až za hodinu. Kdo už v tu
+      chvíli musí mít rozkaz o této změně?
     key: a
     fact: Dostihující vlak má jet do dopravny mimořádného dostižení.
     articles: [337]
@@ -706,7 +710,8 @@ families:
   - text: >-
       Vlak 87501 jede před vlakem 17505; oba se hlásí v každé dopravně a koleje se jim nemění. Rozhodli jste o
       zrušení jejich dostižení ve Vraněticích. Současné vjezdy tam zakázány nejsou. Chystáte svolení pro vlak
-      87501 z Vranětic dál, zatímco 17505 je ještě v Lipnově. Kdo už v tu chvíli musí mít rozkaz o této změně?
+      87501 z Vranětic dál, zatímco 17505 už stojí v sousedních Olšinkách, kde o svolení dosud nežádal. Kdo už v
+      tu chvíli musí mít rozkaz o této změně?
     key: b
     fact: Vlak, který měl být dostižen, má z dopravny odjet.
     articles: [338]

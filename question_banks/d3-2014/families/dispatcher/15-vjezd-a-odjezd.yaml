@@ -110,19 +110,20 @@ families:
     c: Nikde, rozkaz se o tom nedává.
   cases:
   - text: >-
-      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem
-      ve Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je průjezdná a volná.
-      Jeho TJŘ kolej pro Javorec neuvádí. Kde má být strojvedoucí podle D3 o tomto vjezdu zpraven?
+      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem ve
+      Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je průjezdná a volná. Jeho TJŘ
+      kolej pro Javorec neuvádí. V Lipnově si strojvedoucí u vás osobně přebírá klíče. Kde má být strojvedoucí
+      podle D3 o tomto vjezdu zpraven?
     key: a
     fact: TJŘ mimořádného vlaku kolej neuvádí.
     articles: [346]
     because: >-
       Čl. 346: koleje, které nejsou v TJŘ, oznámíte mimořádnému vlaku rozkazem PvD3 už ve výchozí dopravně.
   - text: >-
-      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem
-      ve Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je průjezdná a už od včerejška
-      mimořádně zčásti obsazená vozy. Jeho TJŘ tuto kolej uvádí bez poznámky. Kde má být strojvedoucí
-      podle D3 o tomto vjezdu zpraven?
+      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem ve
+      Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je průjezdná a už od včerejška
+      mimořádně zčásti obsazená vozy. Jeho TJŘ tuto kolej uvádí bez poznámky. V Lipnově si strojvedoucí u vás
+      osobně přebírá klíče. Kde má být strojvedoucí podle D3 o tomto vjezdu zpraven?
     key: b
     fact: Kolej je v TJŘ, ale stojí na ní vozidla.
     articles: [433, 346]
@@ -130,9 +131,10 @@ families:
       Čl. 433: o mimořádném vjezdu na kolej obsazenou vozidly se zpravuje v poslední dopravně s ohlašovací
       povinností. Kolej samu už určuje TJŘ.
   - text: >-
-      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem
-      ve Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je kusá a volná. Jeho
-      TJŘ tuto kolej uvádí bez poznámky. Kde má být strojvedoucí podle D3 o tomto vjezdu zpraven?
+      Zvláštní vlak 17591 pojede z Lipnova do Javorce a hlásí se v každé dopravně, naposledy před cílem ve
+      Studené Lhotce. S nikým se nesetká. V Javorci vjede na 3. kolej, která je kusá a volná. Jeho TJŘ tuto
+      kolej uvádí bez poznámky. V Lipnově si strojvedoucí u vás osobně přebírá klíče. Kde má být strojvedoucí
+      podle D3 o tomto vjezdu zpraven?
     key: c
     fact: Kolej je v TJŘ a je volná.
     articles: [346, 436]
@@ -207,7 +209,8 @@ families:
   - text: >-
       Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým se tam
       nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je samovratná, vede na 1. kolej a podle hlášení
-      na ní chybí návěst Jízda zajištěna. Co platí o zastavení před ní?
+      na ní chybí návěst Jízda zajištěna. Přijede za tmy a strojvedoucí tuto změnu nečeká. Co platí o zastavení
+      před ní?
     key: a
     fact: Na samovratné výhybce chybí návěst Jízda zajištěna.
     articles: [380]
@@ -216,7 +219,8 @@ families:
   - text: >-
       Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 2. kolej místo 1. koleje. S nikým se tam
       nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je ruční, uzamčená v základní poloze na 1. kolej
-      a žádná závada na ní hlášena není. Co platí o zastavení před ní?
+      a žádná závada na ní hlášena není. Přijede za tmy a strojvedoucí tuto změnu nečeká. Co platí o zastavení
+      před ní?
     key: b
     fact: Určená kolej neodpovídá základní poloze výhybky.
     articles: [348, 347]
@@ -226,7 +230,8 @@ families:
   - text: >-
       Vlaku 17503 diktujete rozkaz, kterým mu ve Vraněticích určujete 1. kolej místo 2. koleje. S nikým se tam
       nesetká. Krajní výhybka, přes kterou pojede proti hrotu, je ruční, bez návěsti Jízda zajištěna, uzamčená v
-      základní poloze na 1. kolej a bez závad. Co platí o zastavení před ní?
+      základní poloze na 1. kolej a bez závad. Přijede za tmy a strojvedoucí tuto změnu nečeká. Co platí o
+      zastavení před ní?
     key: c
     fact: Určená kolej odpovídá základní poloze výhybky.
     articles: [348, 358]
@@ -241,10 +246,10 @@ families:
     c: Před výkolejku.
   cases:
   - text: >-
-      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě
-      s návěstí Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování
-      určujete osobnímu vlaku 2. kolej a nákladnímu 1. kolej. Kam nejdále smí podle D3 při vjezdu dojet
-      nákladní vlak, který se tam hlásí?
+      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě s návěstí
+      Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování určujete
+      osobnímu vlaku 2. kolej a nákladnímu 1. kolej. Ten přijede dříve a svou kolej zaplní téměř celou. Kam
+      nejdále smí podle D3 při vjezdu dojet nákladní vlak, který se tam hlásí?
     key: a
     fact: Vlak s cestujícími jede na vzdálenější kolej.
     articles: [370]
@@ -252,10 +257,10 @@ families:
       Čl. 370: jede-li vlak s cestujícími při křižování na vzdálenější kolej, zastavují před návěstí Místo
       zastavení oba vlaky.
   - text: >-
-      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě
-      s návěstí Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování
-      určujete osobnímu vlaku 1. kolej a nákladnímu 2. kolej. Kam nejdále smí podle D3 při vjezdu dojet
-      nákladní vlak, který se tam hlásí?
+      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě s návěstí
+      Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování určujete
+      osobnímu vlaku 1. kolej a nákladnímu 2. kolej. Ten přijede dříve a svou kolej zaplní téměř celou. Kam
+      nejdále smí podle D3 při vjezdu dojet nákladní vlak, který se tam hlásí?
     key: b
     fact: Vlak s cestujícími jede na bližší kolej a nákladní na dopravní.
     articles: [360, 370]
@@ -263,10 +268,10 @@ families:
       Čl. 360: vlak zastaví nejdále u námezníku. Povinnost z čl. 370 nevzniká, protože vlak s cestujícími
       jede na bližší kolej.
   - text: >-
-      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě
-      s návěstí Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování
-      určujete osobnímu vlaku 1. kolej a nákladnímu 3. kolej. Kam nejdále smí podle D3 při vjezdu dojet
-      nákladní vlak, který se tam hlásí?
+      Ve Vraněticích jsou dovoleny současné vjezdy. Od výpravní budovy leží dopravní koleje 1 a 2, obě s návěstí
+      Místo zastavení, a manipulační kolej 3, u které je před námezníkem výkolejka. Pro křižování určujete
+      osobnímu vlaku 1. kolej a nákladnímu 3. kolej. Ten přijede dříve a svou kolej zaplní téměř celou. Kam
+      nejdále smí podle D3 při vjezdu dojet nákladní vlak, který se tam hlásí?
     key: c
     fact: Nákladní vlak jede na manipulační kolej.
     articles: [360]
@@ -281,8 +286,9 @@ families:
   cases:
   - text: >-
       Ve Vraněticích křižují dva osobní vlaky podle přehledu a u obou se vystupuje i nastupuje. U výpravní
-      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Kvůli
-      kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce pokyny k zajištění bezpečnosti?
+      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Je tma a
+      vlakem 17504 přijede školní výprava. Kvůli kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce
+      pokyny k zajištění bezpečnosti?
     key: a
     fact: Za pobytu vlaku 17503 odjíždí druhý vlak po bližší koleji.
     articles: [361]
@@ -298,8 +304,9 @@ families:
       - ["17504", "9.08", "9.17", "1"]
   - text: >-
       Ve Vraněticích křižují dva osobní vlaky podle přehledu a u obou se vystupuje i nastupuje. U výpravní
-      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Kvůli
-      kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce pokyny k zajištění bezpečnosti?
+      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Je tma a
+      vlakem 17503 přijede školní výprava. Kvůli kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce
+      pokyny k zajištění bezpečnosti?
     key: b
     fact: Za pobytu vlaku 17504 jede druhý vlak po bližší koleji.
     articles: [361]
@@ -315,8 +322,9 @@ families:
       - ["17504", "9.08", "9.22", "2"]
   - text: >-
       Ve Vraněticích křižují dva osobní vlaky podle přehledu a u obou se vystupuje i nastupuje. U výpravní
-      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Kvůli
-      kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce pokyny k zajištění bezpečnosti?
+      budovy leží 1. kolej, za ní 2. kolej; přístup je v úrovni kolejí. PND3 nic bližšího nestanoví. Je tma a
+      vlakem 17504 přijede školní výprava. Kvůli kterým cestujícím vám D3 ukládá dát zaměstnancům dopravce
+      pokyny k zajištění bezpečnosti?
     key: c
     fact: Za pobytu vlaku na vzdálenější koleji se po bližší nejede.
     articles: [361]
@@ -374,9 +382,10 @@ families:
     c: Nikdo, přestavovat se nebude.
   cases:
   - text: >-
-      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji
-      deset minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v
-      základní poloze na 1. kolej. PND3 tam současné vjezdy nezakazuje. Kdo mu má výhybku přestavit?
+      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji deset
+      minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v základní poloze
+      na 1. kolej. PND3 tam současné vjezdy nezakazuje. Vlak 17503 má dva průvodčí, 17504 žádného. Kdo má vlaku
+      17504 výhybku přestavit?
     key: a
     fact: Současné vjezdy nejsou zakázány a výhybka vede jinam.
     articles: [369, 348]
@@ -386,8 +395,8 @@ families:
   - text: >-
       Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji deset
       minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v základní poloze
-      na 1. kolej. PND3 tam současné vjezdy zakazuje a pořadí jste určili podle příjezdů. Kdo mu má výhybku
-      přestavit?
+      na 1. kolej. PND3 tam současné vjezdy zakazuje a pořadí jste určili podle příjezdů. Vlak 17504 má dva
+      průvodčí, 17503 žádného. Kdo má vlaku 17504 výhybku přestavit?
     key: b
     fact: Současné vjezdy jsou zakázány a 17504 je vlak druhý.
     articles: [369, 396, 397]
@@ -395,9 +404,10 @@ families:
       Čl. 369: zásada, že si každý staví cestu sám, platí jen bez zákazu současných vjezdů. Zde ji vlaku
       druhému připraví doprovod vlaku prvního (čl. 396 a 397).
   - text: >-
-      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji
-      deset minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v
-      základní poloze na 2. kolej. PND3 tam současné vjezdy nezakazuje. Kdo mu má výhybku přestavit?
+      Plánujete křižování ve Vraněticích, kde jsou jen ruční výhybky. Vlak 17503 bude stát na 1. koleji deset
+      minut před příjezdem vlaku 17504, kterému určujete 2. kolej. Výhybka na jeho vjezdu vede v základní poloze
+      na 2. kolej. PND3 tam současné vjezdy nezakazuje. Vlak 17503 má dva průvodčí, 17504 žádného. Kdo má vlaku
+      17504 výhybku přestavit?
     key: c
     fact: Základní poloha vede na určenou kolej.
     articles: [363, 348]
@@ -492,20 +502,20 @@ families:
     c: Hned, na vlak z hlavní trati čekat nemusím.
   cases:
   - text: >-
-      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas
-      k vjezdu na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17503
-      na hlavní trati má svolení z Olšinek do Vranětic na 1. kolej a právě se rozjel. Kdy nejdříve smíte
-      souhlas dát?
+      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas k vjezdu
+      na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17503 na hlavní
+      trati má svolení z Olšinek do Vranětic na 1. kolej a právě se rozjel; polohu umí hlásit rádiem. Kdy
+      nejdříve smíte souhlas dát?
     key: a
     fact: Druhý vlak přes společné zhlaví vjíždí.
     articles: [371]
     because: >-
       Čl. 371: u vjíždějícího vlaku čekáte na hlášení příjezdu; zpráva o jeho poloze nestačí.
   - text: >-
-      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas
-      k vjezdu na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17504
-      na hlavní trati má svolení z 1. koleje Vranětic do Olšinek a právě se rozjel. Kdy nejdříve smíte
-      souhlas dát?
+      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas k vjezdu
+      na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17504 na hlavní
+      trati má svolení z 1. koleje Vranětic do Olšinek a právě se rozjel; polohu umí hlásit rádiem. Kdy nejdříve
+      smíte souhlas dát?
     key: b
     fact: Druhý vlak přes společné zhlaví odjíždí.
     articles: [371]
@@ -513,10 +523,10 @@ families:
       Čl. 371: že odjíždějící vlak dopravnu opustil, smíte zjistit i dotazem u strojvedoucího; na příjezd
       do další dopravny čekat nemusíte.
   - text: >-
-      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas
-      k vjezdu na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17503
-      na hlavní trati má svolení z 1. koleje Vranětic, kde ohlásil příjezd, do Studené Lhotky a právě
-      se rozjel. Kdy nejdříve smíte souhlas dát?
+      Vlak 27501 z odbočné trati stojí podle rozkazu u lichoběžníkové tabulky Vranětic a žádá o souhlas k vjezdu
+      na 3. kolej. Obě tratě ústí do olšineckého zhlaví, kde se všechny cesty stýkají. Vlak 17503 na hlavní
+      trati má svolení z 1. koleje Vranětic, kde ohlásil příjezd, do Studené Lhotky a právě se rozjel; polohu
+      umí hlásit rádiem. Kdy nejdříve smíte souhlas dát?
     key: c
     fact: Druhý vlak už příjezd ohlásil a odjíždí přes opačné zhlaví.
     articles: [371]

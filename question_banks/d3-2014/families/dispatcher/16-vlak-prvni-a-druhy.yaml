@@ -59,8 +59,8 @@ families:
   - text: >-
       V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam má v TJŘ značku lichoběžníkové tabulky a ještě
       stojí ve Studené Lhotce. Vlak 17504 v Javorci skončil; 17503 je zpožděn, a tak už strojvedoucí 17504 s
-      vaším dovolením ukončil službu. Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u tabulky a rozkaz
-      musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
+      vaším dovolením ukončil službu. Jiný vlak tam nebude a 17503 odtud odjede první. Vlak 17503 má vjet bez
+      čekání u tabulky a rozkaz musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
     key: b
     fact: Strojvedoucí vlaku prvního už ukončil dopravní službu.
     articles: [401, 400]
@@ -68,10 +68,10 @@ families:
       Čl. 401: po včas ohlášeném ukončení služby dispečer vlaku druhému rozkazem ruší zastavení před tabulkou.
       Pořadí už není s kým určovat.
   - text: >-
-      V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam nemá v TJŘ značku lichoběžníkové tabulky a ještě
-      stojí ve Studené Lhotce. Vlak 17504 z Javorce vychází půl hodiny po jeho příjezdu a jeho strojvedoucí
-      nastoupí službu až po tomto příjezdu. Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u tabulky a
-      rozkaz musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
+      V Javorci jsou současné vjezdy zakázány. Vlak 17503 tam má v TJŘ sloupec Zvláštní opatření prázdný a ještě
+      stojí ve Studené Lhotce. Půl hodiny po jeho příjezdu vyjede z Javorce výchozí protivlak 17504, jehož
+      strojvedoucí nastupuje dvacet minut před odjezdem. Jiný vlak tam nebude. Vlak 17503 má vjet bez čekání u
+      tabulky a rozkaz musí přesně odpovídat jeho povinnostem v Javorci. Kterou větu použijete?
     key: c
     fact: Strojvedoucí výchozího vlaku ještě nenastoupil službu.
     articles: [399, 395]
@@ -356,9 +356,9 @@ families:
     c: Obojí.
   cases:
   - text: >-
-      MUV pojede jako PMD do Javorce na 2. dopravní kolej, kde mimořádně stojí dva vozy. Na 1. koleji už bude
-      vlak 17504, s nímž se tam setká. PND3 v Javorci současné vjezdy zakazuje. Co z údajů o pořadí a o vjezdu
-      na obsazenou kolej musí rozkaz pro MUV obsahovat?
+      MUV pojede jako PMD do Javorce na 2. dopravní kolej, kde mimořádně stojí dva vozy; její strojvedoucí je
+      tam ráno sám odstavil. Na 1. koleji už bude vlak 17504, s nímž se tam setká. PND3 v Javorci současné
+      vjezdy zakazuje. Co z údajů o pořadí a o vjezdu na obsazenou kolej musí rozkaz pro MUV obsahovat?
     key: a
     fact: MUV jede jako PMD a současné vjezdy jsou zakázány.
     articles: [405, 537]
@@ -366,9 +366,10 @@ families:
       Čl. 405: povinnosti vlaku druhého se PMD vždy nařizují rozkazem. Na obsazenou kolej smí PMD vjet bez
       zpravení (čl. 537).
   - text: >-
-      MUV pojede jako zvláštní vlak, bez značek v TJŘ, do Javorce na 2. dopravní kolej, kde mimořádně stojí
-      dva vozy. Na 1. koleji už bude vlak 17504, s nímž se tam setká. PND3 v Javorci současné vjezdy
-      neomezuje. Co z údajů o pořadí a o vjezdu na obsazenou kolej musí rozkaz pro MUV obsahovat?
+      MUV pojede jako zvláštní vlak, bez značek v TJŘ, do Javorce na 2. dopravní kolej, kde mimořádně stojí dva
+      vozy; její strojvedoucí je tam ráno sám odstavil. Na 1. koleji už bude vlak 17504, s nímž se tam setká.
+      PND3 v Javorci současné vjezdy neomezuje. Co z údajů o pořadí a o vjezdu na obsazenou kolej musí rozkaz
+      pro MUV obsahovat?
     key: b
     fact: MUV jede jako vlak a současné vjezdy zakázány nejsou.
     articles: [433, 393]
@@ -376,9 +377,10 @@ families:
       Čl. 433: o mimořádném vjezdu na obsazenou kolej se vlak zpravuje rozkazem. Pořadí se určuje jen při
       zákazu současných vjezdů (čl. 393).
   - text: >-
-      MUV pojede jako zvláštní vlak, bez značek v TJŘ, do Javorce na 2. dopravní kolej, kde mimořádně stojí
-      dva vozy. Na 1. koleji už bude vlak 17504, s nímž se tam setká. PND3 v Javorci současné vjezdy zakazuje.
-      Co z údajů o pořadí a o vjezdu na obsazenou kolej musí rozkaz pro MUV obsahovat?
+      MUV pojede jako zvláštní vlak, bez značek v TJŘ, do Javorce na 2. dopravní kolej, kde mimořádně stojí dva
+      vozy; její strojvedoucí je tam ráno sám odstavil. Na 1. koleji už bude vlak 17504, s nímž se tam setká.
+      PND3 v Javorci současné vjezdy zakazuje. Co z údajů o pořadí a o vjezdu na obsazenou kolej musí rozkaz pro
+      MUV obsahovat?
     key: c
     fact: MUV jede jako vlak a současné vjezdy jsou zakázány.
     articles: [403, 433]
@@ -468,8 +470,9 @@ families:
   cases:
   - text: >-
       V Javorci křižují vlaky 17503 a 17504. Vlak 17503 přijel dříve a odjede později. Výhybky se přestavují
-      ručně a PND3 tu současné vjezdy zakazuje; značku lichoběžníkové tabulky má v TJŘ 17504. Hodilo by se
-      vám, aby výhybky pro vjezd vlaku 17504 přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
+      ručně a PND3 tu současné vjezdy zakazuje; značku lichoběžníkové tabulky má v TJŘ 17504. Vlak 17503 patří
+      jinému dopravci a nemá průvodčího, 17504 má dva. Hodilo by se vám, aby výhybky pro vjezd vlaku 17504
+      přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
     key: a
     fact: Jde o vjezd vlaku druhého.
     articles: [396, 397]
@@ -478,8 +481,9 @@ families:
       pořadí v TJŘ.
   - text: >-
       V Javorci křižují vlaky 17503 a 17504. Vlak 17503 přijel dříve a odjede později. Výhybky se přestavují
-      ručně a PND3 tu současné vjezdy zakazuje; značku lichoběžníkové tabulky má v TJŘ 17504. Hodilo by se
-      vám, aby výhybky pro odjezd vlaku 17504 přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
+      ručně a PND3 tu současné vjezdy zakazuje; značku lichoběžníkové tabulky má v TJŘ 17504. Vlak 17503 patří
+      jinému dopravci a nemá průvodčího, 17504 má dva. Hodilo by se vám, aby výhybky pro odjezd vlaku 17504
+      přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
     key: b
     fact: Jde o odjezd dříve odjíždějícího vlaku.
     articles: [422, 418]
@@ -488,8 +492,9 @@ families:
       vlaku, který odjede později.
   - text: >-
       V Javorci křižují vlaky 17503 a 17504. Vlak 17503 přijel dříve a odjede později. Výhybky se přestavují
-      ručně a PND3 tu současné vjezdy neomezuje; značku lichoběžníkové tabulky nemá v TJŘ nikdo. Hodilo by se
-      vám, aby výhybky pro vjezd vlaku 17504 přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
+      ručně a PND3 tu současné vjezdy neomezuje; značku lichoběžníkové tabulky nemá v TJŘ nikdo. Vlak 17503
+      patří jinému dopravci a nemá průvodčího, 17504 má dva. Hodilo by se vám, aby výhybky pro vjezd vlaku 17504
+      přestavil a zajistil strojvedoucí vlaku 17503. Co platí?
     key: c
     fact: Jde o vjezd v dopravně bez zákazu současných vjezdů.
     articles: [369, 422]

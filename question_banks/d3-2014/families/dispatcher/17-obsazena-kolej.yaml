@@ -156,7 +156,8 @@ families:
   cases:
   - text: >-
       Chcete dovolit PMD jízdu z Olšinek do Vranětic na 3. kolej. PND3 se o vjezdech na tamní 3. manipulační
-      kolej nezmiňuje. Na té koleji stojí čtyři odstavené vozy. Oddíl je volný. Smíte takový vjezd dovolit?
+      kolej nezmiňuje. Na té koleji stojí čtyři odstavené cisterny, obě dopravní koleje jsou prázdné. Oddíl je
+      volný. Smíte takový vjezd dovolit?
     key: a
     fact: Na manipulační kolej jede PMD.
     articles: [537]
@@ -164,8 +165,8 @@ families:
       Čl. 537: PMD smí na manipulační kolej vždy, i když je obsazena.
   - text: >-
       Chcete dovolit vlaku 17503 s cestujícími jízdu z Olšinek do Vranětic na 3. kolej. PND3 se o vjezdech na
-      tamní 3. manipulační kolej nezmiňuje. Na té koleji stojí čtyři odstavené vozy. Oddíl je volný. Smíte
-      takový vjezd dovolit?
+      tamní 3. manipulační kolej nezmiňuje. Na té koleji stojí čtyři odstavené cisterny, obě dopravní koleje
+      jsou prázdné. Oddíl je volný. Smíte takový vjezd dovolit?
     key: b
     fact: Na manipulační kolej jede vlak a PND3 to neupravuje.
     articles: [435]
@@ -174,8 +175,8 @@ families:
       nezbytných případech.
   - text: >-
       Chcete dovolit nákladnímu vlaku 87501 jízdu z Olšinek do Vranětic na volnou 1. dopravní kolej. PND3 se o
-      vjezdech na tamní 3. manipulační kolej nezmiňuje. Na té koleji lokomotiva s vaším svolením posunuje se
-      čtyřmi vozy. Oddíl je volný. Smíte takový vjezd dovolit?
+      vjezdech na tamní 3. manipulační kolej nezmiňuje. Na té koleji, za uzamčenou výkolejkou a mimo cestu
+      vlaku, lokomotiva s vaším svolením posunuje se čtyřmi vozy. Oddíl je volný. Smíte takový vjezd dovolit?
     key: c
     fact: V dopravně je dovolen posun.
     articles: [503]
@@ -200,8 +201,9 @@ families:
       proto se o tom nezpravuje.
   - text: >-
       Vlaku 17505 v Olšinkách měníte rozkazem vjezdovou kolej ve Vraněticích na 2. dopravní. PND3 na ni vjezdy
-      vlaků dovoluje a pod TJŘ žádná poznámka není. Na koleji teď stojí u vzdálenějšího námezníku vůz, který
-      tam zanechal předchozí vlak 87501; ten už dojel do Javorce. Co musíte k určení koleje připsat?
+      vlaků dovoluje a pod TJŘ žádná poznámka není. Na koleji teď stojí dvě stě metrů za místem, kde 17505
+      zastavuje, vůz, který tam zanechal předchozí vlak 87501; ten už dojel do Javorce. Co musíte k určení
+      koleje připsat?
     key: b
     fact: Na dopravní koleji stojí odstavený vůz.
     articles: [433]
@@ -210,8 +212,8 @@ families:
       kdekoli.
   - text: >-
       Vlaku 17505 v Olšinkách měníte rozkazem vjezdovou kolej ve Vraněticích na 2. dopravní. PND3 na ni vjezdy
-      vlaků dovoluje a pod TJŘ žádná poznámka není. Na koleji teď stojí celý předchozí vlak 87501; má už
-      svolení a odjede dřív, než 17505 dorazí. Co musíte k určení koleje připsat?
+      vlaků dovoluje a pod TJŘ žádná poznámka není. Na koleji teď stojí lokomotiva a vozy vlaku 87501; ten má
+      svolení do Studené Lhotky s odjezdem osm minut před příjezdem 17505. Co musíte k určení koleje připsat?
     key: c
     fact: Na koleji je ještě předchozí vlak, který má odjet.
     articles: [272]
@@ -247,9 +249,9 @@ families:
       rozhledových poměrů.
   - text: >-
       Jste dirigující dispečer. Vlak 17505 žádá o svolení z Olšinek do Vranětic, kde má určenu průjezdnou 2.
-      dopravní kolej. V TJŘ nemá žádnou poznámku. Na 1. koleji jsou mimořádně odstaveny vozy, o kterých
-      strojvedoucí ví z rozkazu. Předchozí vlak 17503 už ohlásil příjezd do Javorce. Musí 17505 vjíždět podle
-      rozhledových poměrů?
+      dopravní kolej. V TJŘ nemá žádnou poznámku. Na 1. koleji jsou mimořádně odstaveny cisterny s benzinem, o
+      kterých ho právě zpravujete rozkazem. Předchozí vlak 17503 už ohlásil příjezd do Javorce. Musí 17505
+      vjíždět podle rozhledových poměrů?
     key: c
     fact: Obsazena je jen sousední kolej.
     articles: [437, 430]

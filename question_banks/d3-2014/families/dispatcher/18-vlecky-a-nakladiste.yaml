@@ -8,9 +8,9 @@ families:
     c: Jako posun.
   cases:
   - text: >-
-      Z Olšinek je třeba přistavit jeden vůz uhlí pro soukromého zákazníka na vlečku a vrátit se zpět. Vlečka
-      je dlouhá sto metrů a její odbočná výhybka leží na širé trati, půl kilometru od lichoběžníkové tabulky.
-      Je dlouhá vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
+      Z Olšinek je třeba přistavit jeden vůz uhlí pro soukromého zákazníka na vlečku a vrátit se zpět. Vlečka je
+      dlouhá sto metrů a její odbočná výhybka leží v km 5,9; lichoběžníkové tabulky Olšinek stojí v km 4,9 a
+      5,5. Je dlouhá vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
     key: a
     fact: Vlečka na širé trati se obsluhuje pro zákazníka.
     articles: [448]
@@ -18,8 +18,8 @@ families:
       Čl. 448: vlečky na širé trati obsluhují vlaky. PMD je přípustný jen pro potřeby SŽDC.
   - text: >-
       Z Olšinek je třeba přistavit deset vozů štěrku pro potřeby SŽDC na vlečku a vrátit se zpět. Vlečka je
-      dlouhá sto metrů a její odbočná výhybka leží na širé trati, čtyři kilometry od lichoběžníkové tabulky.
-      Je dlouhá vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
+      dlouhá sto metrů a její odbočná výhybka leží v km 9,5; lichoběžníkové tabulky Olšinek stojí v km 4,9 a
+      5,5. Je dlouhá vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
     key: b
     fact: Vlečka na širé trati se obsluhuje pro potřeby SŽDC.
     articles: [448]
@@ -27,8 +27,8 @@ families:
       Čl. 448: vedle vlaků smí vlečku na širé trati obsloužit i PMD, jde-li o potřeby SŽDC.
   - text: >-
       Z Olšinek je třeba přistavit deset vozů uhlí pro soukromého zákazníka na vlečku a vrátit se zpět. Vlečka
-      je dlouhá čtyři kilometry a její odbočná výhybka leží mezi lichoběžníkovými tabulkami Olšinek. Je dlouhá
-      vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
+      je dlouhá čtyři kilometry a její odbočná výhybka leží v km 5,4; lichoběžníkové tabulky Olšinek stojí v km
+      4,9 a 5,5. Je dlouhá vlaková přestávka. Jak smíte tuto obsluhu nechat provést?
     key: c
     fact: Vlečka odbočuje z dopravny D3.
     articles: [468]
@@ -90,8 +90,9 @@ families:
       souhlas (čl. 460).
   - text: >-
       Vlak má z Olšinek obsloužit vlečku v km 7,0 na širé trati směrem k Vraněticím. PND3 tam dovoluje oba
-      způsoby obsluhy. Vlak se zdrží dvě hodiny a pak se vrátí do Olšinek. Traťovou kolej přitom neuvolní a z
-      vlečky se vám dovolá. Jaké svolení k odjezdu mu v Olšinkách dáte?
+      způsoby obsluhy. Vlak se zdrží podle nakládky dvě až tři hodiny a pak se vrátí do Olšinek. Traťovou kolej
+      přitom neuvolní a strojvedoucí nabízí, že po práci z vlečky zavolá. Jaké svolení k odjezdu mu v Olšinkách
+      dáte?
     key: b
     fact: Vlak traťovou kolej neuvolní a vrací se.
     articles: [453, 265]
@@ -100,8 +101,8 @@ families:
       265).
   - text: >-
       Vlak má z Olšinek obsloužit vlečku v km 7,0 na širé trati směrem k Vraněticím. PND3 tam dovoluje oba
-      způsoby obsluhy. Vlak se zdrží dvě hodiny a pak pojede dál. Traťovou kolej přitom neuvolní a z vlečky se
-      vám dovolá. Jaké svolení k odjezdu mu v Olšinkách dáte?
+      způsoby obsluhy. Vlak se zdrží podle nakládky dvě až tři hodiny a pak pojede dál. Traťovou kolej přitom
+      neuvolní a strojvedoucí nabízí, že po práci z vlečky zavolá. Jaké svolení k odjezdu mu v Olšinkách dáte?
     key: c
     fact: Vlak traťovou kolej neuvolní a pokračuje.
     articles: [453, 263]

@@ -10,7 +10,8 @@ families:
   - text: >-
       Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve
       Vraněticích, měří 220 m, sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky
-      stanoví a vlak je splňuje. S kým musí dopravce kvůli délce vlaku jednat?
+      stanoví a vlak je splňuje. Stejně dlouhý vlak tudy jezdí každý týden. S kým musí dopravce kvůli délce
+      vlaku jednat?
     key: a
     fact: Vlak je dlouhý a PND3 podmínky stanoví.
     articles: [474, 18]
@@ -19,7 +20,8 @@ families:
   - text: >-
       Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 230 m. Jeho nejkratší vjezdová kolej, ve
       Vraněticích, měří 220 m, sousední kolej 300 m. Vlak tam s nikým nekřižuje. PND3 podmínky pro dlouhé vlaky
-      nestanoví, jejich jízdu ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
+      nestanoví, jejich jízdu ale nezakazuje. Tak dlouhý vlak tudy ještě nejel. S kým musí dopravce kvůli délce
+      vlaku jednat?
     key: b
     fact: Vlak je dlouhý a PND3 podmínky nestanoví.
     articles: [474, 18]
@@ -28,7 +30,8 @@ families:
   - text: >-
       Jste dirigující dispečer. Dopravce chystá vlak 87501 o délce 290 m. Jeho nejkratší vjezdová kolej, ve
       Vraněticích, měří 300 m, sousední kolej 220 m. Vlak tam křižuje s osobním vlakem. PND3 podmínky pro dlouhé
-      vlaky nestanoví, jejich jízdu ale nezakazuje. S kým musí dopravce kvůli délce vlaku jednat?
+      vlaky nestanoví, jejich jízdu ale nezakazuje. Tak dlouhý vlak tudy ještě nejel. S kým musí dopravce kvůli
+      délce vlaku jednat?
     key: c
     fact: Vlak se na svou vjezdovou kolej vejde.
     articles: [18, 474]
@@ -77,19 +80,20 @@ families:
     c: Až po dalším hlášení strojvedoucího vlaku 17504.
   cases:
   - text: >-
-      Ve Vraněticích křižují vlaky 17504 a 87501. Vlak 17504 příjezd ohlásil. Od 87501 máte jen: „Ve
-      Vraněticích je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Novák“. Vlak 87501 tu
-      má odstavit šest vozů a zbytek se na kolej vejde. Kdy nejdříve smíte dát vlaku 87501 svolení k posunu?
+      Ve Vraněticích křižují vlaky 17504 a 87501. Vlak 17504 příjezd ohlásil. Od 87501 máte jen: „Ve Vraněticích
+      je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Novák“. Vlak 87501 tu má odstavit
+      šest vozů a zbytek se na kolej vejde; strojvedoucí 17504 stojí přímo u zadního námezníku a má rádio. Kdy
+      nejdříve smíte dát vlaku 87501 svolení k posunu?
     key: a
     fact: O svolení k posunu žádá dlouhý vlak.
     articles: [480]
     because: >-
       Čl. 480: dlouhý vlak smí o posun žádat, i když příjezd ohlásit nemohl.
   - text: >-
-      Ve Vraněticích křižují vlaky 17504 a 87501. Vlak 17504 příjezd ohlásil. Od 87501 máte jen: „Ve
-      Vraněticích je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Novák“. Vlak 87501 tu
-      odstaví šest vozů a zbytek se na kolej vejde; vlak 17504 má zhlaví na dohled. Kdy nejdříve smíte dát
-      vlaku 17504 svolení k odjezdu?
+      Ve Vraněticích křižují vlaky 17504 a 87501. Vlak 17504 příjezd ohlásil. Od 87501 máte jen: „Ve Vraněticích
+      je vlakem 87501 vjezdové zhlaví obsazeno, traťová kolej není uvolněna. Novák“. Vlak 87501 tu odstaví šest
+      vozů a zbytek se na kolej vejde; strojvedoucí 17504 stojí přímo u zadního námezníku a má rádio. Kdy
+      nejdříve smíte dát vlaku 17504 svolení k odjezdu?
     key: b
     fact: Oddíl se uvolní při posunu.
     articles: [480, 267]

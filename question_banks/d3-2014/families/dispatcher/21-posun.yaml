@@ -226,7 +226,8 @@ families:
   - text: >-
       Vlak 17503 žádá z Olšinek do Vranětic na volnou 1. kolej; současné vjezdy tam zakázány nejsou. Ve
       Vraněticích jste dovolili posun. Tamní strojvedoucí hlásí, že posun v dopravně ukončil a se všemi vozy
-      dál posunuje na vlečce, která z ní odbočuje. Výhybky jsou uzamčeny v základní poloze. Jak rozhodnete?
+      bude ještě hodinu posunovat na vlečce, která z ní odbočuje a vede podél 1. koleje. Výhybky jsou uzamčeny v
+      základní poloze. Jak rozhodnete?
     key: a
     fact: Posun v dopravně je ukončen, pokračuje jen na vlečce.
     articles: [511, 468]
@@ -245,9 +246,9 @@ families:
       Čl. 430: o obsazené dopravní koleji se zpravují všechny vlaky, i ty, které jedou na jinou.
   - text: >-
       Vlak 17503 žádá z Olšinek do Vranětic na volnou 1. kolej; současné vjezdy tam zakázány nejsou. Ve
-      Vraněticích jste dovolili posun. Tamní strojvedoucí hlásí, že stojí se všemi vozy na manipulační koleji
-      za výkolejkou a v posunu bude pokračovat až po odjezdu vlaku. Výhybky jsou uzamčeny v základní poloze.
-      Jak rozhodnete?
+      Vraněticích jste dovolili posun. Tamní strojvedoucí hlásí, že stojí se všemi vozy na manipulační koleji za
+      uzamčenou výkolejkou, klíče má u sebe a vlak může jet; s posunem zatím počká. Výhybky jsou uzamčeny v
+      základní poloze. Jak rozhodnete?
     key: c
     fact: Ukončení posunu ohlášeno nebylo.
     articles: [511, 503]

@@ -116,9 +116,9 @@ families:
     c: PMD dovolím rozkazem, ale až po sjednání s výpravčím.
   cases:
   - text: >-
-      Strojvedoucí MUV žádá v Javorci (km 22,9) o PMD do km 21,9 a zpět. S Javorcem sousedí Studená Lhotka (km
+      Strojvedoucí MUV žádá v Javorci (km 22,9) o PMD do km 17,0 a zpět. S Javorcem sousedí Studená Lhotka (km
       16,4) a přilehlá stanice Kamenný Brod (km 28,5). Je dlouhá vlaková přestávka a oba oddíly jsou volné. Ve
-      Vraněticích (km 11,8) je dovolen posun bez omezení. Jak smíte rozhodnout?
+      Vraněticích (km 11,8) je dovolen posun bez omezení. Výpravčí o žádosti neví. Jak smíte rozhodnout?
     key: a
     fact: PMD jede ke Studené Lhotce, kde se neposunuje.
     articles: [535, 538]
@@ -127,16 +127,16 @@ families:
   - text: >-
       Strojvedoucí MUV žádá v Javorci (km 22,9) o PMD do km 21,9 a zpět. S Javorcem sousedí Studená Lhotka (km
       16,4) a přilehlá stanice Kamenný Brod (km 28,5). Je dlouhá vlaková přestávka a oba oddíly jsou volné. Ve
-      Studené Lhotce je dovolen posun, omezený na obvod dopravny. Jak smíte rozhodnout?
+      Studené Lhotce je dovolen posun, omezený na obvod dopravny. Výpravčí o žádosti neví. Jak smíte rozhodnout?
     key: b
     fact: PMD jede k sousední dopravně, kde je dovolen posun.
     articles: [538]
     because: >-
       Čl. 538: k sousední dopravně D3 s dovoleným posunem PMD jet nesmí. Omezení posunu na tom nic nemění.
   - text: >-
-      Strojvedoucí MUV žádá v Javorci (km 22,9) o PMD do km 23,9 a zpět. S Javorcem sousedí Studená Lhotka (km
+      Strojvedoucí MUV žádá v Javorci (km 22,9) o PMD do km 23,4 a zpět. S Javorcem sousedí Studená Lhotka (km
       16,4) a přilehlá stanice Kamenný Brod (km 28,5). Je dlouhá vlaková přestávka a oba oddíly jsou volné. Ve
-      Studené Lhotce je dovolen posun, omezený na obvod dopravny. Jak smíte rozhodnout?
+      Studené Lhotce je dovolen posun, omezený na obvod dopravny. Výpravčí o žádosti neví. Jak smíte rozhodnout?
     key: c
     fact: PMD jede směrem k přilehlé stanici.
     articles: [535]
@@ -150,27 +150,30 @@ families:
     c: Teď mu nesmím dovolit nic.
   cases:
   - text: >-
-      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD až do Vranětic, aby zjistil, co je s vlakem 17503.
-      Nejbližší dopravnou tím směrem jsou Vranětice (km 11,8). Vlak 17503 tam odjel před čtyřiceti minutami a
-      dosud se neozval. Nikde se neposunuje a jiný vlak dvě hodiny nepojede. Jak rozhodnete?
+      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD až do Vranětic, aby zjistil, co je s vlakem 17503. Na trati
+      následují Vranětice (km 11,8) a Studená Lhotka (km 16,4). Vlak 17503 odjel z Olšinek do Vranětic před
+      čtyřiceti minutami a dosud se neozval. Nikde se neposunuje a jiný vlak dvě hodiny nepojede. Jak
+      rozhodnete?
     key: a
     fact: PMD jede zjistit, proč vlak neukončil jízdu.
     articles: [538]
     because: >-
       Čl. 538: jízda za vlakem je výjimečně dovolena, má-li zjistit, proč vlak nedojel.
   - text: >-
-      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD do km 12,5, aby tam složil materiál. Nejbližší dopravnou
-      tím směrem jsou Vranětice (km 11,8). Vlak 17503 tam odjel před čtyřiceti minutami a už dojel do
-      Kamenného Brodu. Nikde se neposunuje a jiný vlak dvě hodiny nepojede. Jak rozhodnete?
+      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD do km 12,5, aby tam složil materiál. Na trati následují
+      Vranětice (km 11,8) a Studená Lhotka (km 16,4). Vlak 17503 odjel z Olšinek do Vranětic před čtyřiceti
+      minutami a už dojel do Kamenného Brodu. Nikde se neposunuje a jiný vlak dvě hodiny nepojede. Jak
+      rozhodnete?
     key: b
     fact: Cíl PMD leží za nejbližší dopravnou.
     articles: [538]
     because: >-
       Čl. 538: PMD se dovoluje vždy nejdále do nejbližší dopravny, i při volné trati.
   - text: >-
-      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD do km 6,0, aby tam složil materiál. Nejbližší dopravnou tím
-      směrem jsou Vranětice (km 11,8). Vlak 17503 tam odjel před osmi minutami a podle jízdní doby právě míjí
-      km 11. Nikde se neposunuje a jiný vlak dvě hodiny nepojede. Jak rozhodnete?
+      Strojvedoucí v Olšinkách (km 5,2) žádá o PMD do km 6,0, aby tam složil materiál. Na trati následují
+      Vranětice (km 11,8) a Studená Lhotka (km 16,4). Vlak 17503 odjel z Olšinek do Vranětic před osmi minutami
+      a rádiem potvrdil, že celý a bez závad minul km 11. Nikde se neposunuje a jiný vlak dvě hodiny nepojede.
+      Jak rozhodnete?
     key: c
     fact: Vlak před PMD ještě neuvolnil oddíl.
     articles: [538]

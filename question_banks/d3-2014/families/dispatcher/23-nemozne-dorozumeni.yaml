@@ -88,18 +88,18 @@ families:
   - text: >-
       Vlak 87501 do přilehlé stanice Kamenný Brod dokončil manipulaci na nákladišti mezi Javorcem a Kamenným
       Brodem; trvala hodinu a část vozů stála na traťové koleji. Vaše poslední svolení znělo z Javorce do
-      Kamenného Brodu. Teď s vámi nemá spojení, dovolá se však výpravčímu v Kamenném Brodě. Na trati nic
-      jiného nejede. Co pro vlak platí?
+      Kamenného Brodu. Teď s vámi nemá spojení, dovolá se však výpravčímu stanice, který mu svolení nabízí. Na
+      trati nic jiného nejede. Co pro vlak platí?
     key: a
     fact: Vlak na nákladišti traťovou kolej neuvolnil.
     articles: [453, 263]
     because: >-
       Čl. 453: vlak, který traťovou kolej neuvolnil, pokračuje po manipulaci na původní svolení.
   - text: >-
-      Vlak 87501 do přilehlé stanice Kamenný Brod dokončil manipulaci v Javorci, poslední dopravně před
-      stanicí, a ukončení posunu vám ještě ohlásil. Vaše poslední svolení znělo ze Studené Lhotky do Javorce.
-      Teď s vámi nemá spojení, dovolá se však výpravčímu v Kamenném Brodě. Na trati nic jiného nejede. Co pro
-      vlak platí?
+      Vlak 87501 do přilehlé stanice Kamenný Brod dokončil manipulaci v Javorci, poslední dopravně před stanicí,
+      a ukončení posunu vám ještě ohlásil. Vaše poslední svolení znělo ze Studené Lhotky do Javorce. Teď s vámi
+      nemá spojení, dovolá se však výpravčímu stanice, který mu svolení nabízí. Na trati nic jiného nejede. Co
+      pro vlak platí?
     key: b
     fact: Vlak stojí v dopravně D3 sousedící s přilehlou stanicí.
     articles: [552]
@@ -108,8 +108,8 @@ families:
   - text: >-
       Vlak 87501 do přilehlé stanice Kamenný Brod dokončil manipulaci na nákladišti kilometr před stanicí, kde
       vám předtím ohlásil uvolnění traťové koleje. Vaše poslední svolení znělo z Javorce na nákladiště. Teď s
-      vámi nemá spojení, dovolá se však výpravčímu v Kamenném Brodě. Na trati nic jiného nejede. Co pro vlak
-      platí?
+      vámi nemá spojení, dovolá se však výpravčímu stanice, který mu svolení nabízí. Na trati nic jiného nejede.
+      Co pro vlak platí?
     key: c
     fact: Vlak na nákladišti traťovou kolej uvolnil.
     articles: [460, 553]

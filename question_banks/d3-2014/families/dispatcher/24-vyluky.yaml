@@ -82,7 +82,8 @@ families:
   cases:
   - text: >-
       Z Olšinek má vyjet MUV s pražci do km 7,0 směrem k Vraněticím a vrátit se. Pojede jako PMD a s nikým se
-      nesetká. Právě je vyloučena kolej Olšinky–Vranětice. Čím jí výjezd z dopravny dovolíte?
+      nesetká. Právě je vyloučena kolej Olšinky–Vranětice. Strojvedoucí se rádiem ptá, zda může odjet; hovory se
+      nahrávají. Čím MUV výjezd z dopravny dovolíte?
     key: a
     fact: PMD jede na vyloučenou kolej.
     articles: [566]
@@ -90,8 +91,8 @@ families:
       Čl. 566: pro odjezd PMD na vyloučenou kolej i pro návrat se žádá svolení k posunu v dopravně D3.
   - text: >-
       Z Olšinek má vyjet MUV s pražci do km 7,0 směrem k Vraněticím a vrátit se. Pojede pod číslem 87197 podle
-      svého TJŘ a s nikým se nesetká. Právě je vyloučena kolej Javorec–Kamenný Brod. Čím jí výjezd z dopravny
-      dovolíte?
+      svého TJŘ a s nikým se nesetká. Právě je vyloučena kolej Javorec–Kamenný Brod. Strojvedoucí se rádiem ptá,
+      zda může odjet; hovory se nahrávají. Čím MUV výjezd z dopravny dovolíte?
     key: b
     fact: MUV jede jako vlak po nevyloučené koleji.
     articles: [265, 566]
@@ -100,7 +101,8 @@ families:
       vyloučenou kolej.
   - text: >-
       Z Olšinek má vyjet MUV s pražci do km 7,0 směrem k Vraněticím a vrátit se. Pojede jako PMD a s nikým se
-      nesetká. Právě je vyloučena kolej Lipnov–Olšinky. Čím jí výjezd z dopravny dovolíte?
+      nesetká. Právě je vyloučena kolej Lipnov–Olšinky. Strojvedoucí se rádiem ptá, zda může odjet; hovory se
+      nahrávají. Čím MUV výjezd z dopravny dovolíte?
     key: c
     fact: PMD jede na nevyloučenou kolej.
     articles: [535]

@@ -45,10 +45,11 @@ families:
     b: Jen v úterý.
     c: Ani v jeden den.
   cases:
-  - text: Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dostal svolení
-      dál a z 1. koleje měl odjet před deseti minutami. Váš TJŘ o něm mlčí. V úterý dosud stojí přímo na 1. koleji,
-      jak předpokládá GVD i poznámka o rozhledových poměrech pod vaším TJŘ. Kdy potřebujete ke svolení i písemný
-      rozkaz?
+  - text: >-
+      Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dostal svolení k
+      odjezdu z 1. koleje na čas před čtvrthodinou; víc dispečer neví. Váš TJŘ o něm mlčí. V úterý dosud stojí přímo
+      na 1. koleji, jak předpokládá GVD i poznámka o rozhledových poměrech pod vaším TJŘ. Kdy potřebujete ke svolení
+      i písemný rozkaz?
     key: a
     fact: V pondělí není jisté, že uvolnil vaši kolej, v úterý máte poznámku pod TJŘ.
     articles:
@@ -56,19 +57,22 @@ families:
     - 271
     because: 'Čl. 272: bez poznámky pod TJŘ a bez jistoty, že předchozí vlak z vaší koleje odjel, je nutný rozkaz.
       Čl. 272: s poznámkou pod TJŘ o předchozím vlaku se další opatření nevyžaduje.'
-  - text: Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dosud stojí podle
-      GVD na 2. koleji a vystupují z něj cestující. Poznámku pod TJŘ nemáte. V úterý dostal svolení dál a z 1. koleje
-      měl odjet před deseti minutami. Váš TJŘ o něm mlčí. Kdy potřebujete ke svolení i písemný rozkaz?
+  - text: >-
+      Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dosud stojí podle GVD
+      na 2. koleji a v husté mlze z něj vystupují cestující. Poznámku pod TJŘ nemáte. V úterý dostal svolení k
+      odjezdu z 1. koleje na čas před čtvrthodinou; víc dispečer neví. Váš TJŘ o něm mlčí. Kdy potřebujete ke
+      svolení i písemný rozkaz?
     key: b
     fact: V pondělí stojí na jiné koleji, v úterý není jisté, že uvolnil vaši kolej.
     articles:
     - 272
     because: 'Čl. 272: bez poznámky pod TJŘ a bez jistoty, že předchozí vlak z vaší koleje odjel, je nutný rozkaz.
       Čl. 272: má-li následný vlak jinou vjezdovou kolej, stačí svolení.'
-  - text: Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dosud stojí přímo
-      na 1. koleji, jak předpokládá GVD i poznámka o rozhledových poměrech pod vaším TJŘ. V úterý dosud stojí podle
-      GVD na 2. koleji a vystupují z něj cestující. Poznámku pod TJŘ nemáte. Kdy potřebujete ke svolení i písemný
-      rozkaz?
+  - text: >-
+      Žádáte o svolení do Vranětic na 1. kolej. Předchozí vlak tam ohlásil příjezd. V pondělí dosud stojí přímo na
+      1. koleji, jak předpokládá GVD i poznámka o rozhledových poměrech pod vaším TJŘ. V úterý dosud stojí podle GVD
+      na 2. koleji a v husté mlze z něj vystupují cestující. Poznámku pod TJŘ nemáte. Kdy potřebujete ke svolení i
+      písemný rozkaz?
     key: c
     fact: V pondělí máte poznámku pod TJŘ, v úterý stojí na jiné koleji.
     articles:
@@ -117,9 +121,11 @@ families:
     b: Jen v úterý.
     c: Ani v jeden den.
   cases:
-  - text: Stojíte s vlakem ve Vraněticích a v TJŘ máte všude ohlašovací povinnost. Jiný vlak na trati není. V pondělí
-      pojedete na širou trať do km 14,2, hodinu tam budete skládat dřevo a vrátíte se. V úterý pojedete do sousední
-      Studené Lhotky a po dvou minutách se s toutéž jednotkou vrátíte. Kdy vám na celou jízdu stačí jediné svolení?
+  - text: >-
+      Stojíte s vlakem ve Vraněticích a v TJŘ máte všude ohlašovací povinnost. Jiný vlak na trati není. V pondělí
+      pojedete na širou trať do km 14,2, tři hodiny tam budete skládat dřevo a za tmy se vrátíte. V úterý pojedete
+      do sousední Studené Lhotky a po dvou minutách se s toutéž jednotkou vrátíte. Kdy vám na celou jízdu stačí
+      jediné svolení?
     key: a
     fact: V pondělí jedete na širou trať a zpět, v úterý obracíte v dopravně s ohlašovací povinností.
     articles:
@@ -127,9 +133,11 @@ families:
     - 263
     because: 'Čl. 265: jízdu do kilometru na trati i návrat lze dovolit jedním svolením. Čl. 263: v dopravně s ohlašovací
       povinností svolení končí a k návratu je třeba nové.'
-  - text: Stojíte s vlakem ve Vraněticích a v TJŘ máte všude ohlašovací povinnost. Jiný vlak na trati není. V pondělí
+  - text: >-
+      Stojíte s vlakem ve Vraněticích a v TJŘ máte všude ohlašovací povinnost. Jiný vlak na trati není. V pondělí
       pojedete bez cestujících stále jedním směrem přes Studenou Lhotku do Javorce. V úterý pojedete na širou trať
-      do km 14,2, hodinu tam budete skládat dřevo a vrátíte se. Kdy vám na celou jízdu stačí jediné svolení?
+      do km 14,2, tři hodiny tam budete skládat dřevo a za tmy se vrátíte. Kdy vám na celou jízdu stačí jediné
+      svolení?
     key: b
     fact: V pondělí jedete přes dopravnu s ohlašovací povinností, v úterý jedete na širou trať a zpět.
     articles:

@@ -87,9 +87,11 @@ families:
     b: Jen v úterý.
     c: Ani v jeden den.
   cases:
-  - text: Dispečer vám diktuje rozkaz o setkání s nákladním vlakem téhož směru. V pondělí ho nově předjedete v dopravně
-      D3 Javorec, kde oba pojedete na různé koleje, přesně podle svých TJŘ. V úterý ho mimořádně dostihnete v dopravně
-      D3 Vranětice, kde oba pojedete na různé koleje, přesně podle svých TJŘ. Kdy v něm musí uvést koleje?
+  - text: >-
+      Dispečer vám diktuje rozkaz o setkání s nákladním vlakem téhož směru. V pondělí ho nově předjedete v dopravně
+      D3 Javorec, kde oba pojedete na různé koleje, přesně podle svých TJŘ. V úterý ho mimořádně dostihnete v
+      dopravně D3 Vranětice, kde bude při vašem vjezdu nakládat hned na sousední koleji; koleje máte oba podle TJŘ.
+      Kdy v něm musí uvést koleje?
     key: a
     fact: V pondělí jde o předjíždění v dopravně D3, v úterý jde o dostižení beze změny kolejí.
     articles:
@@ -106,9 +108,11 @@ families:
     - 330
     because: 'Čl. 330: rozkaz o předjíždění v dopravně D3 určuje koleje obou vlaků vždy. Čl. 330: pro přilehlou
       stanici rozkaz kolej neurčuje.'
-  - text: Dispečer vám diktuje rozkaz o setkání s nákladním vlakem téhož směru. V pondělí ho mimořádně dostihnete
-      v dopravně D3 Vranětice, kde oba pojedete na různé koleje, přesně podle svých TJŘ. V úterý ho nově předjedete
-      v přilehlé stanici Kamenný Brod, kde oba pojedete na jiné koleje než obvykle. Kdy v něm musí uvést koleje?
+  - text: >-
+      Dispečer vám diktuje rozkaz o setkání s nákladním vlakem téhož směru. V pondělí ho mimořádně dostihnete v
+      dopravně D3 Vranětice, kde bude při vašem vjezdu nakládat hned na sousední koleji; koleje máte oba podle TJŘ.
+      V úterý ho nově předjedete v přilehlé stanici Kamenný Brod, kde oba pojedete na jiné koleje než obvykle. Kdy v
+      něm musí uvést koleje?
     key: c
     fact: V pondělí jde o dostižení beze změny kolejí, v úterý jde o předjíždění ve stanici.
     articles:

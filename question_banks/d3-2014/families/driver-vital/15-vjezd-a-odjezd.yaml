@@ -91,10 +91,11 @@ families:
     b: Jen v Javorci.
     c: V obou dopravnách.
   cases:
-  - text: Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách odjíždíte
-      a jste na vlaku sami. Vjeli jste jako vlak druhý; vlak první tu s volným průvodčím zůstává. V Javorci právě
-      přijíždíte se značkou lichoběžníkové tabulky v TJŘ. Vezete dva průvodčí; strojvedoucí protivlaku, který už
-      stojí v dopravně, je sám. Kde je to na vás nebo na vašem doprovodu?
+  - text: >-
+      Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách odjíždíte a
+      jste na vlaku sami. Vjeli jste jako vlak druhý; průvodčí vlaku prvního dosud postává u výhybek. V Javorci
+      právě přijíždíte se značkou lichoběžníkové tabulky v TJŘ. Vezete dva průvodčí; strojvedoucí protivlaku, který
+      už stojí v dopravně, je sám. Kde je to na vás nebo na vašem doprovodu?
     key: a
     fact: V Olšinkách odjíždíte, v Javorci vjíždíte jako vlak druhý.
     articles:
@@ -103,10 +104,11 @@ families:
     - 418
     because: 'Čl. 396: vlaku druhému připravuje vjezd vlak první. Čl. 418: výhybky pro odjezd obsluhuje odjíždějící
       vlak, i když vjel jako druhý.'
-  - text: Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách právě
+  - text: >-
+      Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách právě
       přijíždíte se značkou lichoběžníkové tabulky v TJŘ. Vezete dva průvodčí; strojvedoucí protivlaku, který už
-      stojí v dopravně, je sám. V Javorci právě přijíždíte a jste na vlaku sami. Protivlak tam s volným průvodčím
-      čeká dvacet minut; PND3 současné vjezdy neupravuje. Kde je to na vás nebo na vašem doprovodu?
+      stojí v dopravně, je sám. V Javorci právě přijíždíte a jste na vlaku sami. Průvodčí dávno stojícího protivlaku
+      postává u vaší výhybky; PND3 současné vjezdy neupravuje. Kde je to na vás nebo na vašem doprovodu?
     key: b
     fact: V Olšinkách vjíždíte jako vlak druhý, v Javorci vjíždíte při povolených současných vjezdech.
     articles:
@@ -115,10 +117,11 @@ families:
     - 369
     because: 'Čl. 396: vlaku druhému připravuje vjezd vlak první. Čl. 369: kde současné vjezdy zakázány nejsou,
       staví si výhybky každý vlak sám.'
-  - text: Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách právě
-      přijíždíte a jste na vlaku sami. Protivlak tam s volným průvodčím čeká dvacet minut; PND3 současné vjezdy
-      neupravuje. V Javorci odjíždíte a jste na vlaku sami. Vjeli jste jako vlak druhý; vlak první tu s volným průvodčím
-      zůstává. Kde je to na vás nebo na vašem doprovodu?
+  - text: >-
+      Pro vaši jízdu je třeba přestavit ruční výhybku; dispečer k tomu nikomu nic neuložil. V Olšinkách právě
+      přijíždíte a jste na vlaku sami. Průvodčí dávno stojícího protivlaku postává u vaší výhybky; PND3 současné
+      vjezdy neupravuje. V Javorci odjíždíte a jste na vlaku sami. Vjeli jste jako vlak druhý; průvodčí vlaku
+      prvního dosud postává u výhybek. Kde je to na vás nebo na vašem doprovodu?
     key: c
     fact: V Olšinkách vjíždíte při povolených současných vjezdech, v Javorci odjíždíte.
     articles:

@@ -7,9 +7,11 @@ families:
     b: Jen v Javorci.
     c: V žádné z obou dopraven.
   cases:
-  - text: Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách budete nově křižovat. Protivlak
-      tam pojede na svou obvyklou kolej, která se vaší cesty nijak netýká. V Javorci pojedete s cestujícími mimořádně
-      na 3. dopravní kolej. Ta je kusá a končí zarážedlem. Kde musí rozkaz uvést i zmíněnou okolnost?
+  - text: >-
+      Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách budete nově křižovat. Protivlak
+      tam pojede na svou obvyklou kolej, která se vaší cesty nijak netýká. V Javorci pojedete s cestujícími
+      mimořádně na 3. dopravní kolej. Ta je kusá, končí zarážedlem v oblouku a za tmy jste na ni ještě nejeli. Kde
+      musí rozkaz uvést i zmíněnou okolnost?
     key: a
     fact: V Olšinkách jde o kolej protivlaku, v Javorci jde o kusou kolej.
     articles:
@@ -17,9 +19,11 @@ families:
     - 436
     because: 'Čl. 316: rozkaz o přeloženém křižování uvádí i kolej protivlaku. Čl. 436: že je kolej kusá, stojí
       v PND3 a zvlášť se o tom nezpravuje.'
-  - text: Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách pojedete na manipulační kolej,
-      kam PND3 vjezdy dovoluje. Od rána na ní stojí dva vozy. V Javorci budete nově křižovat. Protivlak tam pojede
-      na svou obvyklou kolej, která se vaší cesty nijak netýká. Kde musí rozkaz uvést i zmíněnou okolnost?
+  - text: >-
+      Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách pojedete na manipulační kolej, kam
+      PND3 vjezdy dovoluje. Nově na ní stojí dvě cisterny, které od výhybky neuvidíte. V Javorci budete nově
+      křižovat. Protivlak tam pojede na svou obvyklou kolej, která se vaší cesty nijak netýká. Kde musí rozkaz uvést
+      i zmíněnou okolnost?
     key: b
     fact: V Olšinkách jde o vozy na manipulační koleji, v Javorci jde o kolej protivlaku.
     articles:
@@ -27,9 +31,11 @@ families:
     - 435
     because: 'Čl. 316: rozkaz o přeloženém křižování uvádí i kolej protivlaku. Čl. 435: manipulační kolej se bere
       vždy jako obsazená a o vozech na ní se nezpravuje.'
-  - text: Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách pojedete s cestujícími mimořádně
-      na 3. dopravní kolej. Ta je kusá a končí zarážedlem. V Javorci pojedete na manipulační kolej, kam PND3 vjezdy
-      dovoluje. Od rána na ní stojí dva vozy. Kde musí rozkaz uvést i zmíněnou okolnost?
+  - text: >-
+      Dispečer vám diktuje rozkaz, kterým vám určuje vjezdovou kolej. V Olšinkách pojedete s cestujícími mimořádně
+      na 3. dopravní kolej. Ta je kusá, končí zarážedlem v oblouku a za tmy jste na ni ještě nejeli. V Javorci
+      pojedete na manipulační kolej, kam PND3 vjezdy dovoluje. Nově na ní stojí dvě cisterny, které od výhybky
+      neuvidíte. Kde musí rozkaz uvést i zmíněnou okolnost?
     key: c
     fact: V Olšinkách jde o kusou kolej, v Javorci jde o vozy na manipulační koleji.
     articles:

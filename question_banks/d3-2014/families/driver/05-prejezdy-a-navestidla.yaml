@@ -76,8 +76,8 @@ families:
   cases:
   - text: >-
       V Javorci vám PND3 ukládá obsluhu a kontrolu PZS v km 23,6. Žádný rozkaz k tomuto přejezdu nemáte, spojení s
-      dispečerem funguje. Otevřete ovládací skříňku a z indikací zjistíte, že PZS je ve výluce. Jak podle D3
-      postupujete?
+      dispečerem funguje. Je mlha a před chvílí jste u přejezdu posunovali. Otevřete skříňku s ovládacími tlačítky a
+      z indikací zjistíte, že PZS je ve výluce. Jak podle D3 postupujete?
     key: a
     fact: PZS je ve výluce.
     articles: [88]
@@ -85,8 +85,8 @@ families:
       Čl. 88: výluku PZS zkusí strojvedoucí nejprve zrušit. Jako poruchu ji řeší, teprve když to nejde.
   - text: >-
       V Javorci vám PND3 ukládá obsluhu a kontrolu PZS v km 23,6. Žádný rozkaz k tomuto přejezdu nemáte, spojení s
-      dispečerem funguje. Otevřete ovládací skříňku a z indikací zjistíte, že PZS je v anulaci. Jak podle D3
-      postupujete?
+      dispečerem funguje. Je mlha a před chvílí jste u přejezdu posunovali. Otevřete skříňku s ovládacími tlačítky a
+      z indikací zjistíte, že PZS je v anulaci. Jak podle D3 postupujete?
     key: b
     fact: PZS je v anulaci.
     articles: [88]
@@ -95,8 +95,8 @@ families:
       zrušení je předepsán jen u výluky PZS.
   - text: >-
       V Javorci vám PND3 ukládá obsluhu a kontrolu PZS v km 23,6. Žádný rozkaz k tomuto přejezdu nemáte, spojení s
-      dispečerem funguje. Otevřete ovládací skříňku a z indikací zjistíte, že PZS je v nouzovém stavu. Jak podle D3
-      postupujete?
+      dispečerem funguje. Je mlha a před chvílí jste u přejezdu posunovali. Otevřete skříňku s ovládacími tlačítky a
+      z indikací zjistíte, že PZS je v nouzovém stavu. Jak podle D3 postupujete?
     key: c
     fact: PZS je v nouzovém stavu.
     articles: [88]
@@ -147,9 +147,9 @@ families:
     c: Ve Vraněticích.
   cases:
   - text: >-
-      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí v 8.08 a ve Vraněticích (km
-      11,8) v 8.18. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km 13,9 má poruchu;
-      dispečer to ví od 7.45. Kde vás má podle D3 zpravit?
+      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí od 8.08 do 8.18 a ve
+      Vraněticích (km 11,8) minutu v 8.28. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km
+      13,9 má poruchu; dispečer to ví od 7.45. Kde vás má podle D3 zpravit?
     key: a
     fact: Dispečer o poruše ví ještě před odjezdem ze stanice.
     articles: [90]
@@ -157,9 +157,9 @@ families:
       Čl. 90: o poruše PZZ se zpravuje v poslední stanici před ním, tedy v dirigující nebo přilehlé. Dopravna D3
       přichází na řadu, jen když to nejde.
   - text: >-
-      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí v 8.08 a ve Vraněticích (km
-      11,8) v 8.18. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km 11,1 má poruchu;
-      dispečer to ví od 8.02. Kde vás má podle D3 zpravit?
+      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí od 8.08 do 8.18 a ve
+      Vraněticích (km 11,8) minutu v 8.28. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km
+      11,1 má poruchu; dispečer to ví od 8.02. Kde vás má podle D3 zpravit?
     key: b
     fact: Vlak už ze stanice odjel a přejezd leží před Vraněticemi.
     articles: [90]
@@ -167,9 +167,9 @@ families:
       Čl. 90: ve stanici to už nejde, a tak rozkaz dostanete v poslední dopravně D3 s ohlašovací povinností před
       přejezdem, v Olšinkách.
   - text: >-
-      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí v 8.08 a ve Vraněticích (km
-      11,8) v 8.18. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km 13,9 má poruchu;
-      dispečer to ví od 8.02. Kde vás má podle D3 zpravit?
+      Vlak 17501 odjíždí z dirigující stanice Lipnov v 8.00, v Olšinkách (km 5,2) stojí od 8.08 do 8.18 a ve
+      Vraněticích (km 11,8) minutu v 8.28. Jedete včas, ohlašovací povinnost máte v obou. PZZ bez přejezdníku v km
+      13,9 má poruchu; dispečer to ví od 8.02. Kde vás má podle D3 zpravit?
     key: c
     fact: Vlak už ze stanice odjel a přejezd leží za Vraněticemi.
     articles: [90]

@@ -429,8 +429,9 @@ families:
   cases:
   - text: >-
       Ve 22.30 jste odstavili motorový vůz v dopravně D3 Javorec. Směnu máte na šest hodin přerušenu a ráno s tímtéž
-      vozem odjedete zase vy. Spíte na nocležně mimo nádraží. Ve služební místnosti je uzamykatelná skříňka; PND3
-      ani dispečer nic zvláštního neurčují. Co platí pro vaši soupravu hlavních klíčů?
+      vozem odjedete zase vy. Spíte ve společném pokoji ubytovny ve vsi. Ve služební místnosti je uzamykatelná
+      skříňka na klíče se zápisníkem; PND3 ani dispečer nic zvláštního neurčují. Co platí pro vaši soupravu hlavních
+      klíčů?
     key: a
     fact: Směna je jen přerušena.
     articles: [123]
@@ -438,17 +439,19 @@ families:
       Čl. 123: při přerušení směny může souprava zůstat u strojvedoucího.
   - text: >-
       Ve 22.30 jste odstavili motorový vůz v dopravně D3 Javorec. Dopravní služba i směna vám končí a ráno s tímtéž
-      vozem odjedete zase vy. Spíte na nocležně mimo nádraží. Ve služební místnosti je uzamykatelná skříňka; PND3
-      ani dispečer nic zvláštního neurčují. Co platí pro vaši soupravu hlavních klíčů?
+      vozem odjedete zase vy. Spíte ve společném pokoji ubytovny ve vsi. Ve služební místnosti je uzamykatelná
+      skříňka na klíče se zápisníkem; PND3 ani dispečer nic zvláštního neurčují. Co platí pro vaši soupravu hlavních
+      klíčů?
     key: b
     fact: Služba končí v dopravně D3.
     articles: [123]
     because: >-
       Čl. 123: před ukončením dopravní služby v dopravně D3 se souprava zamyká do skříňky a vložení se zapíše.
   - text: >-
-      Ve 22.30 jste odstavili motorový vůz v trvale obsazené přilehlé stanici Kamenný Brod. Dopravní služba i směna
-      vám končí a ráno s tímtéž vozem odjedete zase vy. Spíte na nocležně mimo nádraží. Ve služební místnosti je
-      uzamykatelná skříňka; PND3 ani dispečer nic zvláštního neurčují. Co platí pro vaši soupravu hlavních klíčů?
+      Ve 22.30 jste odstavili motorový vůz v přilehlé stanici Kamenný Brod s nepřetržitou službou. Dopravní služba i
+      směna vám končí a ráno s tímtéž vozem odjedete zase vy. Spíte ve společném pokoji ubytovny ve vsi. Ve služební
+      místnosti je uzamykatelná skříňka na klíče se zápisníkem; PND3 ani dispečer nic zvláštního neurčují. Co platí
+      pro vaši soupravu hlavních klíčů?
     key: c
     fact: Služba končí v obsazené přilehlé stanici.
     articles: [123, 117, 118]
@@ -498,9 +501,10 @@ families:
     c: Udržujícímu zaměstnanci.
   cases:
   - text: >-
-      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí. Soupravu hlavních klíčů A jste
-      převzali vy; soupravu B převzal udržující zaměstnanec, který jede s vámi a odložil si ji na vašem stanovišti.
-      Komu D3 ukládá odpovědnost za to, že po odjezdu vlaku zůstanou výhybky zamčeny v základní poloze?
+      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí, vy na ně nevidíte. Soupravu
+      hlavních klíčů A jste převzali vy; soupravu B převzal udržující zaměstnanec, který sedí mezi cestujícími a
+      odložil si ji na vašem stanovišti, kam sám nemůže. Komu D3 ukládá odpovědnost za to, že po odjezdu vlaku
+      zůstanou výhybky zamčeny v základní poloze?
     key: a
     fact: Jde o stav výhybek po odjezdu.
     articles: [125]
@@ -508,18 +512,20 @@ families:
       Čl. 125: za uzamčení výhybek v základní poloze po odjezdu odpovídá strojvedoucí, i když je obsluhoval někdo
       jiný.
   - text: >-
-      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí. Soupravu hlavních klíčů A jste
-      převzali vy; soupravu B převzal udržující zaměstnanec, který jede s vámi a odložil si ji na vašem stanovišti.
-      Komu D3 ukládá odpovědnost za to, že výhybka přestavovaná pro vjezd vlaku leží správně a je zajištěna?
+      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí, vy na ně nevidíte. Soupravu
+      hlavních klíčů A jste převzali vy; soupravu B převzal udržující zaměstnanec, který sedí mezi cestujícími a
+      odložil si ji na vašem stanovišti, kam sám nemůže. Komu D3 ukládá odpovědnost za to, že výhybka přestavovaná
+      pro vjezd vlaku leží správně a je zajištěna?
     key: b
     fact: Jde o přestavení a zajištění výhybky pro jízdu.
     articles: [359]
     because: >-
       Čl. 359: za správné přestavení a zajištění odpovídá ten, kdo výhybku přestavoval.
   - text: >-
-      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí. Soupravu hlavních klíčů A jste
-      převzali vy; soupravu B převzal udržující zaměstnanec, který jede s vámi a odložil si ji na vašem stanovišti.
-      Komu D3 ukládá odpovědnost za to, že klíče soupravy B zůstanou během jízdy všechny a nepoškozené?
+      Vedete vlak přes Javorec. Výhybky tam na váš pokyn přestavuje vlakvedoucí, vy na ně nevidíte. Soupravu
+      hlavních klíčů A jste převzali vy; soupravu B převzal udržující zaměstnanec, který sedí mezi cestujícími a
+      odložil si ji na vašem stanovišti, kam sám nemůže. Komu D3 ukládá odpovědnost za to, že klíče soupravy B
+      zůstanou během jízdy všechny a nepoškozené?
     key: c
     fact: Jde o soupravu, kterou převzal někdo jiný.
     articles: [117]

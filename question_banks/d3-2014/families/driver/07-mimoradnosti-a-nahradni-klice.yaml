@@ -9,8 +9,8 @@ families:
   cases:
   - text: >-
       Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam přijede v 10.10 a přes ni nepojede; vlak
-      17502 tam přijede v 10.30 a pojede přes ni proti hrotu. Zaměstnanec OSPD může dorazit v 10.45. V dopravně je
-      jen cestující, podle něhož je ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
+      17502 tam přijede v 10.30 a pojede přes ni s cestujícími proti hrotu. Zaměstnanec OSPD už vyjel a dorazí v
+      10.35. V dopravně je jen cestující, podle něhož je ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
     key: a
     fact: Výhybku nikdo způsobilý neprohlédl a první přijede vlak 87501.
     articles: [139]
@@ -18,18 +18,19 @@ families:
       Čl. 139: prohlídku nařídí dispečer strojvedoucímu, který do dopravny dojede nejdříve. Nezáleží na tom, zda
       přes výhybku pojede.
   - text: >-
-      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam přijede v 10.40 a přes ni nepojede; vlak
-      17502 tam přijede v 10.30 a pojede přes ni proti hrotu. Zaměstnanec OSPD může dorazit v 10.45. V dopravně je
-      jen cestující, podle něhož je ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
+      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam přijede v 10.33 a přes ni nepojede; vlak
+      17502 tam přijede v 10.30 a pojede přes ni s cestujícími proti hrotu. Zaměstnanec OSPD už vyjel a dorazí v
+      10.35. V dopravně je jen cestující, podle něhož je ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
     key: b
     fact: Výhybku nikdo způsobilý neprohlédl a první přijede vlak 17502.
     articles: [139]
     because: >-
       Čl. 139: není-li v dopravně nikdo způsobilý, prohlédne výhybku strojvedoucí vlaku, který tam dojede nejdříve.
   - text: >-
-      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam stojí a přes ni nepojede; vlak 17502
-      tam přijede v 10.30 a pojede přes ni proti hrotu. Zaměstnanec OSPD může dorazit v 10.45. Strojvedoucí
-      vlaku 87501 ji prohlédl a podle něho je trochu ohnutý jazyk. Na kom teď podle D3 je, aby výhybku posoudil?
+      Dozvíte se, že výhybka č. 4 v Javorci byla rozříznuta. Vlak 87501 tam stojí a přes ni nepojede; vlak 17502 tam
+      přijede v 10.30 a pojede přes ni s cestujícími proti hrotu. Zaměstnanec OSPD už vyjel a dorazí v 10.35.
+      Strojvedoucí vlaku 87501 ji prohlédl a podle něho je trochu ohnutý jazyk. Na kom teď podle D3 je, aby výhybku
+      posoudil?
     key: c
     fact: Strojvedoucí při prohlídce našel zjevné poškození.
     articles: [142]
@@ -113,8 +114,9 @@ families:
   cases:
   - text: >-
       V Javorci stojíte před výhybkou č. 1. Na místě vidíte, že leží správně, je zamčena vlastním výměnovým zámkem,
-      závěr zaklesává a nic na ní není poškozeno. Víte, že ráno jí bagr ohnul táhlo, aniž ji rozřízl, a dělníci je
-      už vyměnili. Zaměstnanec OSPD se k ní zatím nevyjádřil. Co je ještě třeba, abyste přes ni směli jet?
+      závěr zaklesává a nic na ní není poškozeno. Víte, že ráno na ní dělníci dodavatele vyměnili ohnuté táhlo a
+      vyzkoušeli ji; rozříznuta nebyla. Nikdo další se k ní nevyjádřil. Přenosný zámek máte s sebou. Co je ještě
+      třeba, abyste přes ni směli jet?
     key: a
     fact: Výhybka je po opravě.
     articles: [142]
@@ -123,7 +125,8 @@ families:
   - text: >-
       V Javorci stojíte před výhybkou č. 1. Na místě vidíte, že leží správně, je zamčena vlastním výměnovým zámkem,
       závěr zaklesává a nic na ní není poškozeno. Víte, že ráno ji rozřízl posunový díl a prohlídka strojvedoucího
-      nic nenašla. Zaměstnanec OSPD se k ní zatím nevyjádřil. Co je ještě třeba, abyste přes ni směli jet?
+      nic nenašla. Nikdo další se k ní nevyjádřil. Přenosný zámek máte s sebou. Co je ještě třeba, abyste přes ni
+      směli jet?
     key: b
     fact: Výhybka byla rozříznuta, ale není zjevně poškozena.
     articles: [141, 142]
@@ -133,7 +136,7 @@ families:
   - text: >-
       V Javorci stojíte před výhybkou č. 1. Na místě vidíte, že leží správně, je zamčena vlastním výměnovým zámkem,
       závěr zaklesává a nic na ní není poškozeno. Víte, že ráno se od ní ztratil hlavní klíč a může ho mít kdokoli.
-      Zaměstnanec OSPD se k ní zatím nevyjádřil. Co je ještě třeba, abyste přes ni směli jet?
+      Nikdo další se k ní nevyjádřil. Přenosný zámek máte s sebou. Co je ještě třeba, abyste přes ni směli jet?
     key: c
     fact: Od výhybky se ztratil hlavní klíč.
     articles: [147]
@@ -220,8 +223,9 @@ families:
   cases:
   - text: >-
       Jste ve Vraněticích, kde stojí vlak 87501; patří jinému dopravci a pojede dál ke Studené Lhotce. Nic jiného na
-      trati není, přilehlou stanicí je Kamenný Brod. Zjistili jste, že zámek výhybky na opačném zhlaví, k Olšinkám,
-      jde odemknout neobvykle ztuha, jinak ale funguje. Komu to podle D3 musíte oznámit?
+      trati není, přilehlou stanicí je Kamenný Brod, kde se vydávají klíče a končí traťový telefon. Zjistili jste,
+      že zámek výhybky k Olšinkám, kterou má ten vlak už za sebou, jde odemknout neobvykle ztuha, jinak ale funguje.
+      Komu to podle D3 musíte oznámit?
     key: a
     fact: Zámek výhybky jde ztuha.
     articles: [145]
@@ -229,8 +233,9 @@ families:
       Čl. 145: těžký chod se oznamuje dispečerovi a také strojvedoucímu vlaku, který je v dopravně, ať jede kamkoli.
   - text: >-
       Jste ve Vraněticích, kde stojí vlak 87501; patří jinému dopravci a pojede dál ke Studené Lhotce. Nic jiného na
-      trati není, přilehlou stanicí je Kamenný Brod. Zjistili jste, že traťový telefon ve služební místnosti je
-      úplně hluchý; rádio funguje. Komu to podle D3 musíte oznámit?
+      trati není, přilehlou stanicí je Kamenný Brod, kde se vydávají klíče a končí traťový telefon. Zjistili jste,
+      že traťový telefon ve služební místnosti je úplně hluchý; kolega z vlaku u něj ještě nebyl. Rádio funguje.
+      Komu to podle D3 musíte oznámit?
     key: b
     fact: Nefunguje telefon.
     articles: [59]
@@ -238,8 +243,9 @@ families:
       Čl. 59: porucha telekomunikačního zařízení se hlásí dispečerovi.
   - text: >-
       Jste ve Vraněticích, kde stojí vlak 87501; patří jinému dopravci a pojede dál ke Studené Lhotce. Nic jiného na
-      trati není, přilehlou stanicí je Kamenný Brod. Zjistili jste, že na opačné straně, směrem k Olšinkám, se na
-      traťovou kolej sesul svah; místo jste kryli. Komu to podle D3 musíte oznámit?
+      trati není, přilehlou stanicí je Kamenný Brod, kde se vydávají klíče a končí traťový telefon. Zjistili jste,
+      že na opačné straně, směrem k Olšinkám, se na traťovou kolej sesul svah; místo jste kryli. Komu to podle D3
+      musíte oznámit?
     key: c
     fact: Traťová kolej je nesjízdná.
     articles: [570]

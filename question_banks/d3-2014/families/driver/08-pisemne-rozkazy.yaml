@@ -10,7 +10,7 @@ families:
   - text: >-
       Máte sepsat rozkaz, který se týká přeloženého křižování. Dopravce o tiskopisech nic zvláštního nerozhodl a
       všechny svazky jsou na svých místech. Píšete na stanovišti vlaku stojícího na zastávce a obsah vám rádiem
-      diktuje dispečer. Který tiskopis použijete?
+      diktuje dispečer. Jede s vámi vlakvedoucí a cestou vás vystřídá kolega. Který tiskopis použijete?
     key: a
     fact: Diktovaný rozkaz píšete na hnacím vozidle.
     articles: [174]
@@ -19,7 +19,7 @@ families:
   - text: >-
       Máte sepsat rozkaz, který se týká přeloženého křižování. Dopravce o tiskopisech nic zvláštního nerozhodl a
       všechny svazky jsou na svých místech. Píšete ve služební místnosti v Olšinkách a obsah vám telefonem diktuje
-      dispečer. Který tiskopis použijete?
+      dispečer. Jedete bez doprovodu a nikdo vás nestřídá. Který tiskopis použijete?
     key: b
     fact: Diktovaný rozkaz píšete u telefonu v dopravně D3.
     articles: [174, 195]
@@ -28,7 +28,7 @@ families:
   - text: >-
       Máte sepsat rozkaz, který se týká přeloženého křižování. Dopravce o tiskopisech nic zvláštního nerozhodl a
       všechny svazky jsou na svých místech. Píšete na stanovišti vlaku stojícího v Olšinkách a obsah je určen vašemu
-      vlakvedoucímu. Který tiskopis použijete?
+      vlakvedoucímu. Cestou vás nikdo nestřídá. Který tiskopis použijete?
     key: c
     fact: Zpravujete člena doprovodu vlaku.
     articles: [176]
@@ -61,8 +61,8 @@ families:
       Čl. 176: chybí-li mimořádně PvD3, může dispečer nařídit sepsání rozkazu Pv.
   - text: >-
       Máte být zpraveni o jízdě se zvýšenou opatrností k přejezdu v km 19,4. Stojíte v dopravně D3 Javorec a rozkaz
-      vám nadiktuje dispečer. Svazek rozkazů PvD3 máte rozepsaný, zbývá poslední list; tiskopisy Op a Pv po ruce
-      jsou. Který tiskopis lze podle D3 použít místo rozkazu PvD3?
+      vám nadiktuje dispečer. Svazek rozkazů PvD3 má poslední list a ten byste si rádi nechali na křižování;
+      tiskopisy Op a Pv po ruce jsou. Který tiskopis lze podle D3 použít místo rozkazu PvD3?
     key: c
     fact: Rozkaz se diktuje a PvD3 k dispozici je.
     articles: [174, 176]
@@ -87,19 +87,19 @@ families:
       dispečer sepsal.
   - text: >-
       Váš vlak stojí a dispečer vám chce rádiem na stanoviště nadiktovat rozkaz PvD3. Jeho znění má ve svém svazku
-      PvD3. Že vlak stojí v Olšinkách, vidí na kameře. Tiskopis máte připraven a oba jste se řádně představili. Co
-      musí podle D3 diktování ještě předcházet?
+      PvD3. Vlak sleduje kamerou u nástupiště v Olšinkách. Tiskopis máte připraven a hovor zatím tvořilo řádné
+      představení obou. Co musí podle D3 diktování ještě předcházet?
     key: b
     fact: Diktuje se rádiem a vy jste neoznámili, že vlak stojí.
     articles: [178]
     because: >-
       Čl. 178: rádiem na hnací vozidlo se smí diktovat až poté, co strojvedoucí sám oznámí, že stojí.
   - text: >-
-      Váš vlak stojí a dispečer vám chce rádiem na stanoviště nadiktovat rozkaz PvD3. Jeho znění má připravené v
-      počítači jako poznámku v grafikonu. Že vlak stojí na širé trati, ví od vás. Tiskopis máte připraven a oba jste
-      se řádně představili. Co musí podle D3 diktování ještě předcházet?
+      Váš vlak stojí a dispečer vám chce rádiem na stanoviště nadiktovat rozkaz PvD3. Celé znění si už napsal do
+      Telefonního zápisníku D3 a odtud je bude číst. Že vlak stojí na širé trati, ví od vás. Tiskopis máte připraven
+      a oba jste se řádně představili. Co musí podle D3 diktování ještě předcházet?
     key: c
-    fact: Dispečer rozkaz sám ještě nesepsal.
+    fact: Dispečer má text v zápisníku, svůj rozkaz PvD3 ještě nesepsal.
     articles: [179]
     because: >-
       Čl. 179: dispečer sepíše rozkaz PvD3 nejprve sám a teprve potom jeho sepsání nařídí.

@@ -194,8 +194,9 @@ families:
   cases:
   - text: >-
       V Olšinkách jste dostali svolení: „Ano, vlak 87501 může odjet v 10.14 z Olšinek do km 9,6 a zpět do Olšinek.
-      Novák.“ Dojeli jste tam a hned se chystáte vrátit pod stejným číslem. Ohlašovací povinnost máte ve všech
-      dopravnách D3 a od Olšinek jste s dispečerem nemluvili. Co vám D3 před rozjezdem ukládá?
+      Novák.“ Dojeli jste tam, podle plánu dvě hodiny nakládali a teď se chystáte vrátit pod stejným číslem.
+      Ohlašovací povinnost máte ve všech dopravnách D3 a od Olšinek jste s dispečerem nemluvili. Co vám D3 před
+      rozjezdem ukládá?
     key: a
     fact: Svolení znělo do kilometru a zpět.
     articles: [265, 264]
@@ -203,9 +204,9 @@ families:
       Čl. 265: jedno svolení může platit pro jízdu na trať i zpět. Místo obratu není dopravnou s ohlašovací
       povinností.
   - text: >-
-      V Olšinkách jste dostali svolení: „Ano, vlak 87501 může odjet v 10.14 z Olšinek do km 9,6. Novák.“ Dojeli
-      jste tam a hned se chystáte vrátit jako vlak 87502. Ohlašovací povinnost máte ve všech dopravnách D3 a od
-      Olšinek jste s dispečerem nemluvili. Co vám D3 před rozjezdem ukládá?
+      V Olšinkách jste dostali svolení: „Ano, vlak 87501 může odjet v 10.14 z Olšinek do km 9,6. Novák.“ Dojeli jste
+      tam, podle plánu dvě hodiny nakládali a teď se chystáte vrátit jako vlak 87502. Ohlašovací povinnost máte ve
+      všech dopravnách D3 a od Olšinek jste s dispečerem nemluvili. Co vám D3 před rozjezdem ukládá?
     key: b
     fact: Svolení znělo jen do kilometru na širé trati.
     articles: [264, 260]
@@ -230,8 +231,8 @@ families:
   cases:
   - text: >-
       Přesně podle TJŘ jste zastavili ve Vraněticích a ihned voláte dispečera. S žádným vlakem se tu nesetkáte a
-      nemáte tu žádnou práci; odjedete v pravidelném čase. Vlak je celý a uvolnil zadní námezník. Co platí pro
-      tento hovor?
+      nemáte tu žádnou práci; odjedete v pravidelném čase. Vlak je celý a uvolnil zadní námezník. Oddíl před vámi je
+      volný a dispečer rád vyřídí vše naráz. Co platí pro tento hovor?
     exhibit:
       kind: table
       caption: "Výňatek z TJŘ vlaku 87501"
@@ -248,7 +249,8 @@ families:
   - text: >-
       Přesně podle TJŘ jste zastavili ve Vraněticích a ihned voláte dispečera. S žádným vlakem se tu nesetkáte a
       nemáte tu žádnou práci; odjedete v pravidelném čase. Vlak je celý, ale dlouhý: lichoběžníkovou tabulku jeho
-      konec minul, zadní námezník ne. Co platí pro tento hovor?
+      konec minul, zadní námezník ne. Oddíl před vámi je volný a dispečer rád vyřídí vše naráz. Co platí pro tento
+      hovor?
     exhibit:
       kind: table
       caption: "Výňatek z TJŘ vlaku 87501"
@@ -265,7 +267,8 @@ families:
   - text: >-
       Přesně podle TJŘ jste zastavili ve Vraněticích a ihned voláte dispečera. S žádným vlakem se tu nesetkáte a
       nemáte tu žádnou práci; odjedete v pravidelném čase. Vlak je celý, ale dlouhý: jeho konec neminul zadní
-      námezník ani lichoběžníkovou tabulku. Co platí pro tento hovor?
+      námezník ani lichoběžníkovou tabulku. Oddíl před vámi je volný a dispečer rád vyřídí vše naráz. Co platí pro
+      tento hovor?
     exhibit:
       kind: table
       caption: "Výňatek z TJŘ vlaku 87501"
@@ -406,20 +409,20 @@ families:
       počet minut.
   - text: >-
       Stojíte s nákladním vlakem ve Vraněticích. V TJŘ máte odjezd v 9.10, svolení zní na 9.22 a rozjedete se v
-      9.22. Ohlásili jste dvanáct minut zpoždění; teď zjišťujete, že ve Studené Lhotce jich budete mít jen šest.
-      Co teď musíte dispečerovi ohlásit?
+      9.22. Ohlásili jste dvanáct minut zpoždění; teď zjišťujete, že ve Studené Lhotce jich budete mít sedm. Co teď
+      musíte dispečerovi ohlásit?
     key: b
-    fact: Ohlášené zpoždění se zmenší o šest minut.
+    fact: Ohlášené zpoždění se zmenší o pět minut.
     articles: [498, 270]
     because: >-
       Čl. 498: hlásí se i předpokládané zmenšení ohlášeného zpoždění, jde-li aspoň o pět minut. Stanovený čas
       odjezdu dodržíte.
   - text: >-
       Stojíte s nákladním vlakem ve Vraněticích. V TJŘ máte odjezd v 9.10, svolení zní na 9.22 a rozjedete se v
-      9.22. Ohlásili jste dvanáct minut zpoždění; teď zjišťujete, že ve Studené Lhotce jich budete mít už patnáct.
-      Co teď musíte dispečerovi ohlásit?
+      9.22. Ohlásili jste dvanáct minut zpoždění; teď zjišťujete, že ve Studené Lhotce jich budete mít šestnáct,
+      tedy přes čtvrt hodiny. Co teď musíte dispečerovi ohlásit?
     key: c
-    fact: Odjedete ve stanovený čas a zpoždění vzroste o tři minuty.
+    fact: Odjedete ve stanovený čas a zpoždění vzroste o čtyři minuty.
     articles: [498, 270]
     because: >-
       Čl. 498: změna už ohlášeného zpoždění se hlásí až od pěti minut. Čas ze svolení dodržíte, čl. 270 se tedy

@@ -9,8 +9,8 @@ families:
   cases:
   - text: >-
       Podle TJŘ máte za pět minut odjet z Kamenného Brodu do Javorce. Kamenný Brod je přilehlá stanice, Javorec
-      sousední dopravna D3. Vaše rádio je v pořádku a dispečer je na příjmu. Kdo a u koho požádá o svolení k
-      odjezdu vašeho vlaku?
+      sousední dopravna D3. Výpravčího jste před chvílí potkali na nástupišti. Vaše rádio je v pořádku a dispečer je
+      na příjmu. Kdo a u koho požádá o svolení k odjezdu vašeho vlaku?
     exhibit:
       kind: table
       caption: "Výňatek z TJŘ vlaku 17502"
@@ -26,8 +26,8 @@ families:
       Čl. 286: značka u přilehlé stanice platí pro dobu výluky dopravní služby; tehdy žádá dispečera strojvedoucí.
   - text: >-
       Podle TJŘ máte za pět minut odjet z Kamenného Brodu do Javorce. Kamenný Brod je přilehlá stanice, Javorec
-      sousední dopravna D3. Vaše rádio je v pořádku a dispečer je na příjmu. Kdo a u koho požádá o svolení k
-      odjezdu vašeho vlaku?
+      sousední dopravna D3. Výpravčího jste před chvílí potkali na nástupišti. Vaše rádio je v pořádku a dispečer je
+      na příjmu. Kdo a u koho požádá o svolení k odjezdu vašeho vlaku?
     exhibit:
       kind: table
       caption: "Výňatek z TJŘ vlaku 17502"

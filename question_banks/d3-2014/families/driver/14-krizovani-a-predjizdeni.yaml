@@ -474,30 +474,30 @@ families:
     c: V tuto chvíli nikdo.
   cases:
   - text: >-
-      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se
-      dovoláte jen výpravčího. Ten má telefonní spojení s Lipnovem, kde sídlí dispečer. Kdo může za tohoto stavu
-      spojení změnu skutečně nařídit?
+      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být předjet
+      v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se dovoláte jen
+      výpravčího. Ten má telefonní spojení s Lipnovem, kde sídlí dispečer. Změnu sám navrhuje a má volné koleje. Kdo
+      ji teď může nařídit?
     key: a
     fact: Výpravčí se s dispečerem dorozumí.
     articles: [329]
     because: >-
       Čl. 329: změnu sledu nařizuje dispečer; výpravčí o ní může strojvedoucí jen zpravit.
   - text: >-
-      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se
-      dovoláte jen výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo může za tohoto stavu
-      spojení změnu skutečně nařídit?
+      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být předjet
+      v Javorci, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se dovoláte jen
+      výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Změnu sám navrhuje a má volné koleje. Kdo
+      ji teď může nařídit?
     key: b
     fact: Dispečer je nedostupný a předjíždí se v sousední dopravně.
     articles: [329]
     because: >-
       Čl. 329: bez spojení s dispečerem může výpravčí přeložit předjíždění ze sousední dopravny D3 do své stanice.
   - text: >-
-      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být
-      předjet ve Studené Lhotce, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího
-      vlaku se dovoláte jen výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Kdo může za
-      tohoto stavu spojení změnu skutečně nařídit?
+      Trať vede přes dopravny D3 Studená Lhotka a Javorec do přilehlé stanice Kamenný Brod. Váš vlak má být předjet
+      ve Studené Lhotce, ale hodilo by se to až v Kamenném Brodě. Vy i strojvedoucí předjíždějícího vlaku se
+      dovoláte jen výpravčího. Ten nemá žádné spojení s Lipnovem, kde sídlí dispečer. Změnu sám navrhuje a má volné
+      koleje. Kdo ji teď může nařídit?
     key: c
     fact: Dispečer je nedostupný a dopravna se stanicí nesousedí.
     articles: [329]

@@ -233,9 +233,10 @@ families:
     c: Zajištění výhybky.
   cases:
   - text: >-
-      Stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2. kolej, základní poloha
-      vede na první. Váš průvodčí ji na váš příkaz přestavil a závěrný hák dal svisle, nezamkl ji. Zůstává u ní,
-      dokud neprojedete, a dává vám pokyn k jízdě. Co ještě chybí, abyste směli vjet?
+      S plným osobním vlakem stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2.
+      kolej, základní poloha vede na první. Váš průvodčí ji na váš příkaz přestavil a závěrný hák dal svisle, klíč
+      je v odemčeném zámku. Stojí u ní, do dopravny dojde pěšky až za vámi a dává vám pokyn k jízdě. Co ještě chybí,
+      abyste směli vjet?
     key: a
     fact: Výhybku střeží váš pověřený průvodčí.
     articles: [348, 22]
@@ -243,9 +244,10 @@ families:
       Čl. 348: stačí pokyn určeného člena doprovodu. Střežená výhybka se svislým závěrným hákem je zajištěná i bez
       zamčení (čl. 22).
   - text: >-
-      Stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2. kolej, základní poloha
-      vede na první. Průvodčí protivlaku ji ochotně přestavil, závěrný hák dal svisle a zamkl ji. Zůstává u ní,
-      dokud neprojedete, a dává vám pokyn k jízdě. Co ještě chybí, abyste směli vjet?
+      S plným osobním vlakem stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2.
+      kolej, základní poloha vede na první. Průvodčí protivlaku ji ochotně přestavil, závěrný hák dal svisle a zamkl
+      ji. Stojí u ní, do dopravny dojde pěšky až za vámi a dává vám pokyn k jízdě. Co ještě chybí, abyste směli
+      vjet?
     key: b
     fact: Výhybku obsloužil někdo mimo váš doprovod.
     articles: [348, 369]
@@ -253,9 +255,10 @@ families:
       Čl. 348: jet smíte po osobním ověření nebo na pokyn vámi určeného člena svého doprovodu. Bez zákazu
       současných vjezdů si cestu zajišťuje každý vlak sám (čl. 369).
   - text: >-
-      Stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2. kolej, základní poloha
-      vede na první. Váš průvodčí ji na váš příkaz přestavil a závěrný hák dal svisle, nezamkl ji. Polohu
-      zkontroloval, nastoupil do vlaku a dává vám pokyn k jízdě. Co ještě chybí, abyste směli vjet?
+      S plným osobním vlakem stojíte před krajní výhybkou Vranětic, kde současné vjezdy zakázány nejsou. Máte 2.
+      kolej, základní poloha vede na první. Váš průvodčí ji na váš příkaz přestavil a závěrný hák dal svisle, klíč
+      je v odemčeném zámku. Polohu zkontroloval, nastoupil do vlaku a dává vám pokyn k jízdě. Co ještě chybí, abyste
+      směli vjet?
     key: c
     fact: Výhybka není zamčena ani střežena.
     articles: [348, 22]
@@ -282,8 +285,8 @@ families:
   - text: >-
       Ve Vraněticích máte 2. kolej a za čtvrt hodiny z ní odjedete. Posunovat nebudete, jiný vlak tu není. Obě
       krajní výhybky vedou v základní poloze na 1. kolej. Odjezdovou, ručně stavěnou výhybku jste přestavili a
-      zamkli. Pojedete přes ni po hrotu a příští vlak přijede také na 2. kolej. Co s ní musíte udělat nebo
-      zařídit?
+      zamkli. Jedete sami. Kolega, který tu později vjede také na 2. kolej, vás prosil, ať mu ji tak necháte. Co s
+      ní musíte udělat nebo zařídit?
     key: b
     fact: Výhybku jste přestavili pro odjezd.
     articles: [125, 418]
@@ -307,9 +310,10 @@ families:
     c: Ověřit ji na místě a zamknout ještě přenosným zámkem.
   cases:
   - text: >-
-      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena
-      není. Od dispečera víte, že ji před půlhodinou odemykal náhradním klíčem strojvedoucí posunujícího vlaku;
-      konec posunu i vrácení klíčů ohlásil. Co u ní musíte nejméně udělat nebo zařídit?
+      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena není.
+      Od dispečera víte, že ji před půlhodinou odemykal náhradním klíčem za tmy nezkušený strojvedoucí; konec posunu
+      i vrácení klíčů ohlásil, ale od té doby přes ni nic nejelo. Vezete cestující a přenosný zámek máte. Co u ní
+      musíte nejméně udělat nebo zařídit?
     key: a
     fact: Manipulace s výhybkou řádně skončila.
     articles: [358, 163]
@@ -317,9 +321,9 @@ families:
       Čl. 358: výhybka v základní poloze se na místě nekontroluje, nevíte-li o vadném zámku nebo o ztraceném či
       zapomenutém klíči.
   - text: >-
-      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena
-      není. Od dispečera víte, že se včera ztratil její hlavní klíč a může ho mít kdokoli; ranní vlak ji našel v
-      pořádku. Co u ní musíte nejméně udělat nebo zařídit?
+      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena není.
+      Od dispečera víte, že se včera ztratil její hlavní klíč a může ho mít kdokoli; ranní vlak ji našel v pořádku.
+      Vezete cestující a přenosný zámek máte. Co u ní musíte nejméně udělat nebo zařídit?
     key: b
     fact: Hlavní klíč od výhybky je ztracen.
     articles: [358, 147]
@@ -327,9 +331,9 @@ families:
       Čl. 358: po zprávě o ztrátě hlavního klíče se ověřuje i výhybka v základní poloze. Přenosný zámek se kvůli
       tomu nepřidává.
   - text: >-
-      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena
-      není. Od dispečera víte, že ji včera rozřízl posunový díl; prohlídka nic nenašla a ranní vlak ji našel v
-      pořádku. Co u ní musíte nejméně udělat nebo zařídit?
+      V Javorci pojedete proti hrotu přes ručně stavěnou výhybku č. 1, a to v její základní poloze. Poškozena není.
+      Od dispečera víte, že ji včera rozřízl posunový díl; prohlídka nic nenašla a ranní vlak ji našel v pořádku.
+      Vezete cestující a přenosný zámek máte. Co u ní musíte nejméně udělat nebo zařídit?
     key: c
     fact: Výhybka byla rozříznuta.
     articles: [141, 358]
@@ -563,7 +567,8 @@ families:
   - text: >-
       S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
       kolej bližší výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za návěst
-      Místo zastavení, abyste uvolnili vjezdové zhlaví. Přední námezník je dál. Co platí podle D3?
+      Místo zastavení, jinak konec vlaku zůstane na výhybkách. Přední námezník je dál. Dispečer je na příjmu, o
+      posunu řeč nebyla. Co platí podle D3?
     key: a
     fact: Vlak s cestujícími jede na bližší kolej.
     articles: [370, 360]
@@ -573,7 +578,8 @@ families:
   - text: >-
       S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
       kolej vzdálenější výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za
-      návěst Místo zastavení, abyste uvolnili vjezdové zhlaví. Přední námezník je dál. Co platí podle D3?
+      návěst Místo zastavení, jinak konec vlaku zůstane na výhybkách. Přední námezník je dál. Dispečer je na příjmu,
+      o posunu řeč nebyla. Co platí podle D3?
     key: b
     fact: Popotažením uvolníte vjezdové zhlaví.
     articles: [370]
@@ -582,8 +588,8 @@ families:
   - text: >-
       S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
       kolej vzdálenější výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za
-      návěst Místo zastavení, abyste měli vůz u rampy; vjezdové zhlaví uvolníte i bez toho. Přední námezník je
-      dál. Co platí podle D3?
+      návěst Místo zastavení, abyste měli vůz u rampy; vjezdové zhlaví uvolníte i bez toho. Přední námezník je dál.
+      Dispečer je na příjmu, o posunu řeč nebyla. Co platí podle D3?
     key: c
     fact: Popotažení neslouží k uvolnění zhlaví.
     articles: [370, 502]
@@ -638,8 +644,8 @@ families:
   cases:
   - text: >-
       S tímto rozkazem stojíte osm minut u lichoběžníkové tabulky Vranětic. Do vašeho zhlaví ústí dvě tratě. Vlak
-      17504 už stojí na 1. koleji, vy máte druhou. Dispečer se neozývá. Průvodčí vlaku 17504 vám od výhybek dává
-      ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
+      17504 už stojí na 1. koleji, vy máte druhou. Dispečer se neozývá. Průvodčí vlaku 17504, zaměstnanec jiného
+      dopravce, vám postavil a zamkl cestu a dává ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -653,8 +659,8 @@ families:
       nenahradí.
   - text: >-
       S tímto rozkazem stojíte dvě minuty u lichoběžníkové tabulky Vranětic. Do vašeho zhlaví ústí dvě tratě. Vlak
-      17504 už stojí na 1. koleji, vy máte druhou. Dispečer se neozývá. Průvodčí vlaku 17504 vám od výhybek dává
-      ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
+      17504 už stojí na 1. koleji, vy máte druhou. Dispečer se neozývá. Průvodčí vlaku 17504, zaměstnanec jiného
+      dopravce, vám postavil a zamkl cestu a dává ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
     exhibit:
       kind: form
       caption: "Rozkaz PvD3 pro vlak 17503"
@@ -765,9 +771,10 @@ families:
     c: O této výhybce nic dostat nemusím.
   cases:
   - text: >-
-      Před hodinou bylo ohlášeno, že na samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna.
-      Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji při kontrole našel v
-      pořádku; zamčena není. Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
+      Před hodinou bylo ohlášeno, že na krajní samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda
+      zajištěna. Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji zkontroloval,
+      ponechal v samovratném režimu bez zámku a bez potíží projel. Pojedete přes ni při vjezdu. Co vám musí dispečer
+      podle D3 dát?
     key: a
     fact: Přes nezamčenou výhybku pojedete proti hrotu.
     articles: [380]
@@ -775,18 +782,18 @@ families:
       Čl. 380: každý vlak jedoucí proti hrotu dostane rozkaz zastavit a zjistit, že je výhybka správně přestavena
       a zajištěna.
   - text: >-
-      Před hodinou bylo ohlášeno, že na samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna.
-      Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji zamkl přenosným výměnovým
-      zámkem. Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
+      Před hodinou bylo ohlášeno, že na krajní samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda
+      zajištěna. Výhybka leží na vaši kolej, není poškozena a strojvedoucí předchozího vlaku ji zamkl přenosným
+      výměnovým zámkem. Pojedete přes ni při vjezdu. Co vám musí dispečer podle D3 dát?
     key: b
     fact: Výhybka je zajištěna zámkem.
     articles: [380]
     because: >-
       Čl. 380: je-li výhybka zamčena, zpravují se vlaky jen o poruše samovratné činnosti a o jejím zajištění.
   - text: >-
-      Před hodinou bylo ohlášeno, že na samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda zajištěna.
-      Výhybka leží na vaši kolej, není poškozena a samovratná činnost zůstala zapnuta; zamčena není. Pojedete přes
-      ni při odjezdu, po hrotu. Co vám musí dispečer podle D3 dát?
+      Před hodinou bylo ohlášeno, že na krajní samovratné výhybce č. 1 ve Vraněticích nesvítí návěst Jízda
+      zajištěna. Výhybka leží na vaši kolej, není poškozena a samovratná činnost zůstala zapnuta; zamčena není.
+      Pojedete přes ni s cestujícími při odjezdu. Co vám musí dispečer podle D3 dát?
     key: c
     fact: Přes nezamčenou výhybku pojedete po hrotu.
     articles: [380]

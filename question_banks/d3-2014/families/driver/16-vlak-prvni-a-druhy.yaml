@@ -30,9 +30,9 @@ families:
       čl. 348 zastaví před krajní výhybkou.
   - text: >-
       Vedete vlak 17503 do Javorce, kde jsou současné vjezdy zakázány a výhybky leží v základní poloze na 1. kolej.
-      V TJŘ tu máte značku lichoběžníkové tabulky kvůli vlaku 17504. Rozkaz vám určuje 1. kolej a oznamuje jen to,
-      že vlak 17504 je dnes odřeknut. Bod rozkazu o nezastavení před tabulkou je škrtnut. Nikdo vám nedává pokyn.
-      Kde musíte poprvé zastavit?
+      V TJŘ tu máte značku lichoběžníkové tabulky kvůli vlaku 17504. Rozkaz vám určuje 1. kolej a oznamuje, že vlak
+      17504 je dnes odřeknut. Víc v něm není a dopravnu vidíte prázdnou. Nikdo vám nedává pokyn. Kde musíte poprvé
+      zastavit?
     key: c
     fact: Rozkaz zastavení nezrušil ani z vás neudělal vlak první.
     articles: [394, 400]
@@ -124,8 +124,9 @@ families:
   cases:
   - text: >-
       Váš vlak je v Javorci vlakem prvním a neposunuje se. Vjezd osobního vlaku druhého má obstarat člen vašeho
-      doprovodu. Vlak druhý jede s rozkazem na 2. kolej, obsazenou vozidly. Místo zastavení, které je tu kvůli
-      cestujícím nutno označit, označeno je. Výhybky jsou zamčeny v poloze na 2. kolej. Co nejvíce je teď dovoleno?
+      doprovodu. Vlak druhý má rozkaz k vjezdu na obsazenou 2. kolej; stojí na ní cisterny. Místo zastavení, které
+      je tu kvůli cestujícím nutno označit, označeno je. Výhybky jsou zamčeny v poloze na 2. kolej. Dispečer se
+      právě neozývá. Co nejvíce je teď dovoleno?
     key: a
     fact: Vjezd na obsazenou kolej je nařízen a ostatní podmínky jsou splněny.
     articles: [396, 397]
@@ -134,8 +135,9 @@ families:
       pokyn tedy lze dát.
   - text: >-
       Váš vlak je v Javorci vlakem prvním a neposunuje se. Vjezd osobního vlaku druhého má obstarat člen vašeho
-      doprovodu. Vlak druhý jede s rozkazem na 2. kolej, obsazenou vozidly. Místo zastavení, které je tu kvůli
-      cestujícím nutno označit, označeno je. Výhybky jsou zamčeny v poloze na 1. kolej. Co nejvíce je teď dovoleno?
+      doprovodu. Vlak druhý má rozkaz k vjezdu na obsazenou 2. kolej; stojí na ní cisterny. Místo zastavení, které
+      je tu kvůli cestujícím nutno označit, označeno je. Výhybky jsou zamčeny v poloze na 1. kolej. Dispečer se
+      právě neozývá. Co nejvíce je teď dovoleno?
     key: b
     fact: Zbývá už jen přestavit a zajistit výhybky.
     articles: [397, 396]
@@ -145,8 +147,8 @@ families:
   - text: >-
       Váš vlak je v Javorci vlakem prvním a neposunuje se. Vjezd osobního vlaku druhého má obstarat člen vašeho
       doprovodu. Vlak druhý jede podle TJŘ na 2. kolej, která je volná. Místo zastavení, které je tu kvůli
-      cestujícím nutno označit, se označí za chvíli. Výhybky jsou zamčeny v poloze na 1. kolej. Co nejvíce je teď
-      dovoleno?
+      cestujícím nutno označit, se označí za chvíli. Výhybky jsou zamčeny v poloze na 1. kolej. Dispečer se právě
+      neozývá. Co nejvíce je teď dovoleno?
     key: c
     fact: Potřebné místo zastavení ještě není označeno.
     articles: [397, 396]
@@ -347,8 +349,8 @@ families:
   cases:
   - text: >-
       Jako vlak druhý stojíte dvě minuty u lichoběžníkové tabulky Javorce. Máte 2. kolej, vlak první vidíte na 1.
-      koleji. Do vašeho zhlaví ústí dvě traťové koleje. Dispečer ani druhý strojvedoucí se neozvali; průvodčí vlaku
-      prvního vám dává ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
+      koleji. Odbočná trať, po níž dnes nic nejede, ústí do vašeho zhlaví. Dispečer ani druhý strojvedoucí se
+      neozvali; průvodčí vlaku prvního vám dává ruční návěst Souhlas k posunu. Co nejvíce teď smíte?
     key: a
     fact: Člen doprovodu vlaku prvního dává návěst Souhlas k posunu.
     articles: [396, 397]
@@ -357,8 +359,8 @@ families:
       kolejí pak nerozhodují.
   - text: >-
       Jako vlak druhý stojíte šest minut u lichoběžníkové tabulky Javorce. Máte 2. kolej, vlak první vidíte na 1.
-      koleji. Do vašeho zhlaví ústí jedna traťová kolej. Dispečer ani druhý strojvedoucí se neozvali; průvodčí vlaku
-      prvního stojí u své soupravy. Co nejvíce teď smíte?
+      koleji. Třetí trať, odbočná a dnes hodně pojížděná, ústí do opačného zhlaví. Dispečer ani druhý strojvedoucí
+      se neozvali; průvodčí vlaku prvního stojí u své soupravy. Co nejvíce teď smíte?
     key: b
     fact: Uplynulo pět minut, máte jinou kolej a do zhlaví ústí jediná trať.
     articles: [404]
@@ -367,8 +369,8 @@ families:
       si zajistíte.
   - text: >-
       Jako vlak druhý stojíte čtrnáct minut u lichoběžníkové tabulky Javorce. Máte 2. kolej, vlak první vidíte na 1.
-      koleji. Do vašeho zhlaví ústí dvě traťové koleje. Dispečer ani druhý strojvedoucí se neozvali; průvodčí vlaku
-      prvního stojí u své soupravy. Co nejvíce teď smíte?
+      koleji. Odbočná trať, po níž dnes nic nejede, ústí do vašeho zhlaví. Dispečer ani druhý strojvedoucí se
+      neozvali; průvodčí vlaku prvního stojí u své soupravy. Co nejvíce teď smíte?
     key: c
     fact: Do vjezdového zhlaví ústí dvě traťové koleje.
     articles: [404]

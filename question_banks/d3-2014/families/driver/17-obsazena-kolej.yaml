@@ -156,9 +156,9 @@ families:
   cases:
   - text: >-
       Ve Vraněticích, kde máte ohlašovací povinnost, se váš vlak spojí na 1. koleji s vlakem 17504. Pod TJŘ máte
-      „Pravidelný vjezd na kolej obsazenou vozidly - současné vjezdy“. Svolení k jízdě do Vranětic máte. Jízdu vlaku
-      jste ukončili před krajní výhybkou a dál budete posunovat; vlak 17504 dělá totéž na druhém zhlaví. Co ještě
-      potřebujete od dispečera, abyste se na 1. kolej dostali?
+      „Pravidelný vjezd na kolej obsazenou vozidly - současné vjezdy“. Svolení jste dostali k jízdě do Vranětic,
+      jiné ne. Jízdu vlaku jste ukončili před krajní výhybkou a zahájíte posun; vlak 17504 posunuje proti vám. Co
+      ještě potřebujete od dispečera, abyste se na 1. kolej dostali?
     key: a
     fact: Posun je pokračováním současného vjezdu na stejnou kolej.
     articles: [434]
@@ -167,9 +167,9 @@ families:
       dispečera.
   - text: >-
       Ve Vraněticích, kde máte ohlašovací povinnost, se váš vlak spojí na 1. koleji s vlakem 17504. Pod TJŘ máte
-      „Pravidelný vjezd na kolej obsazenou vozidly“. Svolení k jízdě do Vranětic máte. Dnes jste na rozkaz vjeli na
-      2. kolej a ohlásili příjezd; vlak 17504 stojí na 1. koleji a nic jiného nejede. Co ještě potřebujete od
-      dispečera, abyste se na 1. kolej dostali?
+      „Pravidelný vjezd na kolej obsazenou vozidly“. Svolení jste dostali k jízdě do Vranětic, jiné ne. Dnes jste na
+      rozkaz vjeli na 2. kolej a ohlásili příjezd; vlak 17504 stojí na 1. koleji a nic jiného nejede. Co ještě
+      potřebujete od dispečera, abyste se na 1. kolej dostali?
     key: b
     fact: Vjezd už skončil na jiné koleji.
     articles: [502, 434]

@@ -8,9 +8,10 @@ families:
     c: K žádnému z nich.
   cases:
   - text: >-
-      Váš manipulační vlak má ohlašovací povinnost ve všech dopravnách a dnes posunuje dvakrát. Ráno přestavuje vůz
-      v Olšinkách, jen po manipulační koleji. Odpoledne obsluhuje nákladiště na širé trati a posunuje při tom po
-      traťové koleji, kterou neuvolní. Ke kterému posunu je třeba svolení dispečera?
+      Váš manipulační vlak má ohlašovací povinnost ve všech dopravnách a dnes posunuje dvakrát. Ráno popotáhne v
+      Olšinkách vůz o deset metrů po manipulační koleji za zamčenou výkolejkou. Odpoledne obsluhuje nákladiště na
+      širé trati a hodinu posunuje po traťové koleji i přes přejezd; část vlaku na ní stále stojí. Ke kterému posunu
+      je třeba svolení dispečera?
     key: a
     fact: Ráno se posunuje v dopravně D3.
     articles: [453, 502]
@@ -19,8 +20,9 @@ families:
       nutné.
   - text: >-
       Váš manipulační vlak má ohlašovací povinnost ve všech dopravnách a dnes posunuje dvakrát. Ráno obsluhuje
-      nákladiště na širé trati a posunuje při tom po traťové koleji, kterou neuvolní. Odpoledne se vrací z vlečky do
-      Javorce, kde před hodinou ohlásil ukončení posunu. Ke kterému posunu je třeba svolení dispečera?
+      nákladiště na širé trati a hodinu posunuje po traťové koleji i přes přejezd; část vlaku na ní stále stojí.
+      Odpoledne se vrací z vlečky do Javorce, kde předtím ohlásil konec posunu a kde do večera nic nepojede. Ke
+      kterému posunu je třeba svolení dispečera?
     key: b
     fact: Odpoledne se díl vrací z vlečky do dopravny.
     articles: [468, 453]
@@ -29,8 +31,9 @@ families:
       koleje je podle čl. 453 nepotřebuje.
   - text: >-
       Váš manipulační vlak má ohlašovací povinnost ve všech dopravnách a dnes posunuje dvakrát. Ráno obsluhuje
-      nákladiště na širé trati a posunuje při tom po traťové koleji, kterou neuvolní. Odpoledne řadí vozy na vlečce
-      odbočující z Javorce, kam už předtím zajel. Ke kterému posunu je třeba svolení dispečera?
+      nákladiště na širé trati a hodinu posunuje po traťové koleji i přes přejezd; část vlaku na ní stále stojí.
+      Odpoledne řadí vozy na vlečce odbočující z Javorce, kam už předtím zajel. Ke kterému posunu je třeba svolení
+      dispečera?
     key: c
     fact: Ani jednou se neposunuje v dopravně D3.
     articles: [453, 468]
@@ -45,8 +48,8 @@ families:
   cases:
   - text: >-
       S manipulačním vlakem obsluhujete vlečku, která odbočuje ze širé trati; PND3 tu dovoluje traťovou kolej
-      uvolnit. Všechna vozidla jsou na vlečce a odbočná výhybka je uzamčena v základní poloze. Právě jste sem
-      posunem zajeli a zdržíte se dvě hodiny. Co teď máte ohlásit dispečerovi?
+      uvolnit. Všechna vozidla jsou na vlečce a odbočná výhybka je uzamčena v základní poloze. Právě jste ukončili
+      posun, kterým jste sem zajeli, a zdržíte se dvě hodiny. Co teď máte ohlásit dispečerovi?
     key: a
     fact: Právě jste uvolnili traťovou kolej.
     articles: [458]
@@ -65,8 +68,8 @@ families:
   - text: >-
       S manipulačním vlakem obsluhujete vlečku, která odbočuje ze širé trati; PND3 tu dovoluje traťovou kolej
       uvolnit. Všechna vozidla jsou na vlečce a odbočná výhybka je uzamčena v základní poloze. Zajeli jste sem před
-      hodinou a tehdy jste s dispečerem mluvili. Právě jste doposunovali, odjedete za další hodinu. Co teď máte
-      ohlásit dispečerovi?
+      hodinou a tehdy jste s dispečerem mluvili. Právě jste ukončili posun, o čemž dispečer neví; odjedete za další
+      hodinu. Co teď máte ohlásit dispečerovi?
     key: c
     fact: Skončil jen vlastní posun na vlečce.
     articles: [459]

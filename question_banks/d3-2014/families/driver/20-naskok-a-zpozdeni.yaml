@@ -9,8 +9,9 @@ families:
   cases:
   - text: >-
       Stojíte v Olšinkách a chcete do Vranětic. Vjezdovou kolej ani ohlašovací povinnost vám nikdo měnit
-      nepotřebuje. Vedete nákladní vlak a pojedete s náskokem 45 minut. S žádným vlakem se nesetkáte, stejně jako
-      podle TJŘ. Dispečer s jízdou souhlasí. Co od něj k odjezdu nejméně potřebujete?
+      nepotřebuje. Vedete nákladní vlak s cisternami a pojedete s náskokem dvou hodin, zcela mimo časy svého TJŘ. S
+      žádným vlakem se nesetkáte, stejně jako podle TJŘ. Dispečer s jízdou souhlasí. Co od něj k odjezdu nejméně
+      potřebujete?
     key: a
     fact: Náskok nemění žádné setkání vlaků.
     articles: [492]
@@ -19,7 +20,8 @@ families:
   - text: >-
       Stojíte v Olšinkách a chcete do Vranětic. Vjezdovou kolej ani ohlašovací povinnost vám nikdo měnit
       nepotřebuje. Vedete nákladní vlak a pojedete s náskokem 10 minut. S vlakem 17504 se tak místo v Olšinkách
-      setkáte ve Vraněticích. Dispečer s jízdou souhlasí. Co od něj k odjezdu nejméně potřebujete?
+      setkáte ve Vraněticích; už tam stojí a jeho strojvedoucí o vás ví. Dispečer s jízdou souhlasí. Co od něj k
+      odjezdu nejméně potřebujete?
     key: b
     fact: Náskokem se překládá křižování.
     articles: [492, 315]

@@ -45,8 +45,9 @@ families:
   cases:
   - text: >-
       Ve Vraněticích posunujete s taženým dílem. Posun řídí vedoucí posunové čety, strojvedoucí je na lokomotivě a
-      posunovač jede na posledním voze. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá
-      za to, že díl při vytahování na trať nezajede dál, než svolení k posunu dovoluje?
+      posunovač jede na posledním voze. Dohodli se, že čas hlídá vedoucí čety a na lidi u kolejí dává pozor
+      posunovač. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá za to, že díl při
+      vytahování na trať nezajede dál, než svolení k posunu dovoluje?
     key: a
     fact: Jde o to, aby konec dílu neminul lichoběžníkovou tabulku.
     articles: [502]
@@ -54,8 +55,9 @@ families:
       Čl. 502: za to, že konec dílu nemine tabulku, odpovídá zaměstnanec na konci dílu.
   - text: >-
       Ve Vraněticích posunujete s taženým dílem. Posun řídí vedoucí posunové čety, strojvedoucí je na lokomotivě a
-      posunovač jede na posledním voze. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá
-      za to, že se díl po 10.20 nepohne směrem, kterým už nesmí?
+      posunovač jede na posledním voze. Dohodli se, že čas hlídá vedoucí čety a na lidi u kolejí dává pozor
+      posunovač. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá za to, že se díl po
+      10.20 nepohne směrem, kterým už nesmí?
     key: b
     fact: Jde o pohyb po uplynutí stanovené doby.
     articles: [512]
@@ -63,8 +65,9 @@ families:
       Čl. 512: po stanovené době se smí jet jen od tabulky do dopravny a za to odpovídá vždy strojvedoucí.
   - text: >-
       Ve Vraněticích posunujete s taženým dílem. Posun řídí vedoucí posunové čety, strojvedoucí je na lokomotivě a
-      posunovač jede na posledním voze. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá
-      za to, že lidé u osobního vlaku budou varováni, než díl projede mezi ním a výpravní budovou?
+      posunovač jede na posledním voze. Dohodli se, že čas hlídá vedoucí čety a na lidi u kolejí dává pozor
+      posunovač. Dispečer dovolil posun do 10.20 a jinak jej neomezil. Kdo podle D3 odpovídá za to, že lidé u
+      osobního vlaku budou varováni, než díl projede mezi ním a výpravní budovou?
     key: c
     fact: Jde o varování cestujících.
     articles: [516]
@@ -192,7 +195,8 @@ families:
   - text: >-
       Ve Vraněticích posunujete přes výhybku se samovratným přestavníkem. Leží v přednostní poloze na 1. kolej a
       nevidíte na ní žádnou závadu. Pojedete po hrotu z 2. koleje; podle rozkazu je samovratná činnost vypnuta.
-      Návěst Jízda zajištěna nesvítí. Co u ní D3 před jízdou nejméně vyžaduje?
+      Návěst Jízda zajištěna nesvítí. Před chvílí přes ni bez potíží projel vlak. Co u ní D3 před jízdou nejméně
+      vyžaduje?
     key: a
     fact: Samovratná činnost je vypnuta a jedete z jiné než přednostní koleje.
     articles: [508]
@@ -202,7 +206,7 @@ families:
   - text: >-
       Ve Vraněticích posunujete přes výhybku se samovratným přestavníkem. Leží v přednostní poloze na 1. kolej a
       nevidíte na ní žádnou závadu. Pojedete proti hrotu na 1. kolej; samovratnou činnost nikdo nevypínal. Návěst
-      Jízda zajištěna nesvítí. Co u ní D3 před jízdou nejméně vyžaduje?
+      Jízda zajištěna nesvítí. Před chvílí přes ni bez potíží projel vlak. Co u ní D3 před jízdou nejméně vyžaduje?
     key: b
     fact: Výhybka je v samovratné činnosti, ale návěst nesvítí.
     articles: [507]
@@ -211,7 +215,8 @@ families:
   - text: >-
       Ve Vraněticích posunujete přes výhybku se samovratným přestavníkem. Leží v přednostní poloze na 1. kolej a
       nevidíte na ní žádnou závadu. Pojedete po hrotu z 2. koleje a celý díl výhybku mine; samovratnou činnost nikdo
-      nevypínal. Návěst Jízda zajištěna svítí. Co u ní D3 před jízdou nejméně vyžaduje?
+      nevypínal. Návěst Jízda zajištěna svítí. Před chvílí přes ni bez potíží projel vlak. Co u ní D3 před jízdou
+      nejméně vyžaduje?
     key: c
     fact: Výhybka je v samovratné činnosti a návěst svítí.
     articles: [507]

@@ -115,8 +115,9 @@ families:
   cases:
   - text: >-
       S lokomotivou jedete ráno do Vranětic a odpoledne do Javorce; pokaždé vjedete na kolej, kde stojí vozy. Ráno
-      jedete jako vlak na dopravní kolej. Odpoledne jedete jako PMD na dopravní kolej. PND3 vjezdy na manipulační
-      koleje dovoluje, v TJŘ o vozech nic není. Kdy musíte být o vjezdu na obsazenou kolej zpraveni rozkazem?
+      jedete jako vlak na dopravní kolej, k vozům, které jste tam sami odstavili. Odpoledne jedete jako PMD na
+      dopravní kolej, k cizím vozům skrytým v oblouku. PND3 vjezdy na manipulační koleje dovoluje, v TJŘ o vozech
+      nic není. Kdy musíte být o vjezdu na obsazenou kolej zpraveni rozkazem?
     key: a
     fact: Jako vlak jedete jen ráno.
     articles: [537, 433]
@@ -124,8 +125,9 @@ families:
       Čl. 537: PMD smí na obsazenou kolej bez zpravení. Vlak podle čl. 433 rozkaz potřebuje.
   - text: >-
       S lokomotivou jedete ráno do Vranětic a odpoledne do Javorce; pokaždé vjedete na kolej, kde stojí vozy. Ráno
-      jedete jako PMD na manipulační kolej. Odpoledne jedete jako vlak na dopravní kolej. PND3 vjezdy na manipulační
-      koleje dovoluje, v TJŘ o vozech nic není. Kdy musíte být o vjezdu na obsazenou kolej zpraveni rozkazem?
+      jedete jako PMD na manipulační kolej, k cizím vozům skrytým v oblouku. Odpoledne jedete jako vlak na dopravní
+      kolej, k vozům, které jste tam sami odstavili. PND3 vjezdy na manipulační koleje dovoluje, v TJŘ o vozech nic
+      není. Kdy musíte být o vjezdu na obsazenou kolej zpraveni rozkazem?
     key: b
     fact: Jako vlak jedete jen odpoledne.
     articles: [537, 433]
@@ -134,8 +136,9 @@ families:
       rozkaz mít musí.
   - text: >-
       S lokomotivou jedete ráno do Vranětic a odpoledne do Javorce; pokaždé vjedete na kolej, kde stojí vozy. Ráno
-      jedete jako PMD na dopravní kolej. Odpoledne jedete jako vlak na manipulační kolej. PND3 vjezdy na manipulační
-      koleje dovoluje, v TJŘ o vozech nic není. Kdy musíte být o vjezdu na obsazenou kolej zpraveni rozkazem?
+      jedete jako PMD na dopravní kolej, k cizím vozům skrytým v oblouku. Odpoledne jedete jako vlak na manipulační
+      kolej. PND3 vjezdy na manipulační koleje dovoluje, v TJŘ o vozech nic není. Kdy musíte být o vjezdu na
+      obsazenou kolej zpraveni rozkazem?
     key: c
     fact: Na dopravní kolej jede PMD, vlak jede na manipulační.
     articles: [537, 435]

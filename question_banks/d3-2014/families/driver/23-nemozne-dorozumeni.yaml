@@ -10,7 +10,7 @@ families:
   - text: >-
       Stojíte s vlakem v Javorci a svolení k odjezdu ještě nemáte. Pojedete do dopravny D3 Studená Lhotka; v oddílu
       je přejezd se závorářem a nic v něm nejede. Dispečer i výpravčí Kamenného Brodu se ozývají, závoráře se nikdo
-      nedovolá. Jak podle D3 odjedete?
+      nedovolá. Výpravčí potvrzuje volný oddíl. Jak podle D3 odjedete?
     key: a
     fact: Nelze se dorozumět jen se závorářem.
     articles: [551]
@@ -20,7 +20,7 @@ families:
   - text: >-
       Stojíte s vlakem v Javorci a svolení k odjezdu ještě nemáte. Pojedete do přilehlé stanice Kamenný Brod; v
       oddílu je přejezd se závorářem a nic v něm nejede. Výpravčí Kamenného Brodu i závorář se ozývají, dispečera se
-      nikdo nedovolá. Jak podle D3 odjedete?
+      nikdo nedovolá. Výpravčí potvrzuje volný oddíl. Jak podle D3 odjedete?
     key: b
     fact: Jedete do přilehlé stanice a závorář je na příjmu.
     articles: [552]
@@ -30,7 +30,7 @@ families:
   - text: >-
       Stojíte s vlakem v Javorci a svolení k odjezdu ještě nemáte. Pojedete do dopravny D3 Studená Lhotka; v oddílu
       je přejezd se závorářem a nic v něm nejede. Výpravčí Kamenného Brodu i závorář se ozývají, dispečera se nikdo
-      nedovolá. Jak podle D3 odjedete?
+      nedovolá. Výpravčí potvrzuje volný oddíl a je ochoten nadiktovat rozkaz. Jak podle D3 odjedete?
     key: c
     fact: Bez dispečera máte jet do dopravny D3.
     articles: [553, 552]
