@@ -110,7 +110,8 @@ def reschedule(recall: Recall, right: bool, now: datetime) -> None:
     after, _ = _SCHEDULER.review_card(_scheduled(recall), rating, _day(now))
     recall.stability, recall.difficulty = after.stability, after.difficulty
     recall.right, recall.answered_at, recall.due_at = right, now, after.due
-    recall.streak = recall.streak + 1 if right else 0
+    is_retry = recall.missed_at and local_date(recall.missed_at) == local_date(now)
+    recall.streak = recall.streak + 1 if right and not is_retry else 0
     if not right:
         recall.misses += 1
         recall.missed_at = now

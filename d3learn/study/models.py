@@ -20,7 +20,7 @@ class Recall(SQLModel, table=True):
     first_right: bool
     answers: int = 0
     misses: int = 0
-    streak: int = 0  # right answers since the last miss
+    streak: int = 0  # right answers since the day of the last miss
     version: int = 0
     answer: Any = json_field(default=None)
     right: bool = False

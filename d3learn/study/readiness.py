@@ -14,7 +14,7 @@ PASS_MARK = 0.8
 # Someone who knows 87 % reaches 40 of 50 about 19 times in 20; with 75 %, one time in four.
 SAFE, HOPEFUL = 0.87, 0.75
 INFORMATIVE_SHARE = 0.1  # the most that an exam takes by default
-_BENEFIT_OF_DOUBT = 0.2  # so that a card missed many times can still be learnt
+_BENEFIT_OF_DOUBT = 0.1  # so that a card missed many times can still be learnt
 
 
 class Grasp(StrEnum):
@@ -114,7 +114,7 @@ def _known(card: Card, memory: Memory, skill: float) -> float:
     if not (strength := memory.strength(card)) or not card.chance:
         return strength
     prior = min(skill, _skill([card], memory) + skill * _BENEFIT_OF_DOUBT)
-    luck = (1 - prior) * card.chance ** max(memory.recalls[card.code].streak, 1)
+    luck = (1 - prior) * card.chance ** memory.recalls[card.code].streak
     return strength * prior / (prior + luck) if prior else 0
 
 
