@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from operator import attrgetter
 
+from sqlalchemy import event
 from sqlalchemy import select as select_columns
-from sqlalchemy.orm import class_mapper
+from sqlalchemy.orm import class_mapper, object_session
 from sqlmodel import Session, col, select
 
 from d3learn.bank.models import QuestionChoice, QuestionVersion, ShippedQuestion
@@ -17,6 +18,9 @@ from d3learn.questions.question import Kind, Question
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.database import remembered
+
+MAX_REMEMBERED = 20_000  # every sitting and mock exam adds its generated questions
+_ADDED_VERSIONS = "added question versions"
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,16 +71,26 @@ class Entry:
 
 def questions_of(db: Session, version_ids: Iterable[int]) -> dict[int, Question]:
     """By version id."""
-    known, wanted = remembered(db, "questions"), set(version_ids)
-    found = {version_id: known[version_id] for version_id in wanted & known.keys()}
+    known: dict[int, Question] = remembered(db, "questions")
+    wanted = set(version_ids)
+    found = {each: question for each in wanted if (question := known.get(each))}
     if missing := wanted - found.keys():
-        rows = select(QuestionVersion.id, QuestionVersion.organisation_id, QuestionVersion.body)
-        for version_id, owner, body in db.exec(rows.where(col(QuestionVersion.id).in_(missing))):
-            found[version_id] = Question.model_validate(body)
-            # A writer may yet roll its own version back, and SQLite would reuse the id.
-            if owner is None or not db.info["write"]:
-                known[version_id] = found[version_id]
+        rows = select(QuestionVersion.id, QuestionVersion.body)
+        rows = rows.where(col(QuestionVersion.id).in_(missing))
+        read = {version_id: Question.model_validate(body) for version_id, body in db.exec(rows)}
+        if len(known) > MAX_REMEMBERED:
+            known.clear()
+        if not db.info.get(_ADDED_VERSIONS):
+            known.update(read)
+        found |= read
     return found
+
+
+@event.listens_for(QuestionVersion, "after_insert")
+def _note_added(_mapper: object, _connection: object, version: QuestionVersion) -> None:
+    """The writer may yet roll its version back, and SQLite would reuse the id."""
+    if db := object_session(version):
+        db.info[_ADDED_VERSIONS] = True
 
 
 def catalogue(db: Session, organisation_id: int, code: str | None = None) -> list[Entry]:
