@@ -171,8 +171,7 @@ families:
       klíčů.
   - text: >-
       PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si přišel pro
-      soupravu, kterou chce odnést strojvedoucímu čekajícímu na vzdálené koleji; převzetí vám nabízí podepsat
-      sám. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
+      soupravu, kterou chce odnést strojvedoucímu čekajícímu na vzdálené koleji. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
     key: b
     fact: Doručovatel nese soupravu strojvedoucímu.
     articles: [119]
@@ -181,8 +180,7 @@ families:
       jej vrátí.
   - text: >-
       PND3 určuje v Lipnově k doručování souprav hlavních klíčů staničního dozorce. Dozorce si přišel pro
-      soupravu, kterou chce odnést udržujícímu zaměstnanci čekajícímu na nástupišti; převzetí vám nabízí
-      podepsat sám. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
+      soupravu, kterou chce odnést udržujícímu zaměstnanci čekajícímu na nástupišti. Příjemce má Zmocnění, které ho opravňuje k převzetí souprav. Jak klíče předáte?
     key: c
     fact: Doručovatel nese soupravu někomu jinému než strojvedoucímu.
     articles: [119]

@@ -495,8 +495,8 @@ families:
   seats: [dispatcher]
   options:
     a: Směl, bylo to v jeho pravomoci.
-    b: Nesměl; takovou změnu smí provést, ale ne mezi těmito místy.
-    c: Nesměl; takovou změnu smím nařídit jen já.
+    b: Nesměl; změnu tohoto druhu provést smí, ale jen opačným směrem.
+    c: Nesměl; změnu tohoto druhu nesmí provést žádným směrem.
   cases:
   - text: >-
       Půl hodiny s vámi nebylo žádné spojení. Výpravčí přilehlé stanice Kamenný Brod se dovolal oběma

@@ -194,7 +194,7 @@ families:
   cases:
   - text: >-
       V Olšinkách jste dostali svolení: „Ano, vlak 87501 může odjet v 10.14 z Olšinek do km 9,6 a zpět do Olšinek.
-      Novák.“ Dojeli jste tam, podle plánu dvě hodiny nakládali a teď se chystáte vrátit pod stejným číslem.
+      Novák.“ Dojeli jste tam, podle plánu dvě hodiny nakládali přímo na traťové koleji a teď se chystáte vrátit pod stejným číslem.
       Ohlašovací povinnost máte ve všech dopravnách D3 a od Olšinek jste s dispečerem nemluvili. Co vám D3 před
       rozjezdem ukládá?
     key: a
@@ -205,7 +205,7 @@ families:
       povinností.
   - text: >-
       V Olšinkách jste dostali svolení: „Ano, vlak 87501 může odjet v 10.14 z Olšinek do km 9,6. Novák.“ Dojeli jste
-      tam, podle plánu dvě hodiny nakládali a teď se chystáte vrátit jako vlak 87502. Ohlašovací povinnost máte ve
+      tam, podle plánu dvě hodiny nakládali přímo na traťové koleji a teď se chystáte vrátit jako vlak 87502. Ohlašovací povinnost máte ve
       všech dopravnách D3 a od Olšinek jste s dispečerem nemluvili. Co vám D3 před rozjezdem ukládá?
     key: b
     fact: Svolení znělo jen do kilometru na širé trati.

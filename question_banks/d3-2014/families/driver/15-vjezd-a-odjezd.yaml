@@ -295,7 +295,7 @@ families:
   - text: >-
       Ve Vraněticích máte 2. kolej a za čtvrt hodiny z ní odjedete. Posunovat nebudete, jiný vlak tu není. Obě
       krajní výhybky vedou v základní poloze na 1. kolej. Odjezdová výhybka má zapnutý samovratný přestavník.
-      Pojedete přes ni po hrotu a příští vlak ji pojede proti hrotu. Co s ní musíte udělat nebo zařídit?
+      Pojedete přes ni po hrotu a příští vlak přes ni pojede proti hrotu. Co s ní musíte udělat nebo zařídit?
     key: c
     fact: Výhybka pracuje v samovratném režimu.
     articles: [22, 379, 382]
@@ -557,45 +557,6 @@ families:
     articles: [360, 370]
     because: >-
       Čl. 360: mezí je konec vjezdové koleje. Zastavení podle čl. 370 se váže na vlak s přepravou cestujících.
-- id: s370-za-misto-zastaveni
-  seats: [driver]
-  options:
-    a: Smím za ni bez zastavení.
-    b: Smím za ni po zastavení, svolení nepotřebuji.
-    c: Smím za ni po zastavení, a to jen se svolením.
-  cases:
-  - text: >-
-      S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
-      kolej bližší výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za návěst
-      Místo zastavení, jinak konec vlaku zůstane na výhybkách. Přední námezník je dál. Dispečer je na příjmu, o
-      posunu řeč nebyla. Co platí podle D3?
-    key: a
-    fact: Vlak s cestujícími jede na bližší kolej.
-    articles: [370, 360]
-    because: >-
-      Čl. 370: zastavení před návěstí ukládá jen tehdy, jede-li vlak s cestujícími na kolej vzdálenější. Vaší mezí
-      je námezník (čl. 360).
-  - text: >-
-      S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
-      kolej vzdálenější výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za
-      návěst Místo zastavení, jinak konec vlaku zůstane na výhybkách. Přední námezník je dál. Dispečer je na příjmu,
-      o posunu řeč nebyla. Co platí podle D3?
-    key: b
-    fact: Popotažením uvolníte vjezdové zhlaví.
-    articles: [370]
-    because: >-
-      Čl. 370: nejprve zastavíte, potom smíte kvůli uvolnění zhlaví popotáhnout jako posun bez svolení dispečera.
-  - text: >-
-      S nákladním vlakem křižujete ve Vraněticích, kde máte ohlašovací povinnost, s osobním vlakem. Ten jede na
-      kolej vzdálenější výpravní budově než vy; cestující jsou v bezpečí. Potřebujete se dostat třicet metrů za
-      návěst Místo zastavení, abyste měli vůz u rampy; vjezdové zhlaví uvolníte i bez toho. Přední námezník je dál.
-      Dispečer je na příjmu, o posunu řeč nebyla. Co platí podle D3?
-    key: c
-    fact: Popotažení neslouží k uvolnění zhlaví.
-    articles: [370, 502]
-    because: >-
-      Čl. 370: bez svolení se popotahuje jen kvůli uvolnění vjezdového zhlaví. Jiný posun potřebuje svolení
-      dispečera (čl. 502).
 - id: s371-dva-vlaky-naraz
   seats: [driver]
   tags: [practice_only]
