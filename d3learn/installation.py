@@ -19,6 +19,7 @@ from d3learn.stored_secrets import are_secrets_sealed, seal_secrets
 FEATURES = (
     "audit",
     "people",
+    "pictures",
     "lines",
     "bank",
     "drills",

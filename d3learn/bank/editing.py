@@ -13,6 +13,7 @@ from d3learn.audit.recording import record
 from d3learn.bank.catalogue import Entry, catalogue, units_of, versions_seen
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.bank.models import QuestionVersion
+from d3learn.pictures.store import keep_pictures
 from d3learn.questions.family import Family
 from d3learn.questions.question import Question
 from d3learn.questions.soundness import check_question
@@ -94,6 +95,7 @@ def write_versions(
         )
         for question, _ in changes
     ]
+    keep_pictures(db, [figure for question, _ in changes for figure in question.pictures])
     db.add_all(versions)
     db.flush()
     choices = {

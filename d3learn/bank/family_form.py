@@ -7,7 +7,7 @@ import wtforms
 from wtforms import SelectChoice
 
 from d3learn.bank.exhibit_form import ExhibitFields, exhibit_data
-from d3learn.bank.forms import UseForm, seats_field, tags_field, typed_numbers
+from d3learn.bank.forms import UseForm, pictures_field, seats_field, tags_field, typed_numbers
 from d3learn.pages.forms import at_most, required
 from d3learn.questions.family import LETTERS, Case, Family
 from d3learn.questions.question import Kind, Question
@@ -28,6 +28,7 @@ class CaseForm(ExhibitFields):
     key = wtforms.SelectField(choices=[SelectChoice(letter, letter) for letter in LETTERS])
     supplement = wtforms.HiddenField(default="")
     text = wtforms.TextAreaField("Zadání", [required("Napište zadání."), at_most(4000)])
+    pictures = pictures_field()
     answer = wtforms.TextAreaField(
         "Správná odpověď",
         [required("Napište správnou odpověď."), at_most(4000)],
@@ -49,6 +50,7 @@ class CaseForm(ExhibitFields):
                 names = ("key", "text", "fact", "because", "supplement")
                 fields: dict[str, Any] = {name: tidy(self[name].data or "") for name in names}
                 fields |= {name: typed_numbers(self[name]) for name in ("articles", "annexes")}
+                fields["pictures"] = self["pictures"].data
                 case = read_record(Case, fields | {"exhibit": self.exhibit_fields()}, "")
                 cited = case.model_dump(include={"text", "articles", "annexes", "exhibit"})
                 check_question(Question(kind=Kind.ORAL, answer="-", **cited), current_edition())

@@ -11,8 +11,9 @@ from d3learn.bank.exhibit_form import ExhibitFields, exhibit_data
 from d3learn.lines.models import StoredLine
 from d3learn.pages.forms import CheckboxesField, Form, at_most, required
 from d3learn.pages.returning import returned_form, typed
+from d3learn.pictures.forms import PicturesField
 from d3learn.questions.option_order import refer_to_each_other
-from d3learn.questions.question import MAX_CHOICES, Kind, Question, Tag
+from d3learn.questions.question import MAX_CHOICES, MAX_PICTURES, Kind, Question, Tag
 from d3learn.questions.short_answers import key_of, wordings
 from d3learn.questions.soundness import read_numbers
 from d3learn.reading.records import read_record
@@ -39,6 +40,13 @@ def seats_field() -> CheckboxesField:
         "Koho staví do jeho role",
         choices=[SelectChoice(seat.value, seat.label) for seat in Seat],
         description="U zkoušky ji dostanou jen oni. Neoznačíte-li nikoho, hodí se pro všechny.",
+    )
+
+
+def pictures_field() -> PicturesField:
+    return PicturesField(
+        most=MAX_PICTURES,
+        description="Popis uslyší i zkoušený, který obrázek nevidí. Neprozraďte v něm odpověď.",
     )
 
 
@@ -97,6 +105,7 @@ class _QuestionFields(ExhibitFields, UseForm):
         default="single",
     )
     text = wtforms.TextAreaField("Zadání", [required("Napište zadání."), at_most(4000)], default="")
+    pictures = pictures_field()
     answer = _area("Správná odpověď")
     tolerance = wtforms.StringField("Tolerance ±", default="")
     unit = wtforms.StringField("Jednotka", default="")
@@ -155,7 +164,7 @@ class QuestionForm(_QuestionFields):
         kind = Kind(self["kind"].data)
         fields = {name: self._typed(name) for name in ("text", "explanation", "supplement")}
         fields |= {name: typed_numbers(self[name]) for name in ("articles", "annexes")}
-        fields |= {name: self[name].data for name in ("situation", "tags", "seats")}
+        fields |= {name: self[name].data for name in ("situation", "tags", "seats", "pictures")}
         fields |= {"id": self["code"].data, "kind": kind, "exhibit": self.exhibit_fields()}
         try:
             return read_record(Question, fields | self._key(kind), "")

@@ -110,4 +110,4 @@ def _worded(field: wtforms.Field, value: Any) -> str:
         return ", ".join(labels) or "nic"
     if isinstance(value, date):
         return day_and_clock(value) if isinstance(value, datetime) else day(value)
-    return _plain(value) or "nic"
+    return _plain(value).replace("\0", "; ") or "nic"

@@ -20,7 +20,7 @@ from dataclasses import dataclass
 from d3learn.engine.calls import Comparison, compare_call
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.questions.quantities import read_quantity
-from d3learn.questions.question import Exhibit, Kind, Question, read_number
+from d3learn.questions.question import Exhibit, Kind, Pictures, Question, read_number
 from d3learn.questions.short_answers import is_accepted
 from d3learn.refusal import Refusal
 
@@ -38,6 +38,7 @@ class Shown:
     kind: Kind
     text: str
     exhibit: Exhibit | None
+    pictures: Pictures
     choices: tuple[str, ...]
     lefts: tuple[str, ...]
     unit: str
@@ -62,6 +63,7 @@ def show(question: Question, order: Order) -> Shown:
         question.kind,
         question.text,
         question.exhibit,
+        question.pictures,
         tuple(choices[index] for index in order),
         tuple(pair.left for pair in question.pairs),
         question.unit,

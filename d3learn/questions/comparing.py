@@ -85,6 +85,8 @@ def _described(question: Question) -> Iterator[tuple[str, str]]:
     yield "Typ", question.kind.label
     yield "Zadání", question.text
     yield "Podklad", _exhibit_text(question.exhibit) if question.exhibit else ""
+    for number, figure in enumerate(question.pictures, 1):
+        yield f"Obrázek {number}", str(figure)
     options = list(zip(LETTERS, question.options, strict=False))
     right = ", ".join(letter for letter, option in options if option.correct)
     yield "Vzorová odpověď" if question.kind is Kind.ORAL else "Klíč", right or question.answer

@@ -9,7 +9,16 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
-from d3learn.questions.question import Exhibit, Kind, Option, OptionalText, Question, Tag, Text
+from d3learn.questions.question import (
+    Exhibit,
+    Kind,
+    Option,
+    OptionalText,
+    Pictures,
+    Question,
+    Tag,
+    Text,
+)
 from d3learn.reading.records import Record
 from d3learn.rulebook.seats import Seat
 
@@ -35,6 +44,7 @@ class Case(Record):
     annexes: tuple[int, ...] = ()
     supplement: str = ""
     exhibit: Exhibit | None = None
+    pictures: Pictures = ()
 
 
 class Family(Record):
@@ -52,7 +62,7 @@ class Family(Record):
             raise ValueError("Dvě možnosti mají stejný text.")
         if len({case.key for case in self.cases}) < CASES:
             raise ValueError("Každá možnost musí být správná právě v jednom případě.")
-        if len({(case.text, case.exhibit) for case in self.cases}) < CASES:
+        if len({(case.text, case.exhibit, case.pictures) for case in self.cases}) < CASES:
             raise ValueError("Dva případy mají stejné zadání.")
         return self
 
@@ -79,6 +89,7 @@ class Family(Record):
             situation=True,
             tags=self.tags,
             exhibit=case.exhibit,
+            pictures=case.pictures,
             options=tuple(options),
             explanation=case.because,
             family=self.id,

@@ -9,15 +9,18 @@ from pydantic import AfterValidator, Field, model_validator
 
 from d3learn.engine.line import Line
 from d3learn.questions.short_answers import wordings
+from d3learn.reading.picture_file import Figure
 from d3learn.reading.records import Record
 from d3learn.rulebook.scope import annex_topic
 from d3learn.rulebook.seats import Seat
 
 MAX_CHOICES = 12
 MAX_TEXT = 4000
+MAX_PICTURES = 4
 
 Text = Annotated[str, Field(min_length=1, max_length=MAX_TEXT)]
 OptionalText = Annotated[str, Field(max_length=MAX_TEXT)]
+Pictures = Annotated[tuple[Figure, ...], Field(max_length=MAX_PICTURES)]
 
 
 class Kind(StrEnum):
@@ -123,6 +126,7 @@ class Question(Record):
     situation: bool = False
     tags: tuple[Tag, ...] = ()
     exhibit: Exhibit | None = None
+    pictures: Pictures = ()
     options: Annotated[tuple[Option, ...], Field(max_length=MAX_CHOICES)] = ()
     items: Annotated[tuple[Text, ...], Field(max_length=MAX_CHOICES)] = ()
     pairs: Annotated[tuple[Pair, ...], Field(max_length=MAX_CHOICES)] = ()

@@ -10,6 +10,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from d3learn.installation import FEATURES, prepare
 from d3learn.pages.context import Site
+from d3learn.pictures.uploads import receive_pictures
 from d3learn.settings import Settings
 from d3learn.storage.database import Database
 from d3learn.storage.limits import Limits
@@ -70,6 +71,7 @@ def create_app(
     install_guard(app)
     CSRFProtect(app)
     app.before_request(give_way_to_exams)
+    app.before_request(receive_pictures)
     install_error_pages(app)
     install_templates(app, demo)
     app.register_blueprint(assets)

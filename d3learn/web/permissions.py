@@ -59,6 +59,7 @@ PERMISSIONS = {
     "drill_office": EXAMINER,
     "exam_office": EXAMINER,
     "protocols": _office(Role.EXAMINER, Role.OFFICER, closed_in_exam=True),
+    "pictures": _office(Role.EXAMINER, Role.OFFICER),  # uploads; no address gives one back
     "rulebook": _office(Role.ADMIN, closed_in_exam=True),
     "people": _office(Role.OFFICER, Role.ADMIN),
     "audit": _office(Role.OFFICER, Role.ADMIN),

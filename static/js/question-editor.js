@@ -9,7 +9,7 @@ let unsaved = false;
 
 async function refresh() {
   const turn = ++latest;
-  const body = new URLSearchParams(new FormData(form));
+  const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => !(value instanceof File)));
   const html = await fetch(form.dataset.preview, { method: "POST", body, redirect: "error" })
     .then((response) => (response.ok ? response.text() : null))
     .catch(() => null);

@@ -18,7 +18,7 @@ ADMITTED = {
     r"trate(/\d+|/pnd3/\d+/dokument)?$": LOGGED_IN,
     r"trate|evidence|funkce|seznamovani|api-klice": {OFFICER},
     r"otazky|predlohy|terminy|nacviky|podnety": {EXAMINER},
-    r"protokoly": {EXAMINER, OFFICER},
+    r"protokoly|obrazky": {EXAMINER, OFFICER},
     r"$|ucet|moje-udaje|moje-podnety|pripominky|oznameni|zmocneni|bez-signalu": LOGGED_IN,
     r"zkousky|prakticka-zkouska|zkouska-nanecisto": LOGGED_IN,
     r"lekce|prirucka|slovnik|hledani|rozsah|nehody|procvicovani|pripravenost|trenazer": LOGGED_IN,

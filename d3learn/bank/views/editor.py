@@ -11,6 +11,7 @@ from d3learn.bank.forms import QuestionForm
 from d3learn.bank.history import versions_of
 from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, in_steps, now
+from d3learn.pictures.uploads import takes_pictures
 from d3learn.questions.comparing import joined
 from d3learn.questions.question import Question
 from d3learn.questions.soundness import check_question
@@ -20,6 +21,7 @@ editor = Blueprint("editor", __name__)
 
 
 @editor.route("/otazky/nova", methods=["GET", "POST"])
+@takes_pictures
 def create() -> ResponseReturnValue:
     if request.method == "POST":
         return _submitted(QuestionForm(), None)
@@ -35,6 +37,7 @@ def create() -> ResponseReturnValue:
 
 
 @editor.route("/otazky/<question_code>/uprava", methods=["GET", "POST"])
+@takes_pictures
 def edit(question_code: str) -> ResponseReturnValue:
     entry = entry_of(db(), actor().organisation_id, question_code)
     if entry.question.family:

@@ -8,12 +8,14 @@ from d3learn.bank.exhibit_form import offer_lines
 from d3learn.bank.family_form import CaseForm, FamilyForm, case_forms, read_family
 from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, now
+from d3learn.pictures.uploads import takes_pictures
 from d3learn.questions.family import Family, family_of, is_whole
 
 family_editor = Blueprint("family_editor", __name__)
 
 
 @family_editor.route("/otazky/nova-rodina", methods=["GET", "POST"])
+@takes_pictures
 def create() -> ResponseReturnValue:
     if request.method == "POST":
         return _submitted(FamilyForm(), [])
@@ -24,6 +26,7 @@ def create() -> ResponseReturnValue:
 
 
 @family_editor.route("/otazky/<question_code>/rodina", methods=["GET", "POST"])
+@takes_pictures
 def edit(question_code: str) -> ResponseReturnValue:
     cases = _cases(question_code)
     if request.method == "POST":

@@ -1,0 +1,1 @@
+"""Pictures in questions, lessons and notices. docs/architecture.md says how to use them."""
