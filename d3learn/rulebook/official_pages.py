@@ -10,6 +10,11 @@ _CAPITAL = "A-ZÁÉÍÓÚÝČĎĚŇŘŠŤŮŽ"
 ARTICLE_START = re.compile(
     rf'\s*([0-9]{{1,4}})\.?(?: ?(?:[-–]|až) ?([0-9]{{1,4}}))?\.\s+(?=[{_CAPITAL}„"])'
 )
+# A line of its own, perhaps with a title, which unlike a sentence has no full stop.
+ARTICLE_HEADING = re.compile(
+    rf"\s*(?:Článek|ČLÁNEK|Čl\.)\s+([0-9]{{1,4}})\.?(?:\s*[-–:]?\s+(?=[{_CAPITAL}][^.]*$)|\s*$)"
+)
+PARAGRAPH_START = re.compile(rf'\s*(?:\(([0-9]{{1,3}})\)|([0-9]{{1,3}})[.)])\s+(?=[{_CAPITAL}„"])')
 
 _RUNNING_HEAD = re.compile(r"(\d+ +)?SŽ(DC)? .{0,40}[-–] +Účinnost od .{0,40}")
 _PAGE_NUMBER = re.compile(r"(Strana |[-–] )?\d{1,3}( [-–]| ?(/|z) ?\d{1,3})?")
@@ -64,6 +69,10 @@ def paragraphs(lines: Sequence[Line], width: int) -> str:
     return re.sub(r"[^\S\n]+", " ", "".join(parts))
 
 
+def _is_numbered(text: str) -> bool:
+    return any(start.match(text) for start in (ARTICLE_START, ARTICLE_HEADING, PARAGRAPH_START))
+
+
 def _starts_paragraph(before: Line, line: Line, width: int) -> bool:
     if _ITEM.match(line.text.strip()) or not 0 < width < _LONGEST_PRINTED_LINE:
         return width > 0
@@ -80,7 +89,7 @@ def _without_running_heads(pages: list[list[str]]) -> list[list[str]]:
     at_edges = Counter(
         edge
         for page in pages
-        for edge in {shape(line) for line in page[:2] + page[-2:] if not ARTICLE_START.match(line)}
+        for edge in {shape(line) for line in page[:2] + page[-2:] if not _is_numbered(line)}
     )
     recurring = {edge for edge, n in at_edges.items() if len(edge) > 5 and n > 2 + len(pages) // 4}
     kept = []
@@ -133,4 +142,4 @@ def _page_lines(page: list[str], names: Counter[str], *, paged: bool) -> list[Li
 def _continues_note(before: str, text: str, *, paged: bool) -> bool:
     """Footnotes run to the end of the page; where that is not marked, to the end of a sentence."""
     ends_sentence = re.search(r"\w{3}\.$", before.rstrip()[-4:]) and "odst." not in before[-7:]
-    return not ARTICLE_START.match(text) and (paged or not ends_sentence)
+    return not _is_numbered(text) and (paged or not ends_sentence)

@@ -9,6 +9,8 @@ from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.questions.generated import CODE_PREFIX
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
+LATER = ""
+
 
 class Recall(SQLModel, table=True):
     """A person's last answer to a practice question, and what FSRS makes of all of them."""
@@ -77,7 +79,10 @@ class SectionReview(Numbered, table=True):
 
 
 class OfficialCopy(Numbered, table=True):
-    """One import of the operator's own text, with how it differs from the one before."""
+    """One import of the operator's own text, with how it differs from the one before.
+
+    A renumbered text is of no edition yet, and is kept under `LATER`. Its `removed` are old
+    numbers, and its `added` and `reworded` new ones."""
 
     __tablename__ = "official_copy"
     __table_args__ = (UniqueConstraint("edition", "follows"), {"sqlite_autoincrement": True})
@@ -90,6 +95,10 @@ class OfficialCopy(Numbered, table=True):
     removed: list[int] = json_field()
     reworded: list[int] = json_field()
     imported_at: datetime
+
+    @property
+    def is_later(self) -> bool:
+        return self.edition == LATER
 
     @property
     def changed(self) -> list[int]:

@@ -6,7 +6,7 @@ from d3learn.refusal import Refusal
 from d3learn.rulebook.official_text import read_rulebook
 from d3learn.rulebook.scope import ranges_text
 from d3learn.storage.transactions import transaction
-from d3learn.study.copies import official_copies
+from d3learn.study.copies import later_copies, official_copies
 from d3learn.study.forms import RulebookForm
 from d3learn.study.importing import import_rulebook, withdraw_copy
 
@@ -31,7 +31,9 @@ def upload() -> ResponseReturnValue:
                     f"V souboru chybějí čísla článků {ranges_text(read.missing)[:300]}.", "warning"
                 )
             return redirect(url_for(".upload"))
-    return render_template("study/rulebook.html", form=form, copies=official_copies(db()))
+    return render_template(
+        "study/rulebook.html", form=form, copies=official_copies(db()), later=later_copies(db())
+    )
 
 
 @rulebook.post("/odebrat")
