@@ -1,15 +1,16 @@
 """The parts of a wording that article 5 leaves free: how each is said, and how it is read."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from d3learn.czech import fold, listing
 from d3learn.engine.calls import numbers
 from d3learn.engine.calls.names import names_at
-from d3learn.engine.calls.words import Words, keys_of, split_words, text_of
+from d3learn.engine.calls.numerals import is_numeral
+from d3learn.engine.calls.quantities import UNITS, km_at, time_at, train_at
+from d3learn.engine.calls.reasons import OPENINGS, reason_at
+from d3learn.engine.calls.words import Words, key_at, keys_of, split_words, text_of
 from d3learn.engine.line import Line, Named, km_text
 from d3learn.refusal import Refusal
 
@@ -23,9 +24,10 @@ _NO_SURNAME = frozenset(
     keys_of(
         "rozuměl rozuměla rozumím konec ano ne nikoliv nikoli čekejte správně prosím děkuji díky"
         " přijel dorazil dojel stojí zastavil odjel hod hodin min zpět vlak vlaku dispečer"
-        " výpravčí strojvedoucí přepínám příjem ok a do na od ve ze km"
+        " výpravčí strojvedoucí přepínám příjem ok a do na od ve ze km může bohužel"
+        " půl čtvrt čtvrtě půlnoc půlnoci poledne ráno dopoledne odpoledne večer"
     )
-)
+).union(OPENINGS, UNITS - {"hodina", "cela"})  # Hodina and Celá are surnames too
 
 
 @dataclass(frozen=True)
@@ -37,34 +39,16 @@ class Blank:
     declined: bool = False  # another case form or preposition earns a hint
 
 
-def _key(words: Words, index: int) -> str:
-    return words[index].key if index < len(words) else ""
+def _on_any_line(read: Callable[[Words, int], Found]) -> Reader:
+    return lambda words, start, _line: read(words, start)
 
 
-def _train(words: Words, start: int, _line: Line) -> Found:
-    if re.fullmatch("[1-9][0-9]{0,5}", key := _key(words, start)):
-        yield start + 1, int(key)
+_train, _clock, _km, _reason = map(_on_any_line, (train_at, time_at, km_at, reason_at))
 
 
 def _pmd(words: Words, start: int, _line: Line) -> Found:
-    if _key(words, start) == fold(PMD):
+    if key_at(words, start) == fold(PMD):
         yield start + 1, PMD
-
-
-def _figure(read: Callable[[str], object], words: Words, start: int, _line: Line) -> Found:
-    """A time or kilometre is two words when its separator was dropped or spaced."""
-    for end in range(start + 1, min(start + 2, len(words)) + 1):
-        if (value := read(" ".join(word.key for word in words[start:end]))) is not None:
-            yield end, value
-
-
-_clock = partial(_figure, numbers.read_clock)
-_km = partial(_figure, numbers.read_km)
-
-
-def _km_post(words: Words, start: int, line: Line) -> Found:
-    if _key(words, start) == "km":
-        yield from _km(words, start + 1, line)
 
 
 def _either(*readers: Reader) -> Reader:
@@ -75,7 +59,7 @@ def _after(prepositions: str, reader: Reader) -> Reader:
     """The preposition is free, but not one that turns "from" into "to"."""
 
     def read(words: Words, start: int, line: Line) -> Found:
-        if _key(words, start) in prepositions.split():
+        if key_at(words, start) in prepositions.split():
             yield from reader(words, start + 1, line)
         yield from reader(words, start, line)
 
@@ -92,13 +76,17 @@ def _names(words: Words, start: int, line: Line) -> Found:
     while found := max(names_at(words, start, line), key=lambda f: f[0], default=None):
         start, listed = found[0], (*listed, found[1])
         yield start, listed
-        start += _key(words, start) == "a"
+        start += key_at(words, start) == "a"
 
 
 def _surname(words: Words, start: int, _line: Line) -> Found:
     for end in range(start + 1, min(start + 4, len(words)) + 1):
         word = words[end - 1]
-        if not word.key.isalpha() or (end > start + 1 and word.joint == " "):
+        if (
+            not word.key.isalpha()
+            or is_numeral(word.key)
+            or (end > start + 1 and word.joint == " ")
+        ):
             return
         name = text_of(words[start:end])
         if len(name) > 1 and fold(name) not in _NO_SURNAME:
@@ -114,7 +102,7 @@ def _in_words(label: str, spelled: Mapping[Any, str], demand: str, **also: objec
     values = {fold(word): value for value, word in spelled.items()} | also
 
     def read(words: Words, start: int, _line: Line) -> Found:
-        if (key := _key(words, start)) in values:
+        if (key := key_at(words, start)) in values:
             yield start + 1, values[key]
 
     return Blank(label, demand, lambda value, _: spelled[value], read)
@@ -141,18 +129,20 @@ def _as_is(value: object, _line: Line) -> str:
 
 
 _ON_THE_LINE = "Místo musí ležet na této trati a předložka nesmí měnit smysl."
-_IN_FIGURES = "Číslo vlaku se píše číslicemi."
-_A_TIME = "Čas se píše jako 9.25 a leží mezi 0.00 a 23.59."
-_spot = _either(names_at, _km_post)
+_A_TRAIN = "Číslo vlaku má nejvýše šest číslic; lze je napsat i slovy."
+_A_TIME = "Čas se píše jako 9.25 nebo „devět dvacet pět“ a leží mezi 0.00 a 23.59."
+_spot = _either(names_at, _km)
 
 BLANKS = {
-    "train": Blank("číslo vlaku", _IN_FIGURES, _as_is, _train),
-    "movement": Blank("číslo vlaku", _IN_FIGURES, _as_is, _either(_train, _pmd)),
+    "train": Blank("číslo vlaku", _A_TRAIN, _as_is, _train),
+    "movement": Blank("číslo vlaku", _A_TRAIN, _as_is, _either(_train, _pmd)),
     "time": Blank(
         "v kolik", _A_TIME, lambda t, _: numbers.at_time(t), _after("v ve", _clock), True
     ),
-    "clock": Blank("čas", _A_TIME, lambda time, _: numbers.clock_text(time), _clock),
-    "km": Blank("kilometr", "Kilometr se píše jako 8,3.", lambda km, _: km_text(km), _km),
+    "clock": Blank("čas", _A_TIME, lambda time, _: f"{numbers.clock_text(time)} hod.", _clock),
+    "km": Blank(
+        "kilometr", "Kilometr se píše jako km 8,3.", lambda km, _: f"km {km_text(km)}", _km
+    ),
     "at": _place("kde", "at", "v ve na", _spot),
     "station": _place("ve které stanici", "at", "v ve na", _station),
     "origin": _place("odkud", "from_", "z ze od s", _spot),
@@ -168,6 +158,9 @@ BLANKS = {
         "první nebo druhý", numbers.ORDER_WORDS, "Pořadí vjezdu se vypisuje slovem (čl. 182)."
     ),
     "surname": Blank("příjmení", "Příjmení je jedno slovo.", _say_surname, _surname),
+    "reason": Blank(
+        "důvod", "Důvod je samostatná věta a nesmí znít jako svolení.", _as_is, _reason
+    ),
 }
 
 # The blank of a fact, where the two have different names.

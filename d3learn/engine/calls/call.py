@@ -6,6 +6,7 @@ from typing import Any
 
 from d3learn.engine.calls.patterns import Element, Variant, facts_of, variants
 from d3learn.engine.calls.wordings import WORDINGS, Wording
+from d3learn.engine.calls.words import keys_of
 from d3learn.engine.line import Line
 
 
@@ -24,9 +25,18 @@ class Call:
         return self.wording.article
 
     @property
+    def meaning(self) -> dict[str, Any]:
+        return {fact: plain(fact, value) for fact, value in self.facts.items()}
+
+    @property
     def text(self) -> str:
         pairs = zip(self.spoken, self.variant, strict=True)
         return " ".join(text + element.after for text, element in pairs)
+
+
+def plain(fact: str, value: Any) -> Any:
+    """A fact without its spelling, for comparing."""
+    return keys_of(value) if fact.endswith(("surname", "reason")) else value
 
 
 def say(wording_id: str, line: Line, **facts: Any) -> str:

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
-from d3learn.engine.calls.call import Call
+from d3learn.engine.calls.call import Call, compose, plain
 from d3learn.engine.calls.difference import Piece, align, pieces
 from d3learn.engine.calls.hearing import Heard
+from d3learn.engine.calls.introductions import introduced
 from d3learn.engine.calls.numbers import read_clock
-from d3learn.engine.calls.parsing import recognise
+from d3learn.engine.calls.parsing import opening_of, recognise
 from d3learn.engine.calls.patterns import Element
-from d3learn.engine.calls.words import keys_of, split_words
+from d3learn.engine.calls.words import split_words
 from d3learn.engine.line import Line
 from d3learn.refusal import Refusal
 
@@ -38,15 +38,27 @@ def compare_call(expected: str, typed: str, line: Line) -> Comparison:
     due, given = recognise(key), recognise(heard)
     if due is None:
         return _word_for_word(expected, heard)
+    due = _with_additions(due, heard)
     # A wording may have two spellings of the same facts; the learner's own is then the measure.
-    return _against(given if given and _meaning(given) == _meaning(due) else due, heard)
+    same = given and (given.wording, given.meaning) == (due.wording, due.meaning)
+    return _against(given if given and same else due, heard)
+
+
+def _with_additions(due: Call, heard: Heard) -> Call:
+    """The key with the reason and the introduction that the learner was free to add."""
+    opening, rest = opening_of(heard)
+    given = recognise(rest)
+    if given and given.wording == due.wording and set(given.facts) == {*due.facts, "reason"}:
+        facts = {"reason": given.facts["reason"], **due.facts}
+        due = compose(due.wording.id, heard.line, **facts)
+    return (opening and introduced(opening, due, heard.line)) or due
 
 
 def _against(due: Call, heard: Heard) -> Comparison:
     def ends(element: Element, start: int) -> Iterator[tuple[int, bool]]:
-        wanted = _plain(element.fact, due.facts.get(element.fact))
+        wanted = plain(element.fact, due.facts.get(element.fact))
         for end, value in heard.readings(element, start):
-            yield end, _plain(element.fact, value) == wanted
+            yield end, plain(element.fact, value) == wanted
 
     steps = align(due.variant, len(heard.words), ends)
     hints = [
@@ -74,11 +86,3 @@ def _word_for_word(expected: str, heard: Heard) -> Comparison:
 def _figure(key: str) -> object:
     time = read_clock(key)
     return key.replace(",", ".") if time is None else time
-
-
-def _meaning(call: Call) -> tuple[str, dict[str, Any]]:
-    return call.wording.id, {fact: _plain(fact, value) for fact, value in call.facts.items()}
-
-
-def _plain(fact: str, value: Any) -> Any:
-    return keys_of(value) if fact == "surname" else value

@@ -29,8 +29,9 @@ def at_time(minutes: int) -> str:
 
 
 def read_clock(text: str) -> int | None:
-    match = re.fullmatch(r"([01]?[0-9]|2[0-3])[.:, ]([0-5][0-9])", text)
-    return int(match[1]) * 60 + int(match[2]) if match else None
+    """Midnight is 0, whether written 0.00 or 24.00."""
+    match = re.fullmatch(r"([01]?[0-9]|2[0-3]|24(?=.00))[.:, ]([0-5][0-9])", text)
+    return (int(match[1]) * 60 + int(match[2])) % DAY if match else None
 
 
 def read_km(text: str) -> float | None:

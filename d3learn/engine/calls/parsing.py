@@ -1,17 +1,22 @@
 """Recognise a prescribed call, or say exactly how a text differs from the nearest one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from d3learn.engine.calls.call import Call, speak
 from d3learn.engine.calls.difference import Step, align, pieces
 from d3learn.engine.calls.hearing import Heard
+from d3learn.engine.calls.introductions import INTRODUCTIONS, agrees, introduced
 from d3learn.engine.calls.patterns import Variant, outline, variants
 from d3learn.engine.calls.wordings import WORDINGS, Wording
 from d3learn.engine.line import Line
 from d3learn.refusal import Refusal
 
 _Reading = tuple[int, int, Any]  # start, end and value of one element
+_DISAGREES = (
+    "Ohlášení (čl. 213) nesouhlasí s tím, co po něm následuje. Hovor musí příslušet tomu,"
+    " kdo se ohlásil, a číslo vlaku, místo i příjmení musí být v obou stejné."
+)
 
 
 def parse_call(text: str, line: Line) -> Call:
@@ -20,13 +25,37 @@ def parse_call(text: str, line: Line) -> Call:
         raise Refusal("Hovor je prázdný.", "text")
     if call := recognise(heard):
         return call
-    raise Refusal(_nearest(heard), "text")
+    _, rest = opening_of(heard)
+    if _bare_call(rest):
+        raise Refusal(_DISAGREES, "text")
+    raise Refusal(_nearest(rest), "text")
 
 
 def recognise(heard: Heard) -> Call | None:
-    for wording, variant in _all_variants():
-        readings = _read(variant, heard)
-        if readings is None or (facts := _facts(variant, readings)) is None:
+    opening, rest = opening_of(heard)
+    call = _bare_call(rest)
+    if opening is None or call is None:
+        return call
+    whole = introduced(opening, call, heard.line)
+    return whole if whole and agrees(opening, whole) else None
+
+
+def opening_of(heard: Heard) -> tuple[Call | None, Heard]:
+    """The introduction, where more follows it, and the words that are left."""
+    end, opening = max(_calls(INTRODUCTIONS, heard), key=lambda f: f[0], default=(0, None))
+    return (opening, heard.after(end)) if end < len(heard.words) else (None, heard)
+
+
+def _bare_call(heard: Heard) -> Call | None:
+    whole = (call for end, call in _calls(WORDINGS.values(), heard) if end == len(heard.words))
+    return next(whole, None)
+
+
+def _calls(wordings: Iterable[Wording], heard: Heard) -> Iterator[tuple[int, Call]]:
+    """Each call that the words begin with, and where it ends."""
+    read = ((w, v, path) for w, v in _variants(wordings) for path in _read(v, heard))
+    for wording, variant, readings in read:
+        if (facts := _facts(variant, readings)) is None:
             continue
         hints = [
             hint
@@ -34,15 +63,14 @@ def recognise(heard: Heard) -> Call | None:
             for hint in heard.form_hints(element, value, start, end)
         ]
         spoken = speak(variant, facts, heard.line)
-        return Call(wording, facts, variant, spoken, tuple(dict.fromkeys(hints)))
-    return None
+        yield readings[-1][1], Call(wording, facts, variant, spoken, tuple(dict.fromkeys(hints)))
 
 
-def _all_variants() -> Iterator[tuple[Wording, Variant]]:
-    return ((wording, variant) for wording in WORDINGS.values() for variant in variants(wording))
+def _variants(wordings: Iterable[Wording]) -> Iterator[tuple[Wording, Variant]]:
+    return ((wording, variant) for wording in wordings for variant in variants(wording))
 
 
-def _read(variant: Variant, heard: Heard) -> tuple[_Reading, ...] | None:
+def _read(variant: Variant, heard: Heard) -> Iterable[tuple[_Reading, ...]]:
     # One path is kept for each word reached, so the work cannot multiply.
     paths: dict[int, tuple[_Reading, ...]] = {0: ()}
     for element in variant:
@@ -51,8 +79,8 @@ def _read(variant: Variant, heard: Heard) -> tuple[_Reading, ...] | None:
             for end, value in heard.readings(element, start):
                 reached.setdefault(end, (*path, (start, end, value)))
         if not (paths := reached):
-            return None
-    return paths.get(len(heard.words))
+            break
+    return paths.values()
 
 
 def _facts(variant: Variant, readings: tuple[_Reading, ...]) -> dict[str, Any] | None:
@@ -68,7 +96,7 @@ def _nearest(heard: Heard) -> str:
     keys = {word.key for word in heard.words}
     candidates = [
         (wording, variant, _align(variant, heard))
-        for wording, variant in _all_variants()
+        for wording, variant in _variants(WORDINGS.values())
         if any(len(key) > 2 and key in keys for element in variant for key in element.keys)
     ]
     if not candidates:

@@ -90,7 +90,7 @@ def _slips(call: Call, text: str, index: int, line: Line) -> Iterator[str]:
 
 def _other_values(kind: str, value: Any, line: Line) -> list[Any]:
     match kind:
-        case "surname":
+        case "surname" | "reason":
             return []
         case "train" | "movement":
             return [] if value == PMD else [n for n in (value + 1, value + 2, value - 2) if n > 0]

@@ -32,8 +32,8 @@ _OVERTAKE = "Vlak číslo {train:movement} předjíždí vlak číslo {overtaken
 _IN_STATION = "{at:station}.[ {surname}]"
 _REPORT_AT = " v dopravnách|dopravně D3 {places}."
 _OCCUPIED = "na kolej obsazenou vozidly"
-_PMD = "Jízda PMD {origin} {destination}%s dovolena od {time:clock} hod. do {until} hod."
-_CAUTION = "Jeďte k přejezdům|přejezdu v km {km} %s se zvýšenou opatrností!"
+_PMD = "Jízda PMD {origin} {destination}%s dovolena od {time:clock} do {until}"
+_CAUTION = "Jeďte k přejezdům|přejezdu v|ve|na {km} %s se zvýšenou opatrností!"
 _ON_ROUTE = " vlak číslo {train} v trati {first} – {last}."
 
 
@@ -65,7 +65,8 @@ _CALLS = (
              "Může odjet vlak {train} {time} " + _ROUTE + "? {surname}"),
     _binding("consent", 265, "Svolení k odjezdu",
              "Ano, vlak {train} může odjet {time} " + _ROUTE + ". {surname}"),
-    _binding("wait", 265, "Zákaz odjezdu", "Nikoliv čekejte. {surname}"),
+    _binding("wait", 265, "Zákaz odjezdu", "Nikoliv čekejte. {surname}",
+             "Nikoliv čekejte. {surname}. {reason}."),
     _binding("arrival_and_request", 266, "Hlášení příjezdu se žádostí o svolení",
              f"{_ARRIVED} {_MAY_IT_LEAVE}"),
     _binding("read_back_right", 316, "Ukončení hovoru o rozkazu", "Správně, konec."),

@@ -10,14 +10,24 @@ from d3learn.refusal import Refusal
 MAX_CHARACTERS = 600
 MAX_WORDS = 100
 
-_WORD = re.compile(r"[0-9]+(?:[.:,][0-9]+)?|[^\W_]+")
+# A unit may touch its figures: km8,3 and 9h25.
+_WORD = re.compile(r"[0-9]+(?:[.:,][0-9]+)?|(?i:km|hod|h)(?=[0-9])|[^\W_]+")
+_PAUSE = re.compile(r"[.,;:!?(\n–—]| - ")
 
 
 @dataclass(frozen=True)
 class Word:
     text: str
     key: str
-    joint: str = " "  # a hyphen or apostrophe where one ties it to the word before
+    gap: str = " "  # what stands between it and the word before
+
+    @property
+    def joint(self) -> str:
+        return self.gap if self.gap in ("-", "'", "’") else " "
+
+    @property
+    def after_pause(self) -> bool:
+        return bool(_PAUSE.search(self.gap))
 
 
 Words = tuple[Word, ...]
@@ -40,8 +50,12 @@ def split_words(text: str) -> Words:
     words, end = [], 0
     for match in _WORD.finditer(plain):
         gap, end = plain[end : match.start()], match.end()
-        words.append(Word(match[0], fold(match[0]), gap if gap in ("-", "'", "’") else " "))
+        words.append(Word(match[0], fold(match[0]), gap))
     return tuple(words)
+
+
+def key_at(words: Words, index: int) -> str:
+    return words[index].key if index < len(words) else ""
 
 
 def keys_of(text: str) -> tuple[str, ...]:

@@ -41,6 +41,7 @@ def calls_on(line, seed):
         "places": [tuple(chance.sample(names, count)) for count in (1, 2, 3)],
         "track": range(1, 21),
         "act_as": ["first", "second"],
+        "reason": ["Oddíl je obsazen vlakem 17502", "Počkáme, až skončí výluka"],
         "surname": ["Novák", "Malá-Horká", "O'Neill", "Šťastný"],
     }
     for wording in WORDINGS.values():
