@@ -13,6 +13,7 @@ from d3learn.engine.line import Line
 from d3learn.refusal import Refusal
 
 _Reading = tuple[int, int, Any]  # start, end and value of one element
+_UNLIKE = "Text se nepodobá žádnému předepsanému znění."
 _DISAGREES = (
     "Ohlášení (čl. 213) nesouhlasí s tím, co po něm následuje. Hovor musí příslušet tomu,"
     " kdo se ohlásil, a číslo vlaku, místo i příjmení musí být v obou stejné."
@@ -28,7 +29,7 @@ def parse_call(text: str, line: Line) -> Call:
     _, rest = opening_of(heard)
     if _bare_call(rest):
         raise Refusal(_DISAGREES, "text")
-    raise Refusal(_nearest(rest), "text")
+    raise Refusal(_nearest(rest) or _nearest(heard) or _UNLIKE, "text")
 
 
 def recognise(heard: Heard) -> Call | None:
@@ -92,7 +93,7 @@ def _facts(variant: Variant, readings: tuple[_Reading, ...]) -> dict[str, Any] |
     return facts
 
 
-def _nearest(heard: Heard) -> str:
+def _nearest(heard: Heard) -> str | None:
     keys = {word.key for word in heard.words}
     candidates = [
         (wording, variant, _align(variant, heard))
@@ -100,7 +101,7 @@ def _nearest(heard: Heard) -> str:
         if any(len(key) > 2 and key in keys for element in variant for key in element.keys)
     ]
     if not candidates:
-        return "Text se nepodobá žádnému předepsanému znění."
+        return None
     wording, variant, steps = min(candidates, key=lambda found: _distance(found[2]))
     differing = [p for p in pieces(steps, [e.text for e in variant], heard.words) if not p.right]
     misfilled = [

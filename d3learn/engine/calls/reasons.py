@@ -11,6 +11,7 @@ OPENINGS = frozenset(
     )
 )
 _PERMITS = frozenset(keys_of("může můžete smí smíte jeďte odjeďte odjíždějte"))
+_LATER = frozenset(keys_of("až teprve nejdřív nejdříve nejprve"))
 
 
 def reason_at(words: Words, start: int) -> Iterator[tuple[int, str]]:
@@ -20,7 +21,8 @@ def reason_at(words: Words, start: int) -> Iterator[tuple[int, str]]:
     keys = [word.key for word in words[start:]]
     opens = keys[0] in OPENINGS
     # Otherwise the first word of a reason would stand in for a missing surname.
-    apart = words[start].after_pause or (opens and not words[start - 1].after_pause)
-    consents = "ano" in keys or (not _PERMITS.isdisjoint(keys) and "az" not in keys)
+    new_sentence = words[start].text.istitle() or not words[start - 1].after_pause
+    apart = words[start].after_pause or (opens and new_sentence)
+    consents = "ano" in keys or (not _PERMITS.isdisjoint(keys) and _LATER.isdisjoint(keys))
     if apart and not consents and (opens or len(keys) > 1):
         yield len(words), words[start].text + "".join(w.gap + w.text for w in words[start + 1 :])

@@ -49,7 +49,13 @@ def test_an_introduction_must_agree_with_its_call(due, said):
 
 @pytest.mark.parametrize(
     "reason",
-    [". Oddíl je obsazen vlakem 17502.", ", výluka", ". Odjet můžete, až přijede vlak 17502."],
+    [
+        ". Oddíl je obsazen vlakem 17502.",
+        ", výluka",
+        " Oddíl je obsazen",
+        ". Nejdřív smí jet vlak 17502.",
+        ". Odjet můžete, až přijede vlak 17502.",
+    ],
 )
 def test_a_refusal_may_give_any_reason(reason):
     assert parse_call(WAIT + reason, LINE).facts["surname"] == "Sýkora"

@@ -113,6 +113,8 @@ def test_a_wrong_case_form_or_preposition_earns_a_hint(typed, proper):
         ("Vlak 17501 dorazil do Vranětic v 9.25. Novák", 261, "Navíc je „dorazil do“."),
         ("Můžu odjet z Javorce do Studené Lhotky? Malá", 264, "Místo „Můžu“ má být „Může“."),
         ("Ano, vlak 17502 může odjet. Sýkora", 265, "Chybí „‹v kolik› ‹odkud› ‹kam›“."),
+        ("Zde dirigující dispečer Sýkora Novák", 213, "Navíc je"),
+        ("Zde dirigující dispečer Sýkora. Ne, čekejte. Sýkora", 265, "Místo „Ne“"),
         ("Ne, čekejte. Sýkora", 265, "Místo „Ne“ má být „Nikoliv“."),
         ("Vlak 17501 ve Vraněticích v 25.70. Novák", 261, "mezi 0.00 a 23.59"),
         ("Vlak 17501 v Lubenci v 9.25. Novák", 261, "musí ležet na této trati"),
