@@ -18,11 +18,13 @@ from d3learn.notices.finding import Audience
 from d3learn.notices.models import Kind, Notice
 from d3learn.notices.publishing import Draft
 from d3learn.pages.forms import CheckboxesField, DayField, Form, at_most, form_key_field, required
+from d3learn.pictures.forms import PLACING, PicturesField
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.scope import ranges_text, read_ranges
 
 MAX_TEXT = 20_000
+MAX_PICTURES = 8
 
 
 class NoticeForm(Form):
@@ -34,6 +36,7 @@ class NoticeForm(Form):
         [at_most(MAX_TEXT)],
         description="Odstavce oddělte prázdným řádkem, odrážky začněte pomlčkou.",
     )
+    pictures = PicturesField(most=MAX_PICTURES, numbered=True, description=PLACING)
     document = FileField(
         "Dokument", description="Místo textu, nebo k němu. PDF, DOCX, DOC nebo ODT, nejvýše 20 MB."
     )
@@ -86,6 +89,7 @@ class NoticeForm(Form):
             checks=checks,
             kind=kind,
             follows=follows,
+            pictures=typed["pictures"],
         )
 
 
@@ -115,6 +119,7 @@ def topic_data(topics: Iterable[str]) -> dict[str, Any]:
 def notice_data(notice: Notice, audience: Audience) -> dict[str, Any]:
     """A published notice as the form would have been filled in for it."""
     data = notice.model_dump(include={"title", "reference", "text", "effective_on", "due_on"})
+    data["pictures"] = notice.figures
     for index, check in enumerate(checks_of(notice)):
         data |= zip(_names(index), (check.text, check.right, "\n".join(check.wrong)), strict=True)
     return data | topic_data(notice.topics) | {"jobs": audience.job_ids, "lines": audience.line_ids}

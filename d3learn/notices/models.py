@@ -5,6 +5,7 @@ from typing import Any
 from sqlmodel import Field, SQLModel
 
 from d3learn.czech import local_date
+from d3learn.reading.picture_file import Figure
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
 
@@ -42,6 +43,7 @@ class Notice(Numbered, table=True):
     title: str
     reference: str
     text: str
+    pictures: list[dict[str, Any]] = json_field(default_factory=list)
     file_id: int | None = Field(default=None, foreign_key="stored_file.id")
     topics: list[str] = json_field()
     edition: str | None = Field(index=True)  # of the topics; None when there are none
@@ -55,6 +57,10 @@ class Notice(Numbered, table=True):
     starts_on: date  # `effective_on`, unless it was postponed
     ends_on: date | None = None  # the first day on which it no longer applies
     closed_at: datetime | None = None  # whoever joins after this has no need of it
+
+    @property
+    def figures(self) -> tuple[Figure, ...]:
+        return tuple(map(Figure.model_validate, self.pictures))
 
     def has_ended(self, on: date) -> bool:
         return self.ends_on is not None and self.ends_on <= on

@@ -15,7 +15,9 @@ from d3learn.notices.models import Acknowledgement, Notice
 from d3learn.notices.roll import EVERYONE, Search, acquainted_people, missing_people
 from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Organisation, Person
+from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import HEADING, SMALL, TITLE, document, table, text
+from d3learn.printing.pictures import printed_figures
 from d3learn.refusal import Refusal
 from d3learn.rulebook.markup import plain_text
 from d3learn.storage.models import StoredFile
@@ -37,6 +39,7 @@ def proof(db: Session, actor: Actor, notice: Notice, search: Search, now: dateti
     ]
     if notice.text:
         story += [text("Text oznámení", HEADING), *map(text, _paragraphs(notice.text))]
+    story += printed_figures(notice.figures, kept_pictures(db, notice.figures))
     story += _acquainted(acquainted) + _missing(notice, missing, now)
     story.append(text("Za správnost (datum, podpis):", HEADING))
     # A signed page may be filed alone, so each names its notice.

@@ -17,6 +17,8 @@ from d3learn.notices.models import Acknowledgement, Kind, Notice, NoticeJob, Not
 from d3learn.notices.validity import original_of, settle_dates
 from d3learn.people.jobs import jobs_open_to
 from d3learn.people.models import Organisation
+from d3learn.pictures.store import keep_pictures
+from d3learn.reading.picture_file import Figure
 from d3learn.refusal import NotFound, Problem, Refusal
 from d3learn.rulebook.edition import Job, current_edition
 from d3learn.rulebook.lessons import load_course
@@ -42,6 +44,7 @@ class Draft:
     checks: Sequence[Check] = ()
     kind: Kind = Kind.ORIGINAL
     follows: Notice | None = None
+    pictures: Sequence[Figure] = ()
 
 
 def addressable_jobs(db: Session, actor: Actor) -> dict[str, Job]:
@@ -75,6 +78,7 @@ def publish_notice(db: Session, actor: Actor, draft: Draft, now: datetime) -> No
         raise Refusal.of(problems)
     audience = audience_of(db, follows) if follows else draft.audience
     topics = list(dict.fromkeys(draft.topics)) if draft.kind.sets_rules else []
+    keep_pictures(db, draft.pictures)
     notice = Notice(
         organisation_id=actor.organisation_id,
         form_key=_own_key(actor, draft.form_key),
@@ -83,6 +87,7 @@ def publish_notice(db: Session, actor: Actor, draft: Draft, now: datetime) -> No
         title=draft.title,
         reference=draft.reference,
         text=draft.text,
+        pictures=[figure.model_dump() for figure in draft.pictures],
         file_id=store_document(db, draft.document, now) if draft.document else None,
         topics=topics,
         edition=current_edition().id if topics else None,

@@ -44,13 +44,12 @@ def with_pictures(html: Markup, figures: Sequence[Figure]) -> Markup:
         for figure in waiting:
             if figure.number == int(call[1]):
                 waiting.remove(figure)
-                return str(_captioned(figure))
+                return str(captioned_picture(figure))
         return call[0]
 
-    return Markup(_CALL.sub(placed, str(html))) + Markup().join(map(_captioned, waiting))
+    return Markup(_CALL.sub(placed, str(html))) + Markup().join(map(captioned_picture, waiting))
 
 
-def _captioned(figure: Figure) -> Markup:
-    label = f"Obrázek {figure.number}: " if figure.number else ""
-    html = Markup('<figure>{}<figcaption aria-hidden="true">{}{}</figcaption></figure>')
-    return html.format(picture_html(figure), label, figure.description)
+def captioned_picture(figure: Figure) -> Markup:
+    html = Markup('<figure>{}<figcaption aria-hidden="true">{}</figcaption></figure>')
+    return html.format(picture_html(figure), figure.caption)

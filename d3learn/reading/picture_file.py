@@ -43,6 +43,10 @@ class Figure(Record):
     description: Annotated[str, Field(min_length=1, max_length=MAX_DESCRIPTION)]
     number: int = 0
 
+    @property
+    def caption(self) -> str:
+        return f"Obrázek {self.number}: {self.description}" if self.number else self.description
+
     def __str__(self) -> str:
         return f"{self.description} (otisk {self.digest[:8]})"
 

@@ -1,6 +1,7 @@
 from wtforms import FileField, HiddenField, RadioField, SelectChoice, TextAreaField
 
 from d3learn.pages.forms import Form, at_most, required
+from d3learn.pictures.forms import PicturesField
 from d3learn.study.models import Verdict
 
 
@@ -36,6 +37,7 @@ class ReviewForm(Form):
         [at_most(4000)],
         description="Studující ji uvidí nad výkladem. Uloží se jen s volbou „Připojuji opravu“.",
     )
+    pictures = PicturesField("Obrázky k opravě", most=4, numbered=True)
 
 
 class RulebookForm(Form):

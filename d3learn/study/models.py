@@ -7,6 +7,7 @@ from sqlmodel import Field, SQLModel
 
 from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.questions.generated import CODE_PREFIX
+from d3learn.reading.picture_file import Figure
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
 LATER = ""
@@ -74,8 +75,13 @@ class SectionReview(Numbered, table=True):
     copy_id: int  # the official copy of that day, or 0
     verdict: Verdict = enum_field(Verdict)
     correction: str = ""
+    pictures: list[dict[str, Any]] = json_field(default_factory=list)
     examiner_id: int = Field(foreign_key="person.id")
     at: datetime
+
+    @property
+    def figures(self) -> tuple[Figure, ...]:
+        return tuple(map(Figure.model_validate, self.pictures))
 
 
 class OfficialCopy(Numbered, table=True):

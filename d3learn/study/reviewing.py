@@ -11,6 +11,8 @@ from sqlmodel import Session, col, select
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.people.models import Organisation
+from d3learn.pictures.store import keep_pictures
+from d3learn.reading.picture_file import Figure
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import Section
@@ -90,12 +92,15 @@ def review_sections(
     *,
     seen: str,
     correction: str = "",
+    pictures: Sequence[Figure] = (),
 ) -> None:
     """`seen` is the digest of the sections as the examiner read them."""
     if seen != digest_of(sections):
         raise Refusal("Výklad nebo jeho posouzení se mezitím změnily. Přečtěte si je znovu.")
     if verdict is Verdict.CORRECTED and not correction:
         raise Refusal("Napište, co je ve výkladu špatně a jak to má být.", "correction")
+    figures = pictures if verdict is Verdict.CORRECTED else ()
+    keep_pictures(db, figures)
     copy_id = latest_id(official_copies(db))
     db.add_all(
         SectionReview(
@@ -107,6 +112,7 @@ def review_sections(
             copy_id=copy_id,
             verdict=verdict,
             correction=correction if verdict is Verdict.CORRECTED else "",
+            pictures=[figure.model_dump() for figure in figures],
             examiner_id=actor.id,
             at=now,
         )

@@ -13,7 +13,9 @@ from d3learn.exams.plan import ORAL_POINTS
 from d3learn.exams.protocol import PartRecord, Protocol, WrittenItem
 from d3learn.exams.protocolling import protocol_facts, signed_protocol
 from d3learn.exams.secrecy import WITHHELD
+from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import BODY, HEADING, SMALL, STRONG, TITLE, document, table, text
+from d3learn.printing.pictures import printed_figures
 from d3learn.questions.question import Kind, Question
 from d3learn.rulebook.scope import topic_label
 
@@ -54,16 +56,18 @@ def _signatures(result: Result, protocol: Protocol) -> Flowable:
 
 
 def _details(db: Session, part: PartRecord) -> list[Flowable]:
-    story: list[Flowable] = [
-        printed_question(number, placed.shown, _marking(item, placed))
-        for number, (item, placed) in enumerate(
-            zip(part.items, as_shown(db, part.items), strict=True), 1
-        )
-    ]
+    paper = as_shown(db, part.items)
     prompts = questions_of(db, (version_id for version_id, _ in part.oral))
+    asked = [*(placed.keyed.question for placed in paper), *prompts.values()]
+    pictures = kept_pictures(db, (figure for question in asked for figure in question.pictures))
+    story: list[Flowable] = [
+        printed_question(number, placed.shown, _marking(item, placed), pictures)
+        for number, (item, placed) in enumerate(zip(part.items, paper, strict=True), 1)
+    ]
     for number, (version_id, points) in enumerate(part.oral, 1):
         story += [
             text(f"{number}. {prompts[version_id].text}", STRONG),
+            *printed_figures(prompts[version_id].pictures, pictures),
             text(_model_answer(prompts[version_id]), SMALL),
             text(f"Body: {points} z {ORAL_POINTS}"),
             Spacer(0, 5),

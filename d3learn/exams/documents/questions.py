@@ -1,6 +1,6 @@
 """A question in print."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Flowable, KeepTogether, Spacer
@@ -8,18 +8,23 @@ from reportlab.platypus import Flowable, KeepTogether, Spacer
 from d3learn.exams.letters import LETTERS
 from d3learn.printing.diagram import diagram
 from d3learn.printing.document import BODY, SMALL, STRONG, table, text
+from d3learn.printing.pictures import printed_figures
 from d3learn.questions.asking import Shown
 from d3learn.questions.question import Exhibit
 from d3learn.questions.soundness import exhibit_drawing
+from d3learn.reading.picture_file import CleanPicture
 
 INDENTED = ParagraphStyle("indented", BODY, leftIndent=28, firstLineIndent=-14, spaceAfter=2)
 
 
-def printed_question(number: int, shown: Shown, below: Sequence[Flowable]) -> Flowable:
+def printed_question(
+    number: int, shown: Shown, below: Sequence[Flowable], pictures: Mapping[str, CleanPicture]
+) -> Flowable:
     return KeepTogether(
         [
             Spacer(0, 7),
             text(f"{number}. {shown.text}", STRONG),
+            *printed_figures(shown.pictures, pictures),
             *(_exhibit(shown.exhibit) if shown.exhibit else []),
             *(text(f"{row}. {left}", INDENTED) for row, left in enumerate(shown.lefts, 1)),
             *(text(f"{LETTERS[n]}) {choice}", INDENTED) for n, choice in enumerate(shown.choices)),

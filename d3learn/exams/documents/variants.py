@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 
 from reportlab.platypus import Flowable, PageBreak
+from sqlmodel import Session
 
 from d3learn.czech import day, plural
 from d3learn.exams.documents.questions import printed_question
 from d3learn.exams.letters import in_letters
 from d3learn.exams.models import Sitting
 from d3learn.exams.papers import Placed
+from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import SMALL, TITLE, booklets, document, table, text
 from d3learn.questions.question import Kind
 from d3learn.rulebook.edition import load_edition
@@ -25,8 +27,10 @@ _HOW = {
 }
 
 
-def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
+def variants_pdf(db: Session, sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
     plan, edition, variants = sitting.plan, load_edition(sitting.edition).name, []
+    asked = (placed.keyed.question for paper in papers for placed in paper)
+    pictures = kept_pictures(db, (figure for question in asked for figure in question.pictures))
     for variant, paper in enumerate(papers, 1):
         story: list[Flowable] = [
             text(f"Písemná část, varianta {variant}", TITLE),
@@ -44,7 +48,7 @@ def variants_pdf(sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
         for number, placed in enumerate(paper, 1):
             shown = placed.shown
             how = [text(f"{_HOW[shown.kind]} {shown.unit}", SMALL)] if shown.kind in _HOW else []
-            story.append(printed_question(number, shown, how))
+            story.append(printed_question(number, shown, how, pictures))
         variants.append((f"Varianta {variant} · {day(sitting.opens_at)} · {edition}", story))
     return booklets(sitting.name, variants)
 

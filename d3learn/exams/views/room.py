@@ -1,5 +1,7 @@
 """A sitting: its live view, its results, and its paper variants."""
 
+from functools import partial
+
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -114,5 +116,9 @@ def variants(sitting_id: int, sheet: str) -> ResponseReturnValue:
     sitting = own_sitting(db(), actor(), sitting_id)
     count = max(request.args.get("pocet", 2, type=int), 1)
     papers = [variant_paper(db(), sitting, variant) for variant in range(1, count + 1)]
-    print_out = {"varianty": variants_pdf, "klic": key_pdf, "archy": answer_sheets_pdf}[sheet]
-    return download(print_out(sitting, papers), f"{sheet}-{sitting_id}.pdf")
+    printers = {
+        "varianty": partial(variants_pdf, db()),
+        "klic": key_pdf,
+        "archy": answer_sheets_pdf,
+    }
+    return download(printers[sheet](sitting, papers), f"{sheet}-{sitting_id}.pdf")

@@ -22,6 +22,7 @@ from d3learn.notices.publishing import (
 )
 from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now, today
+from d3learn.pictures.uploads import takes_pictures
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
@@ -33,11 +34,13 @@ publishing = Blueprint("publishing", __name__)
 
 
 @publishing.route("/nove", methods=["GET", "POST"])
+@takes_pictures
 def publish() -> ResponseReturnValue:
     return _compose(Kind.ORIGINAL, None, {"lines": request.args.getlist("trat", type=int)})
 
 
 @publishing.route("/<int:notice_id>/<any(zmena, odklad, zruseni):way>", methods=["GET", "POST"])
+@takes_pictures
 def follow(notice_id: int, way: str) -> ResponseReturnValue:
     earlier, kind = own_notice(db(), actor(), notice_id), Kind(way)
     data = {"title": f"{kind.label}: {earlier.title}"[:160]} | topic_data(earlier.topics)
@@ -45,6 +48,7 @@ def follow(notice_id: int, way: str) -> ResponseReturnValue:
 
 
 @publishing.route("/<int:notice_id>/oprava", methods=["GET", "POST"])
+@takes_pictures
 @editing
 def correct(notice_id: int) -> ResponseReturnValue:
     if corrected := published_from(db(), actor(), request.form.get("form_key", "")):

@@ -2,12 +2,13 @@ from flask import Blueprint, jsonify
 from flask.typing import ResponseReturnValue
 
 from d3learn.pages.context import in_steps
-from d3learn.pictures.showing import data_url, picture_html, with_pictures
+from d3learn.pictures.showing import captioned_picture, data_url, picture_html, with_pictures
 from d3learn.pictures.uploads import received, takes_pictures
 from d3learn.refusal import Refusal
 
 pictures = Blueprint("pictures", __name__)
 pictures.add_app_template_global(picture_html)
+pictures.add_app_template_global(captioned_picture)
 pictures.add_app_template_filter(with_pictures)
 
 

@@ -4,6 +4,7 @@ from flask.typing import ResponseReturnValue
 from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
+from d3learn.pictures.uploads import takes_pictures
 from d3learn.study.copies import official_articles, official_copies
 from d3learn.study.course import course, find_chapter, find_section
 from d3learn.study.forms import ReviewForm
@@ -45,17 +46,29 @@ def chapter(chapter_slug: str) -> ResponseReturnValue:
 
 
 @lesson_office.route("/vyklad/<section_topic>", methods=["GET", "POST"])
+@takes_pictures
 @editing
 def section(section_topic: str) -> ResponseReturnValue:
     read, owner = find_section(section_topic), actor().organisation_id
     [standing] = standings(db(), owner, [read])
-    form = ReviewForm(correction=standing.correction)
+    form = ReviewForm(
+        correction=standing.correction, pictures=standing.review and standing.review.figures
+    )
     form.edits({"verdict": standing.review and standing.review.verdict})
     if form.validate_on_submit():
         with form.refusals():
             verdict, seen = Verdict(form["verdict"].data), form["seen"].data
             correction = form["correction"].data or ""
-            review_sections(db(), actor(), [read], verdict, now(), seen=seen, correction=correction)
+            review_sections(
+                db(),
+                actor(),
+                [read],
+                verdict,
+                now(),
+                seen=seen,
+                correction=correction,
+                pictures=form["pictures"].data,
+            )
             flash("Posouzení je uloženo.")
             return redirect(url_for(".chapter", chapter_slug=read.chapter, _anchor=read.anchor))
     form["seen"].data = digest_of([read])

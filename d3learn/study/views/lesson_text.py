@@ -23,6 +23,7 @@ from d3learn.study.models import OfficialCopy, SectionReview
 from d3learn.study.reviewing import standings
 
 KEPT_LESSONS = 150
+KEPT_CHARACTERS = 20_000_000  # a lesson holds its pictures
 
 # All that the database adds to a lesson, in one row: reviews are only ever added, and a copy's id
 # is never used again.
@@ -50,7 +51,7 @@ def lesson_text(
     key = (*asked.values(), *db.connection().execute(_REVISION, asked).one(), scope, gained)
     kept = remembered(db, "lessons")
     if (text := kept.get(key)) is None:
-        if len(kept) >= KEPT_LESSONS:
+        if len(kept) >= KEPT_LESSONS or sum(map(len, list(kept.values()))) > KEPT_CHARACTERS:
             kept.clear()
         text = kept[key] = _render(db, organisation_id, chapter, scope, gained)
     return text
