@@ -15,7 +15,7 @@ from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.bank.models import QuestionVersion
 from d3learn.pictures.store import keep_pictures
 from d3learn.questions.family import Family
-from d3learn.questions.question import Question
+from d3learn.questions.question import Question, figures_of
 from d3learn.questions.soundness import check_question
 from d3learn.refusal import NotFound, Refusal
 from d3learn.rulebook.edition import current_edition
@@ -95,7 +95,7 @@ def write_versions(
         )
         for question, _ in changes
     ]
-    keep_pictures(db, [figure for question, _ in changes for figure in question.pictures])
+    keep_pictures(db, figures_of(question for question, _ in changes))
     db.add_all(versions)
     db.flush()
     choices = {

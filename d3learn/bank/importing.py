@@ -15,10 +15,13 @@ from d3learn.bank.catalogue import Entry, catalogue
 from d3learn.bank.editing import new_code, write_versions
 from d3learn.bank.holding import change_choice, hold_bank
 from d3learn.czech import number
+from d3learn.pictures.store import store_pictures
 from d3learn.questions.family import by_family, case_codes, is_whole
 from d3learn.questions.formats import UNFILED, Imported
+from d3learn.questions.formats.pictures import UNDESCRIBED
 from d3learn.questions.question import Kind, Question, read_number
 from d3learn.questions.soundness import fitted_to
+from d3learn.reading.picture_file import Figure
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import current_edition
 
@@ -63,7 +66,9 @@ def plan_import(db: Session, organisation_id: int, imported: Imported, as_new: b
     bank = {entry.code: entry for entry in catalogue(db, organisation_id)}
     asked = {_gist(entry.question) for entry in bank.values()}
     plan, taken = Plan([], [], []), set[str]()
-    coded = _coded(imported.questions, organisation_id, {} if as_new else bank, as_new)
+    held = {f.digest: f for entry in bank.values() for f in entry.question.pictures}
+    questions = [_with_held_pictures(q, held, imported.originals) for q in imported.questions]
+    coded = _coded(questions, organisation_id, {} if as_new else bank, as_new)
     for place, read in zip(imported.places, coded, strict=True):
         if read.id and read.id in taken:
             raise Refusal(f"Otázku {read.id} mění soubor dvakrát.", place)
@@ -111,6 +116,7 @@ def store_import(
     families, reworded = set(edited.values()), plan.reworded
     changes += [(e.question, e) for e in bank if e.unit in families and e.code not in edited]
     if changes:
+        store_pictures(db, organisation_id, imported.by_digest.values(), now)
         write_versions(db, organisation_id, actor, changes, now)
         use = {"exam_only": not released, "line_id": line_id}
         change_choice(db, organisation_id, {question.id: use for question in new})
@@ -120,6 +126,19 @@ def store_import(
         summary = f"Import otázek. Nové: {len(new)}, změněné: {len(plan.changed)}."
         record(db, actor, "question.imported", summary, now, organisation_id=organisation_id)
     return plan
+
+
+def _with_held_pictures(
+    question: Question, held: Mapping[str, Figure], originals: Mapping[str, str]
+) -> Question:
+    """A picture that comes back from an export is the bank's own, not a worse copy of it."""
+    figures = []
+    for figure in question.pictures:
+        if known := held.get(originals[figure.digest]) or held.get(figure.digest):
+            described = figure.model_copy(update={"digest": known.digest})
+            figure = known if figure.description == UNDESCRIBED else described
+        figures.append(figure)
+    return question.model_copy(update={"pictures": tuple(figures)}) if figures else question
 
 
 def _coded(
@@ -190,6 +209,7 @@ def _gist(question: Question) -> Hashable:
     return (
         question.kind,
         question.exhibit,
+        tuple(figure.digest for figure in question.pictures),
         *(" ".join(text.split()) for text in texts),
         *(option.correct for option in question.options),
         exact.get("answer"),

@@ -51,6 +51,8 @@ def _bank(edition: Edition) -> str:
 def _faults(question: Question, topics: Collection[str]) -> Iterator[str]:
     if not question.id:
         yield "Otázka nemá trvalé id."
+    if question.pictures:
+        yield "Obrázky se k otázce nahrávají v aplikaci; složka s obsahem je nenese."
     if not question.topics:
         yield "Otázka neuvádí článek, přílohu ani doplněk."
     for topic in question.topics:

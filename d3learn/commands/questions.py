@@ -11,6 +11,7 @@ from d3learn.questions.question import Question
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.questions.soundness import exhibit_drawing
 from d3learn.reading.grid import MAX_BYTES
+from d3learn.reading.picture_file import ByDigest
 from d3learn.rulebook.edition import current_edition
 
 _STORED = "Ke schválení uloženy nové: {added}, změněné: {changed}. Už v bance: {unchanged}."
@@ -65,13 +66,13 @@ def import_file(
             _read(imported, *each) for each in zip(imported.places, imported.questions, strict=True)
         ],
         "skipped": [asdict(skipped) for skipped in imported.skipped],
-        "notes": [asdict(note) for note in imported.all_notes],
+        "notes": [asdict(note) for note in imported.notes],
     }
     lines = [
         *map(_line, imported.questions),
         *(f"{skipped.where}: Přeskočeno. {skipped.reason}" for skipped in imported.skipped),
         *(f"{place}: Klíč je odhadnut: {means}." for place, means in imported.inferred.items()),
-        *map(str, imported.all_notes),
+        *map(str, imported.notes),
         f"Přečtené otázky: {len(imported.questions)}, přeskočené: {len(imported.skipped)}.",
         "Nic se neuložilo." if dry_run else _STORED.format(**stored),
     ]
@@ -85,8 +86,10 @@ def import_file(
 @json_command
 def export_file(file: str, format_name: str, organisation: str | None) -> Report:
     """Write the bank, and say what the format cannot hold."""
-    bank = _bank_of(organisation) if organisation else shipped_questions(current_edition())
-    exported = export_questions(bank, format_name)
+    bank, pictures = (
+        _bank_of(organisation) if organisation else (shipped_questions(current_edition()), {})
+    )
+    exported = export_questions(bank, format_name, pictures)
     Path(file).write_bytes(exported.data)
     return Report(
         {"file": file, "exported": exported.count, "losses": exported.losses},
@@ -104,7 +107,7 @@ def _store(
     return import_into(organisation, imported, as_new, release)
 
 
-def _bank_of(organisation: str) -> Sequence[Question]:
+def _bank_of(organisation: str) -> tuple[Sequence[Question], ByDigest]:
     from d3learn.commands.stored_bank import export_from
 
     return export_from(organisation)
@@ -115,15 +118,15 @@ def _listed(question: Question) -> dict[str, Any]:
     listed = question.as_mapping() | question.model_dump(mode="json", include=always)
     drawn = [each for each in [question.exhibit] if each and each.kind == "track"]
     pictures = [{"description": each.caption, "svg": exhibit_drawing(each)} for each in drawn]
+    pictures += [figure.model_dump(exclude_defaults=True) for figure in question.pictures]
     return listed | {"family": question.family or None, "pictures": pictures}
 
 
 def _read(imported: Imported, place: str, question: Question) -> dict[str, Any]:
     listed = _listed(question)
-    listed["pictures"] += [
-        {"description": each.description, "name": each.name, "bytes": len(each.data)}
-        for each in imported.pictures.get(place, [])
-    ]
+    embedded = [each for each in listed["pictures"] if "digest" in each]
+    for each, picture in zip(embedded, imported.pictures.get(place, []), strict=True):
+        each |= {"name": picture.name, "bytes": len(picture.data)}
     return listed | (
         {"key_inferred": imported.inferred[place]} if place in imported.inferred else {}
     )

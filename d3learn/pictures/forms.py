@@ -9,7 +9,7 @@ from markupsafe import Markup
 from wtforms.utils import unset_value
 
 from d3learn.pages.context import actor, db
-from d3learn.pictures.showing import at_hand, data_url
+from d3learn.pictures.showing import at_hand
 from d3learn.pictures.store import GONE, kept_pictures, own_picture
 from d3learn.pictures.uploads import FILE_SUFFIX, received
 from d3learn.reading.picture_file import MAX_DESCRIPTION, MAX_FILE_BYTES, CleanPicture, Figure
@@ -26,10 +26,6 @@ class Slot:
     description: str = ""
     picture: CleanPicture | None = None
     fault: str = ""
-
-    @property
-    def source(self) -> str:
-        return data_url(self.picture) if self.picture else ""
 
     @property
     def problem(self) -> str:

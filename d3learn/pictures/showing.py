@@ -3,7 +3,6 @@
 So it is exactly as secret as that page, and is in every copy of it that is kept for use offline.
 """
 
-import base64
 import re
 from collections.abc import Sequence
 
@@ -24,16 +23,12 @@ def at_hand() -> dict[str, CleanPicture]:
     return pictures
 
 
-def data_url(picture: CleanPicture) -> str:
-    return f"data:image/{picture.format};base64,{base64.b64encode(picture.data).decode()}"
-
-
 def picture_html(figure: Figure) -> Markup:
     if figure.digest not in at_hand():
         at_hand().update(kept_pictures(db(), [figure]))
     if not (picture := at_hand().get(figure.digest)):
-        return Markup('<p class="note warning">Obrázek chybí: {}</p>').format(figure.description)
-    return _IMAGE.format(figure.description, *picture.size, data_url(picture))
+        return Markup('<p class="note warning">{}</p>').format(figure.missing)
+    return _IMAGE.format(figure.description, *picture.size, picture.data_url)
 
 
 def with_pictures(html: Markup, figures: Sequence[Figure]) -> Markup:

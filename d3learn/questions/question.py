@@ -1,6 +1,7 @@
 """A question of any kind, valid by construction."""
 
 import re
+from collections.abc import Iterable
 from enum import StrEnum
 from fractions import Fraction
 from typing import Annotated, Any, Literal, Self
@@ -171,6 +172,10 @@ class Question(Record):
         if fault := _fault(self):
             raise ValueError(fault)
         return self
+
+
+def figures_of(questions: Iterable[Question]) -> list[Figure]:
+    return [figure for question in questions for figure in question.pictures]
 
 
 def read_number(text: str) -> Fraction | None:

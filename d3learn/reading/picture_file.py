@@ -1,10 +1,12 @@
 """Somebody's photograph or sketch, drawn anew: upright, small, and with nothing but its pixels."""
 
+import base64
 import hashlib
 import io
 import struct
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -23,6 +25,7 @@ STORED_BYTES = 300_000
 MAX_DESCRIPTION = 300
 
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP")
+_PHOTOS = ("JPEG", "MPO")  # the second is a phone's JPEG with further frames
 _MAX_SCANS = 400  # the decoder walks the whole picture for each; a camera writes ten at most
 _START_OF_SCAN = b"\xff\xda"
 _TOO_LARGE = (
@@ -47,6 +50,10 @@ class Figure(Record):
     def caption(self) -> str:
         return f"Obrázek {self.number}: {self.description}" if self.number else self.description
 
+    @property
+    def missing(self) -> str:
+        return f"Obrázek chybí: {self.description}"
+
     def __str__(self) -> str:
         return f"{self.description} (otisk {self.digest[:8]})"
 
@@ -66,29 +73,52 @@ class CleanPicture:
         return "png" if self.data.startswith(b"\x89PNG") else "jpeg"
 
     @property
+    def data_url(self) -> str:
+        return f"data:image/{self.format};base64,{base64.b64encode(self.data).decode()}"
+
+    @property
     def size(self) -> tuple[int, int]:
         with Image.open(io.BytesIO(self.data)) as image:
             return image.size
 
 
+ByDigest = Mapping[str, CleanPicture]
+
+
 def clean_picture(data: bytes, where: str = "") -> CleanPicture:
+    with _opened(data, where) as image:
+        is_photo, pixels = image.format in _PHOTOS, _bare_pixels(image)
+    return CleanPicture(next(f for f in _files(pixels, is_photo) if len(f) <= STORED_BYTES))
+
+
+def claimed_pixels(data: bytes) -> int:
+    """How many cleaning it would decode: none if its header is enough to refuse it."""
+    try:
+        with _opened(data, "") as image:
+            return image.width * image.height
+    except Refusal:
+        return 0
+
+
+@contextmanager
+def _opened(data: bytes, where: str) -> Iterator[Image.Image]:
+    """Not yet decoded. Damage that shows inside the block is refused too."""
     if len(data) > MAX_FILE_BYTES:
         raise Refusal(f"Obrázek smí mít nejvýše {MAX_FILE_BYTES // 10**6} MB.", where)
     try:
         image = Image.open(io.BytesIO(data), formats=_FORMATS)
-        is_photo = image.format in ("JPEG", "MPO")
+        is_photo = image.format in _PHOTOS
         plain = is_photo and not image.info.get("progressive")
         most = MAX_PHOTO_PIXELS if plain else MAX_PIXELS
         if image.width * image.height > most or max(image.size) > MAX_SIDE:
             raise Refusal(_TOO_LARGE, where)
         if is_photo and data.count(_START_OF_SCAN) > _MAX_SCANS:
             raise Refusal(_UNREADABLE, where)
-        pixels = _bare_pixels(image)
+        yield image
     except (Image.DecompressionBombError, MemoryError) as error:
         raise Refusal(_TOO_LARGE, where) from error
     except (OSError, ValueError, SyntaxError, EOFError, struct.error) as error:
         raise Refusal(_UNREADABLE, where) from error
-    return CleanPicture(next(f for f in _files(pixels, is_photo) if len(f) <= STORED_BYTES))
 
 
 def _bare_pixels(image: Image.Image) -> Image.Image:

@@ -12,6 +12,7 @@ from d3learn.czech import PRAGUE
 
 Cell = str | int | float | Fraction | date | datetime | None
 
+_THUMBNAIL = 160  # pixels; the file keeps the whole picture
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FORMULA_START = re.compile(r"'*[=+\-@]")
 _SAFE_INTEGER = re.compile(r"0|[1-9][0-9]{0,10}")
@@ -27,10 +28,17 @@ def write_csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
     return out.getvalue().encode("utf-8-sig")
 
 
-def write_xlsx(header: Sequence[str], rows: Iterable[Sequence[Cell]], title: str = "Data") -> bytes:
+def write_xlsx(
+    header: Sequence[str],
+    rows: Iterable[Sequence[Cell]],
+    title: str = "Data",
+    pictures: Sequence[Sequence[bytes]] = (),
+) -> bytes:
+    """`pictures` has, row by row, the JPEG or PNG files to lay after its last cell."""
     # openpyxl is slow to import, and most requests never need it.
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.drawing.image import Image
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
@@ -42,6 +50,14 @@ def write_xlsx(header: Sequence[str], rows: Iterable[Sequence[Cell]], title: str
     for index in range(len(header)):
         longest = max(len(str(row[index])) for row in table[:200] if index < len(row))
         sheet.column_dimensions[get_column_letter(index + 1)].width = min(longest + 4, 60)
+    for line, files in enumerate(pictures, 2):
+        for column, file in enumerate(files, len(header) + 1):
+            image, letter = Image(io.BytesIO(file)), get_column_letter(column)
+            scale = min(1, _THUMBNAIL / max(image.width, image.height))
+            image.width, image.height = round(image.width * scale), round(image.height * scale)
+            sheet.add_image(image, f"{letter}{line}")
+            sheet.row_dimensions[line].height = _THUMBNAIL * 0.8  # in points
+            sheet.column_dimensions[letter].width = _THUMBNAIL / 6.5  # in characters
     bold, wrapped = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True)
 
     def xlsx_cell(value: Any, is_header: bool) -> Any:

@@ -12,6 +12,8 @@ const RETRY_AFTER = 3000 + Math.random() * 3000;
 const TYPING_PAUSE = 700;
 const LONGEST_UNSENT = 3000; // for someone who types without a pause
 const GIVE_UP_AFTER = 10_000;
+const SHEET_MAY_TAKE = 30_000; // with its pictures, on a weak signal
+const PAPER_MAY_TAKE = 180_000;
 const RUNNING_OUT = 5 * 60_000;
 
 const { base, started, token, timing } = document.getElementById("exam").dataset;
@@ -23,6 +25,7 @@ const unsent = () => memory.entries().filter(([, kept]) => kept.unsent);
 let failure = null; // the last failed call's status, 0 for no connection
 let notice = "";
 let paperLoaded = false;
+let loading = null;
 let submitting = false;
 let leaving = false;
 let busy = false;
@@ -58,15 +61,33 @@ async function sendAnswers() {
   }
 }
 
-async function loadPaper() {
-  const response = await fetchWithin(GIVE_UP_AFTER, `${base}/arch`, { redirect: "error" });
+async function fetchPage(view, patience) {
+  const response = await fetchWithin(patience, `${base}/${view}`, { redirect: "error" });
   if (!response.ok) throw response;
-  const paper = new DOMParser().parseFromString(await response.clone().text(), "text/html");
+  return [new DOMParser().parseFromString(await response.clone().text(), "text/html"), response];
+}
+
+async function loadSheet(view) {
+  const [page] = await fetchPage(view, SHEET_MAY_TAKE);
+  adopt(page);
+  restore();
+}
+
+async function loadPaper() {
+  const [paper, response] = await fetchPage("arch", PAPER_MAY_TAKE);
+  if (leaving) return;
   adopt(paper);
   closingDelay = Math.random() * 1000 * paper.getElementById("exam").dataset.spread;
   paperLoaded = true;
   restore();
   keepPaper(base, response).catch((error) => console.warn("A reload will need a connection.", error));
+}
+
+// Answers do not wait for a paper that is slow to come.
+function startLoading() {
+  if (loading) return;
+  loading = loadPaper().finally(() => (loading = null));
+  return Promise.race([loading, new Promise((done) => setTimeout(done, LONGEST_UNSENT))]);
 }
 
 async function exchange({ ask = false } = {}) {
@@ -79,7 +100,7 @@ async function exchange({ ask = false } = {}) {
       await post("odevzdat");
       submitting = false;
     }
-    if (!paperLoaded && clock.state === "open") await loadPaper();
+    if (!paperLoaded && clock.state === "open") await startLoading();
     failure = null;
   } catch (error) {
     failure = error.status ?? 0;
@@ -150,7 +171,7 @@ function tick() {
 }
 
 async function go(view) {
-  if (!sheetOf(view)) await loadPaper().catch(() => (failure = 0));
+  if (!sheetOf(view)) await loadSheet(view).catch(() => (failure = 0));
   if (!sheetOf(view)) return paint();
   history.pushState(null, "", `${base}/${view}`);
   show(view);

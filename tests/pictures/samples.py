@@ -7,6 +7,7 @@ import re
 import struct
 import zlib
 
+import pypdfium2
 from PIL import ExifTags, Image
 
 RED, BLUE = (220, 20, 20), (20, 20, 220)
@@ -60,3 +61,12 @@ def pictures_on(page):
     """By their alternative text."""
     found = re.findall(r'<img class="picture" alt="([^"]*)"[^>]* src="data:[^,]*,([^"]*)"', page)
     return {alt: opened(base64.b64decode(data)) for alt, data in found}
+
+
+def pictures_in_pdf(data):
+    """The colour of each one's corner."""
+    return [
+        each.get_bitmap().to_pil().convert("RGB").getpixel((0, 0))
+        for page in pypdfium2.PdfDocument(data)
+        for each in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
+    ]

@@ -61,7 +61,7 @@ def test_what_is_no_picture_is_refused_by_name(data):
         clean_picture(data, "a.png")
 
 
-@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.filterwarnings("ignore:::PIL.Image", "ignore:::PIL.TiffImagePlugin")
 @pytest.mark.parametrize("kind", ["JPEG", "PNG", "WEBP", "GIF", "BMP"])
 def test_a_damaged_file_is_read_or_refused(kind):
     chance = random.Random(kind)

@@ -12,8 +12,10 @@ from d3learn.lines.working import visible_lines
 from d3learn.pages.context import actor, db, in_steps, now, today
 from d3learn.pages.paging import page_of_list
 from d3learn.pages.responses import download
+from d3learn.pictures.showing import at_hand
+from d3learn.pictures.store import kept_pictures
 from d3learn.questions.formats import FORMATS, export_questions, held_by, import_questions
-from d3learn.questions.question import Question
+from d3learn.questions.question import Question, figures_of
 from d3learn.reading.grid import MAX_BYTES
 from d3learn.storage.transactions import transaction
 from d3learn.writing.tables import writable
@@ -51,6 +53,7 @@ def preview(upload_id: int) -> ResponseReturnValue:
     if kept.done:
         return redirect(url_for("bank.browsing.chapters"))
     imported = content_of(kept)
+    at_hand().update(imported.by_digest)
     plan = plan_import(db(), actor().organisation_id, imported, kept.as_new)
     return render_template(
         "bank/import.html",
@@ -58,9 +61,8 @@ def preview(upload_id: int) -> ResponseReturnValue:
         form=form,
         plan=plan,
         skipped=imported.skipped,
-        notes=imported.all_notes,
+        notes=imported.notes,
         inferred=imported.inferred,
-        pictures=imported.pictures,
         page=page_of_list(plan.changed + plan.new),
     )
 
@@ -81,7 +83,7 @@ def export() -> str:
 @in_steps
 def exported() -> ResponseReturnValue:
     name, chosen = request.form.get("format", ""), _chosen(request.form)
-    file = export_questions(chosen, name)
+    file = export_questions(chosen, name, kept_pictures(db(), figures_of(chosen)))
     summary = f"Export otázek i s klíči, formát {FORMATS[name].label}, počet: {file.count}."
     with transaction(db()):
         record(db(), actor(), "question.exported", summary, now())

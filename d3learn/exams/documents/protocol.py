@@ -16,7 +16,7 @@ from d3learn.exams.secrecy import WITHHELD
 from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import BODY, HEADING, SMALL, STRONG, TITLE, document, table, text
 from d3learn.printing.pictures import printed_figures
-from d3learn.questions.question import Kind, Question
+from d3learn.questions.question import Kind, Question, figures_of
 from d3learn.rulebook.scope import topic_label
 
 
@@ -59,7 +59,7 @@ def _details(db: Session, part: PartRecord) -> list[Flowable]:
     paper = as_shown(db, part.items)
     prompts = questions_of(db, (version_id for version_id, _ in part.oral))
     asked = [*(placed.keyed.question for placed in paper), *prompts.values()]
-    pictures = kept_pictures(db, (figure for question in asked for figure in question.pictures))
+    pictures = kept_pictures(db, figures_of(asked))
     story: list[Flowable] = [
         printed_question(number, placed.shown, _marking(item, placed), pictures)
         for number, (item, placed) in enumerate(zip(part.items, paper, strict=True), 1)

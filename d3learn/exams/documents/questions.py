@@ -1,6 +1,6 @@
 """A question in print."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Flowable, KeepTogether, Spacer
@@ -12,13 +12,13 @@ from d3learn.printing.pictures import printed_figures
 from d3learn.questions.asking import Shown
 from d3learn.questions.question import Exhibit
 from d3learn.questions.soundness import exhibit_drawing
-from d3learn.reading.picture_file import CleanPicture
+from d3learn.reading.picture_file import ByDigest
 
 INDENTED = ParagraphStyle("indented", BODY, leftIndent=28, firstLineIndent=-14, spaceAfter=2)
 
 
 def printed_question(
-    number: int, shown: Shown, below: Sequence[Flowable], pictures: Mapping[str, CleanPicture]
+    number: int, shown: Shown, below: Sequence[Flowable], pictures: ByDigest
 ) -> Flowable:
     return KeepTogether(
         [

@@ -12,7 +12,7 @@ from d3learn.exams.models import Sitting
 from d3learn.exams.papers import Placed
 from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import SMALL, TITLE, booklets, document, table, text
-from d3learn.questions.question import Kind
+from d3learn.questions.question import Kind, figures_of
 from d3learn.rulebook.edition import load_edition
 from d3learn.rulebook.scope import topic_label
 
@@ -30,7 +30,7 @@ _HOW = {
 def variants_pdf(db: Session, sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
     plan, edition, variants = sitting.plan, load_edition(sitting.edition).name, []
     asked = (placed.keyed.question for paper in papers for placed in paper)
-    pictures = kept_pictures(db, (figure for question in asked for figure in question.pictures))
+    pictures = kept_pictures(db, figures_of(asked))
     for variant, paper in enumerate(papers, 1):
         story: list[Flowable] = [
             text(f"Písemná část, varianta {variant}", TITLE),

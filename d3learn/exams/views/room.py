@@ -1,7 +1,5 @@
 """A sitting: its live view, its results, and its paper variants."""
 
-from functools import partial
-
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -116,9 +114,8 @@ def variants(sitting_id: int, sheet: str) -> ResponseReturnValue:
     sitting = own_sitting(db(), actor(), sitting_id)
     count = max(request.args.get("pocet", 2, type=int), 1)
     papers = [variant_paper(db(), sitting, variant) for variant in range(1, count + 1)]
-    printers = {
-        "varianty": partial(variants_pdf, db()),
-        "klic": key_pdf,
-        "archy": answer_sheets_pdf,
-    }
-    return download(printers[sheet](sitting, papers), f"{sheet}-{sitting_id}.pdf")
+    if sheet == "varianty":
+        printed = variants_pdf(db(), sitting, papers)
+    else:
+        printed = {"klic": key_pdf, "archy": answer_sheets_pdf}[sheet](sitting, papers)
+    return download(printed, f"{sheet}-{sitting_id}.pdf")

@@ -2,7 +2,7 @@ from flask import Blueprint, jsonify
 from flask.typing import ResponseReturnValue
 
 from d3learn.pages.context import in_steps
-from d3learn.pictures.showing import captioned_picture, data_url, picture_html, with_pictures
+from d3learn.pictures.showing import captioned_picture, picture_html, with_pictures
 from d3learn.pictures.uploads import received, takes_pictures
 from d3learn.refusal import Refusal
 
@@ -20,7 +20,7 @@ def upload() -> ResponseReturnValue:
     picture = next(iter(received().values()), Refusal("Vyberte soubor."))
     if isinstance(picture, Refusal):
         return jsonify(problem=str(picture)), 422
-    return jsonify(digest=picture.digest, source=data_url(picture))
+    return jsonify(digest=picture.digest, source=picture.data_url)
 
 
 blueprints = [pictures]

@@ -10,11 +10,14 @@ from d3learn.questions.formats.gift_writer import write_gift
 from d3learn.questions.formats.moodle_xml_writer import write_moodle_xml
 from d3learn.questions.formats.sheet import table_of
 from d3learn.questions.question import Kind, Question
+from d3learn.reading.grid import MAX_BYTES
+from d3learn.reading.picture_file import ByDigest
 from d3learn.refusal import Refusal
 from d3learn.writing.tables import write_csv, write_xlsx
 
 # Some formats lack these. A question that is imported again without them keeps the bank's.
 UNFILED = {"family", "fact", "seats", "shuffle", "follow_up", "follow_up_answer", "examiner_note"}
+TOO_LONG = f"Soubor delší než {MAX_BYTES // 10**6} MB nelze nahrát zpět; exportujte po kapitolách."
 
 
 @dataclass(frozen=True)
@@ -28,23 +31,34 @@ class Exported:
 class Format:
     label: str
     suffix: str
-    write: Callable[[Sequence[Question]], bytes]
+    write: Callable[[Sequence[Question], ByDigest], bytes]
+
+
+def _write_workbook(questions: Sequence[Question], pictures: ByDigest) -> bytes:
+    files = [[pictures[each.digest].data for each in q.pictures] for q in questions]
+    return write_xlsx(*table_of(questions), "Otázky", files)
 
 
 FORMATS = {
-    "xlsx": Format("Excel", ".xlsx", lambda qs: write_xlsx(*table_of(qs), "Otázky")),
-    "csv": Format("CSV", ".csv", lambda qs: write_csv(*table_of(qs))),
+    "xlsx": Format("Excel", ".xlsx", _write_workbook),
+    "csv": Format("CSV", ".csv", lambda qs, _: write_csv(*table_of(qs))),
     "moodle-xml": Format("Moodle XML", ".xml", write_moodle_xml),
     "gift": Format("GIFT", ".gift", write_gift),
-    "aiken": Format("Aiken", ".txt", write_aiken),
+    "aiken": Format("Aiken", ".txt", lambda qs, _: write_aiken(qs)),
 }
 
 
-def export_questions(questions: Sequence[Question], format: str) -> Exported:
+def export_questions(
+    questions: Sequence[Question], format: str, pictures: ByDigest | None = None
+) -> Exported:
+    """`pictures` has all those that the questions hold."""
     if format not in FORMATS:
         raise Refusal(f"Formát „{format}“ neexistuje. Známé: {', '.join(FORMATS)}.", "format")
     kept, losses = held_by(format, questions)
-    return Exported(FORMATS[format].write(kept), losses, len(kept))
+    data = FORMATS[format].write(kept, pictures or {})
+    if len(data) > MAX_BYTES:
+        losses.append(TOO_LONG)
+    return Exported(data, losses, len(kept))
 
 
 def held_by(format: str, questions: Sequence[Question]) -> tuple[list[Question], list[str]]:
@@ -63,6 +77,8 @@ def held_by(format: str, questions: Sequence[Question]) -> tuple[list[Question],
 
 
 def _left_out(question: Question, format: str) -> str | None:
+    if question.pictures and format in ("csv", "aiken"):
+        return "neunese obrázek"
     if format in ("xlsx", "csv"):
         return None
     if format == "aiken" and question.kind is not Kind.SINGLE:
@@ -87,6 +103,8 @@ def _weakened(question: Question, format: str) -> list[str]:
         "Neuloží se pevné pořadí možností": aiken and not question.shuffle,
         "Pevné pořadí možností je uloženo jen jako štítek": format == "gift"
         and not question.shuffle,
+        "Obrázek je vložen přímo v textu, což ne každý program přečte": format == "gift"
+        and bool(question.pictures),
         "Jednotka je uložena jen jako štítek": in_moodle and bool(question.unit),
         "Případy z rodin jsou uloženy jako samostatné otázky": (aiken or in_moodle)
         and bool(question.family),

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from d3learn.questions.formats import moodle
 from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
-from d3learn.questions.formats.markup import MAX_MARKUP, plain_text, unread_in_markup
+from d3learn.questions.formats.markup import MAX_MARKUP, plain_text, take_pictures, unread_in_markup
 from d3learn.questions.formats.moodle import FULL, Answer
 from d3learn.questions.question import read_number
 from d3learn.refusal import Refusal
@@ -42,7 +42,11 @@ def read_gift(text: str, where: str) -> Imported:
             labels = [(name, value.replace("\\]", "]").strip()) for name, value in labels]
             fields |= moodle.tagged_fields(value for name, value in labels if name == "tag")
             fields["id"] = dict(labels).get("id", "")
-            source = "\n".join(block.lines).strip()
+            stem, brace, rest = "\n".join(block.lines).strip().partition("{")
+            if "[plain]" not in stem:
+                stem, pictures = take_pictures(stem, {}, _SHOWN)
+                intake.attach(pictures)
+            source = stem + brace + rest
             fields |= _question(source, fields)
             if any(_NO_SHUFFLE.search(comment) for comment in block.comments):
                 fields["shuffle"] = False

@@ -7,6 +7,7 @@ from d3learn.questions.formats.gift_reader import read_gift
 from d3learn.questions.formats.intake import Imported
 from d3learn.questions.formats.moodle_xml_reader import read_moodle_xml
 from d3learn.questions.formats.office_file import read_office_file
+from d3learn.questions.formats.pictures import with_clean_pictures
 from d3learn.questions.formats.sheet import COLUMNS
 from d3learn.reading.document import Document
 from d3learn.reading.grid import check_size
@@ -30,6 +31,10 @@ _CELL_OF_LINES = re.compile(r'(?:^|[;\t]|(?<=\S),)"[^"\n]*+\n[^"]*+"(?:[;\t,]|$)
 def import_questions(data: bytes, filename: str) -> Imported:
     """All of the file, or a Refusal that names every bad question."""
     check_size(data, filename)
+    return with_clean_pictures(_read(data, filename), filename)
+
+
+def _read(data: bytes, filename: str) -> Imported:
     if not is_office(data):
         if is_pdf(data):
             return read_office_file(read_pdf_lines(data, filename), filename)

@@ -11,6 +11,7 @@ from d3learn.questions.option_order import refer_to_each_other
 from d3learn.questions.question import MAX_CHOICES, MAX_TEXT, Question
 from d3learn.questions.soundness import check_askable
 from d3learn.reading.paragraphs import Picture
+from d3learn.reading.picture_file import CleanPicture
 from d3learn.reading.records import read_record
 from d3learn.refusal import Problem, Refusal
 
@@ -46,14 +47,13 @@ class Imported:
     notes: list[Problem] = field(default_factory=list)
     pictures: dict[str, list[Picture]] = field(default_factory=dict)
     inferred: dict[str, str] = field(default_factory=dict)
+    # By a cleaned picture's digest, that of the bytes which the file held.
+    originals: dict[str, str] = field(default_factory=dict)
 
     @property
-    def all_notes(self) -> list[Problem]:
-        return self.notes + [
-            Problem(f"Obrázek „{picture.name}“ se s otázkou neuloží.", place)
-            for place, pictures in self.pictures.items()
-            for picture in pictures
-        ]
+    def by_digest(self) -> dict[str, CleanPicture]:
+        cleaned = (CleanPicture(each.data) for own in self.pictures.values() for each in own)
+        return {picture.digest: picture for picture in cleaned}
 
 
 class Unsupported(Exception):

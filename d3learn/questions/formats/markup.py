@@ -1,12 +1,14 @@
 """The HTML of other platforms' questions as plain text."""
 
+import base64
 import re
-from collections.abc import Iterator
-from html import unescape
+from collections.abc import Iterable, Iterator, Mapping
+from html import escape, unescape
 from string import ascii_lowercase
+from urllib.parse import unquote
 
 from d3learn.questions.formats.intake import Unsupported
-from d3learn.reading.paragraphs import unread_link
+from d3learn.reading.paragraphs import Picture, unread_link
 from d3learn.reading.text import tidy
 
 MAX_MARKUP = 200_000
@@ -49,6 +51,40 @@ class _Tags:
 def tag_attribute(tag: str, name: str) -> str:
     found = re.search(rf"""\s{name}\s*=\s*("[^"]*|'[^']*|[^\s>]*)""", tag, re.IGNORECASE)
     return unescape(re.sub(r"&#[0-9]{9,}", "", found[1].lstrip("\"'"))) if found else ""
+
+
+def take_pictures(
+    text: str, files: Mapping[str, str], escapes: Mapping[int, str]
+) -> tuple[str, list[Picture]]:
+    """The text without the pictures whose bytes it or `files` hold, and those pictures."""
+    pictures: dict[str, Picture] = {}
+
+    def taken(tag: re.Match[str]) -> str:
+        source = tag_attribute(tag[0].translate(escapes), "src")
+        name = unquote(source.partition("?")[0].rpartition("/")[2])
+        encoded = files.get(name, "") if source.startswith("@@PLUGINFILE@@") else ""
+        if source.startswith("data:"):
+            name, encoded = f"obrazek-{len(pictures) + 1}", source.partition("base64,")[2]
+        if name not in pictures:
+            try:
+                data = base64.b64decode(encoded)
+            except ValueError:
+                data = b""
+            if not data:
+                return tag[0]
+            pictures[name] = Picture(
+                name[:100], data, tag_attribute(tag[0].translate(escapes), "alt")[:300]
+            )
+        return " "
+
+    return re.sub(r"(?i)<img\b[^<>]*+>", taken, text), list(pictures.values())
+
+
+def illustrated(text: str, images: Iterable[tuple[str, str]]) -> str:
+    """Plain text as HTML, followed by images given as their sources and descriptions."""
+    lines = escape(text, quote=False).replace("\n", "<br>")
+    tags = (f'<p><img src="{source}" alt="{escape(alt)}"></p>' for source, alt in images)
+    return f"<p>{lines}</p>{''.join(tags)}"
 
 
 def unread_in_markup(text: str) -> Iterator[str]:

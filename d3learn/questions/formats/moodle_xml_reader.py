@@ -1,14 +1,11 @@
 """Reading Moodle XML."""
 
-import base64
-import re
 from collections.abc import Iterator
-from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from d3learn.questions.formats import moodle
 from d3learn.questions.formats.intake import Fields, Imported, Intake, Unsupported, few
-from d3learn.questions.formats.markup import plain_text, tag_attribute, unread_in_markup
+from d3learn.questions.formats.markup import plain_text, take_pictures, unread_in_markup
 from d3learn.questions.formats.moodle import Answer
 from d3learn.questions.question import Kind
 from d3learn.reading.paragraphs import Picture, unread_text
@@ -45,26 +42,8 @@ def _take_pictures(stem: Element | None) -> list[Picture]:
     if stem is None or (holder := stem.find("text")) is None or "plain" in stem.attrib["format"]:
         return []
     files = {file.get("name", ""): file.text or "" for file in stem.iterfind("file")}
-    pictures: dict[str, Picture] = {}
-
-    def taken(tag: re.Match[str]) -> str:
-        source = tag_attribute(tag[0], "src")
-        name = unquote(source.partition("?")[0].rpartition("/")[2])
-        encoded = files.get(name, "") if source.startswith("@@PLUGINFILE@@") else ""
-        if source.startswith("data:"):
-            name, encoded = f"obrazek-{len(pictures) + 1}", source.partition("base64,")[2]
-        if name not in pictures:
-            try:
-                data = base64.b64decode(encoded)
-            except ValueError:
-                data = b""
-            if not data:
-                return tag[0]
-            pictures[name] = Picture(name[:100], data, tag_attribute(tag[0], "alt")[:300])
-        return " "
-
-    holder.text = re.sub(r"(?i)<img\b[^<>]*+>", taken, holder.text or "")
-    return list(pictures.values())
+    holder.text, pictures = take_pictures(holder.text or "", files, {})
+    return pictures
 
 
 def _unread(question: Element) -> Iterator[str]:

@@ -1,10 +1,13 @@
 """Writing Moodle XML."""
 
+import base64
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from d3learn.questions.formats import moodle
+from d3learn.questions.formats.markup import illustrated
 from d3learn.questions.question import Kind, Question
+from d3learn.reading.picture_file import ByDigest
 from d3learn.writing.tables import writable
 
 _TYPES = {
@@ -20,12 +23,12 @@ _TYPES = {
 _PLAIN = {"format": "plain_text"}
 
 
-def write_moodle_xml(questions: Sequence[Question]) -> bytes:
+def write_moodle_xml(questions: Sequence[Question], pictures: ByDigest) -> bytes:
     quiz = Element("quiz")
     for question in questions:
         element = SubElement(quiz, "question", type=_TYPES[question.kind])
         _text(element, "name", question.id or question.text[:80])
-        _text(element, "questiontext", question.text, **_PLAIN)
+        _stem(element, question, pictures)
         _text(element, "generalfeedback", question.explanation, **_PLAIN)
         _settings(element, defaultgrade="1", idnumber=question.id)
         _key(element, question)
@@ -36,6 +39,20 @@ def write_moodle_xml(questions: Sequence[Question]) -> bytes:
     indent(quiz)
     body = writable(tostring(quiz, encoding="unicode"))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'.encode()
+
+
+def _stem(element: Element, question: Question, pictures: ByDigest) -> None:
+    if not question.pictures:
+        _text(element, "questiontext", question.text, **_PLAIN)
+        return
+    images, files = [], {}
+    for number, figure in enumerate(question.pictures, 1):
+        name = f"obrazek-{number}.{pictures[figure.digest].format}"
+        images.append((f"@@PLUGINFILE@@/{name}", figure.description))
+        files[name] = base64.b64encode(pictures[figure.digest].data).decode()
+    stem = _text(element, "questiontext", illustrated(question.text, images), format="html")
+    for name, encoded in files.items():
+        SubElement(stem, "file", name=name, path="/", encoding="base64").text = encoded
 
 
 def _key(element: Element, question: Question) -> None:

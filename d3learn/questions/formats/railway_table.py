@@ -11,7 +11,7 @@ from itertools import groupby, pairwise
 from d3learn.questions.formats.intake import Fields, Intake, Unsupported, few
 from d3learn.questions.formats.lettered import LETTERS, key_letters, split_options
 from d3learn.questions.formats.outline import NUMBERED
-from d3learn.questions.formats.sheet import COLUMNS, TICKS, TRUTH
+from d3learn.questions.formats.sheet import COLUMNS, TICKS, TRUTH, pictures_of
 from d3learn.questions.formats.sheet_keys import sheet_fields
 from d3learn.reading.grid import Grid
 from d3learn.reading.paragraphs import stray_picture
@@ -116,7 +116,7 @@ def numbers_of(groups: Sequence[Sequence[Row]]) -> list[int | None]:
 def group_fields(group: Sequence[Row], listed: str, intake: Intake, is_understood: bool) -> Fields:
     """`listed` is its key from a list elsewhere. In a table with columns that were not
     understood, those may be the options, so a key alone is not taken for a short answer."""
-    intake.attach(picture for row in group for picture in row.pictures)
+    intake.attach(pictures_of(group))
     group = [_numbered(group[0]), *group[1:]]
     row = _keyed(_lettered(group[0])) if _has_own_columns(group[0]) else _unpacked(group)
     if listed and row["key"] and key_letters(listed) != key_letters(row["key"]):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pydantic import ValidationError
 
@@ -11,6 +12,7 @@ from d3learn.questions.formats.lettered import LETTERS, keyed_options
 from d3learn.questions.formats.moodle import true_false_fields
 from d3learn.questions.question import Exhibit, Kind, Question
 from d3learn.questions.soundness import read_numbers
+from d3learn.reading.paragraphs import Picture
 from d3learn.reading.tables import Column, Row, plain_name
 from d3learn.refusal import Refusal
 from d3learn.rulebook.seats import Seat
@@ -37,6 +39,7 @@ _HEADINGS = {
     "situation": "Situační",
     "tags": "Štítky",
     "exhibit": "Podklad",
+    "pictures": "Popisy obrázků, Popis obrázku",
     "fixed": "Pevné pořadí, Nemíchat, Zachovat pořadí",
     "family": "Rodina",
     "fact": "Rozhodující okolnost",
@@ -103,10 +106,21 @@ def _cells(question: Question) -> dict[str, str]:
         "fixed": "" if question.shuffle else "ano",
         "seats": ", ".join(seat.label for seat in question.seats),
         "tags": ", ".join(question.tags),
+        "pictures": "\n".join(figure.description for figure in question.pictures),
         "exhibit": question.exhibit.model_dump_json(exclude_defaults=True)
         if question.exhibit
         else "",
     }
+
+
+def pictures_of(group: Sequence[Row]) -> list[Picture]:
+    """Those that lie on a question's rows. A cell may describe them, a line for each."""
+    pictures = [picture for row in group for picture in row.pictures]
+    descriptions = [line for row in group for line in row["pictures"].splitlines() if line]
+    if len(descriptions) > len(pictures):
+        raise Unsupported("Otázka má popis obrázku, který v jejím řádku není.")
+    described = [replace(p, description=d) for p, d in zip(pictures, descriptions, strict=False)]
+    return described + pictures[len(described) :]
 
 
 def row_fields(row: Row) -> Fields:
