@@ -14,10 +14,11 @@ MAX_ROWS = 60_000
 MAX_CELLS = 1_500_000
 MAX_CHARACTERS = 20_000_000  # a workbook may repeat one long text in every cell
 MAX_CELL_LENGTH = 32_767  # Excel's own limit
+MAX_TYPESET_CELLS = 100_000  # those after them are read as plain text
 
 Line = tuple[int, list[str]]
 Typeset = dict[tuple[int, int], list[Paragraph]]  # by line, and by column from 0
-Source = Literal["csv", "xlsx", "docx"]
+Source = Literal["csv", "xlsx", "docx", "xls", "ods", "html", "xml"]
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The zip container of xlsx and docx files, checked before anything in it is parsed."""
+"""The zip container of xlsx, ods and docx files, checked before anything in it is parsed."""
 
 import io
 import zlib
@@ -9,20 +9,14 @@ from d3learn.refusal import Refusal
 MAX_UNPACKED = 60_000_000
 MAX_PARTS = 2000
 
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 def is_office(data: bytes) -> bool:
-    return data.startswith((b"PK\x03\x04", _OLD_OFFICE))
+    return data.startswith((b"PK\x03\x04", OLD_OFFICE))
 
 
 def unpack(data: bytes, where: str) -> dict[str, bytes]:
-    if data.startswith(_OLD_OFFICE):
-        raise Refusal(
-            "Soubor je ve starém formátu (xls, doc), nebo je chráněn heslem. "
-            "Uložte jej bez hesla jako xlsx nebo docx.",
-            where,
-        )
     try:
         with ZipFile(io.BytesIO(data)) as archive:
             parts = archive.infolist()

@@ -6,12 +6,13 @@ PDFium unpacks whatever a file asks for, and nothing in the same process could s
 import json
 import re
 import sys
-from contextlib import closing, suppress
+from contextlib import closing
 from typing import Any
 
 import pypdfium2
 from pypdfium2.raw import FPDFText_GetCharIndexFromTextIndex
 
+from d3learn.reading.confined import cap_memory
 from d3learn.reading.pdf_layout import Layout
 
 _BREAK_AT_DIGIT = re.compile(r"(?<=\d)\r\n(?= ?\S)|(?<=\S)\r\n(?=\d)")
@@ -55,11 +56,6 @@ def _page_text(characters: Any) -> str:
 
 
 if __name__ == "__main__":
-    _pages, _characters, _memory = map(int, sys.argv[2:])
-    if sys.platform != "win32":
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        with suppress(ValueError):  # a lower cap is already in force
-            resource.setrlimit(resource.RLIMIT_AS, (_memory, _memory))
+    _pages, _characters = map(int, sys.argv[2:])
+    cap_memory()
     json.dump(_read(sys.stdin.buffer.read(), sys.argv[1], _pages, _characters), sys.stdout)

@@ -1,4 +1,4 @@
-"""A table with named columns from CSV, xlsx or docx, as people really save it."""
+"""A table with named columns from CSV, a spreadsheet or Word, as people really save it."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,6 +11,7 @@ from d3learn.reading.docx_file import DOCUMENT, read_docx
 from d3learn.reading.grid import Grid, Line, check_size
 from d3learn.reading.office import is_office, unpack
 from d3learn.reading.paragraphs import Paragraph, Picture, unread_text
+from d3learn.reading.sheets.opening import kind_of, read_sheets
 from d3learn.reading.xlsx_file import read_xlsx
 from d3learn.refusal import Problem, Refusal
 
@@ -60,10 +61,14 @@ def read_grids(data: bytes, where: str, columns: Sequence[Column]) -> list[Grid]
 
 def read_document(data: bytes, where: str, columns: Sequence[Column]) -> Document:
     check_size(data, where)
+    if kind := kind_of(data):
+        return read_sheets(kind, data, where)
     if not is_office(data):
         headings = _Headings(columns)
         return Document([read_csv(data, where, lambda cells: len(headings.find(cells)))])
     parts = unpack(data, where)
+    if b"opendocument.spreadsheet" in parts.get("mimetype", b""):
+        return read_sheets("ods", data, where)
     if DOCUMENT in parts:
         return read_docx(parts, where)
     if any(name.startswith("xl/") and name.endswith(".xml") for name in parts):
@@ -148,9 +153,9 @@ def _letters(text: str) -> str:
 
 
 def continues(grid: Grid, header: Line) -> bool:
-    """A table in Word is often cut at the end of a page."""
+    """A table in Word or in a printed report is often cut at the end of a page."""
     widths = {len(cells) for _, cells in grid.lines}
-    return grid.source == "docx" and widths == {len(header[1])}
+    return grid.source in ("docx", "html") and widths == {len(header[1])}
 
 
 class _Headings:

@@ -6,15 +6,15 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import datetime, time
 from itertools import pairwise
 from typing import Any
 from zipfile import ZipFile
 
 from d3learn.reading.document import Document
-from d3learn.reading.grid import Grid, GridBuilder, Line, Typeset
+from d3learn.reading.grid import MAX_TYPESET_CELLS, Grid, GridBuilder, Line, Typeset
 from d3learn.reading.office import damaged
 from d3learn.reading.paragraphs import Emphasis, Paragraph, Picture, Run, is_coloured, lines_of
+from d3learn.reading.shown import shown
 from d3learn.reading.xlsx_extras import Cell, Extras
 from d3learn.reading.xml_file import check_xml
 from d3learn.refusal import Problem, Refusal
@@ -23,11 +23,9 @@ MAX_TAGS = 4_000_000
 # openpyxl holds a whole row, shared string or other part in memory as a tree.
 MAX_TREE_TAGS = 200_000
 MAX_TREE_BYTES = 8_000_000
-MAX_TYPESET_CELLS = 100_000  # those after them are read as plain text
 
 _RECORD_END = re.compile(rb"</(?:\w{1,9}:)?(?:row|si)>")
 _ESCAPED = re.compile("_x(000[9AD]|005F)_")
-_DIGIT_FORMAT = re.compile(r"[A-Za-z/ -]*0[0/ -]*")
 
 
 def read_xlsx(parts: dict[str, bytes], where: str) -> Document:
@@ -49,8 +47,8 @@ def read_xlsx(parts: dict[str, bytes], where: str) -> Document:
         raise
     except Exception as error:  # openpyxl has no error type of its own for a malformed part
         raise damaged(where) from error
-    shown = {sheet.title for sheet in sheets}
-    others = [name for name in book.sheetnames if name not in shown]
+    visible = {sheet.title for sheet in sheets}
+    others = [name for name in book.sheetnames if name not in visible]
     unread = [Problem(f"Skrytý list nebo graf „{name}“ se nečetl.", where) for name in others]
     return Document(grids, unread + extras.unread)
 
@@ -139,23 +137,5 @@ def _is_read(name: str) -> bool:
 
 
 def _shown(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, bool):
-        return "ano" if value else "ne"
-    if isinstance(value, datetime):
-        return str(value.date() if value.time() == time() else value.replace(microsecond=0))
-    if isinstance(value, float) and not value.is_integer():
-        return f"{value:.15g}".replace(".", ",")
-    if isinstance(value, int | float):
-        return _padded(int(value), cell.number_format or "")
-    return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), str(value))
-
-
-def _padded(value: int, number_format: str) -> str:
-    """4512 in the format 000000 is the card number 004512."""
-    pattern = re.sub(r'["\\]', "", number_format.split(";")[0])
-    if value < 0 or not _DIGIT_FORMAT.fullmatch(pattern):
-        return str(value)
-    digits = str(value).zfill(pattern.count("0"))
-    spare = len(digits) - pattern.count("0")
-    return pattern.replace("0", "{}").format(digits[: spare + 1], *digits[spare + 1 :])
+    text = shown(cell.value, "" if isinstance(cell.value, str) else cell.number_format or "")
+    return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)

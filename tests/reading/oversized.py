@@ -4,7 +4,7 @@ import io
 import json
 import sys
 import zlib
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZipFile
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -13,23 +13,11 @@ from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
 from d3learn.rulebook.official_text import read_rulebook
 from d3learn.writing.tables import write_xlsx
+from tests.reading.sheet_files import ods_cell, ods_of, ods_row, xls, xml_of
+from tests.reading.zips import zipped
 
 MEMORY_CAP = 500_000_000
 MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
-
-
-def zipped(parts):
-    """A part is text, or (start, piece, count, end)."""
-    out = io.BytesIO()
-    with ZipFile(out, "w", ZIP_DEFLATED, compresslevel=1) as archive:
-        for name, part in parts.items():
-            start, piece, count, end = (part, "", 0, "") if isinstance(part, str) else part
-            with archive.open(name, "w") as file:
-                file.write(start.encode())
-                for _ in range(count // 1000):
-                    file.write(piece.encode() * 1000)
-                file.write(end.encode())
-    return out.getvalue()
 
 
 def workbook(piece, count=0, strings="<si><t>Otázka</t></si>", string_count=0):
@@ -86,6 +74,19 @@ def repeated_picture():
     )
 
 
+def ods_table(start, piece="", count=0, end=""):
+    return ods_of(f"<table:table>{start}", piece, count, f"{end}</table:table>")
+
+
+def looping_xls():
+    """The chain of its directory's sectors leads back to itself."""
+    data = bytearray(xls({"A": [["a"]]}))
+    directory, table = (int.from_bytes(data[at : at + 4], "little") for at in (48, 76))
+    at = 512 * (table + 1) + 4 * directory
+    data[at : at + 4] = data[48:52]
+    return bytes(data)
+
+
 ENTITIES = '<!DOCTYPE quiz [<!ENTITY e0 "ha">{}]><quiz>&e12;</quiz>'.format(
     "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 )
@@ -140,6 +141,27 @@ QUESTIONS = {
     "PDF text": (lambda: pdf_of(1, 6_000), "mnoho textu"),
     "piled accents": (lambda: ("a" + "\u0301\u0316" * 2_000_000).encode(), "žádné otázky"),
 }
+SHEETS = {
+    "ods bomb": (lambda: ods_of("", " " * 100, 700_000), "po rozbalení"),
+    "ods rows": (lambda: ods_table(ods_row(ods_cell("a"), 10**9)), "buněk"),
+    "ods rows within the cells": (lambda: ods_table(ods_row(ods_cell("a"), 10**6)), "řádků"),
+    "ods columns": (lambda: ods_table(ods_row(ods_cell("a", 10**9))), "buněk"),
+    "ods far cell": (lambda: ods_table(ods_row(ods_cell("", 10**9) + ods_cell("a"))), "buněk"),
+    "ods repeated text": (lambda: ods_table(ods_row(ods_cell("a" * 30_000, 10**6))), "znaků"),
+    "deep ods": (lambda: ods_table("", "<table:table-row-group>", 100_000), "Vnoření"),
+    "deep HTML": (lambda: b"<table><tr><td>" * 600_000, "Vnoření"),
+    "HTML spans": (lambda: b"<table><tr><td colspan=999999999 rowspan=999999999>a", "buněk"),
+    "HTML tables": (lambda: b"<table><tr><td>a</table>" * 400_000, "tabulek"),
+    "HTML cell": (lambda: b"<table><tr><td>" + b"a" * 9_000_000, "Buňka je delší"),
+    "XML far cell": (
+        lambda: xml_of(
+            '<Worksheet><Table><Row><Cell ss:Index="999999999"/></Row></Table></Worksheet>'
+        ),
+        "buněk",
+    ),
+    "xls text": (lambda: xls({"A": [["ž" * 30_000] * 10] * 100}), "znaků"),
+    "xls loop": (looping_xls, "poškozený|složitý"),
+}
 YAML = {
     "aliases": (ALIASES.encode, "hodnot"),
     "deep YAML": (lambda: b"[" * 1_000_000, "Vnoření|nesting"),
@@ -150,7 +172,11 @@ RULEBOOK = {
 }
 CASES = {
     name: (read, *case)
-    for read, cases in [(import_questions, QUESTIONS), (read_yaml, YAML), (read_rulebook, RULEBOOK)]
+    for read, cases in [
+        (import_questions, QUESTIONS | SHEETS),
+        (read_yaml, YAML),
+        (read_rulebook, RULEBOOK),
+    ]
     for name, case in cases.items()
 }
 

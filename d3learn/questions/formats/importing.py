@@ -15,6 +15,7 @@ from d3learn.reading.office import is_office
 from d3learn.reading.paragraphs import check_lines, paragraphs_of
 from d3learn.reading.pdf_file import is_pdf
 from d3learn.reading.pdf_lines import read_pdf_lines
+from d3learn.reading.sheets.opening import kind_of
 from d3learn.reading.tables import read_document
 from d3learn.reading.text import decode
 from d3learn.refusal import Refusal
@@ -35,7 +36,7 @@ def import_questions(data: bytes, filename: str) -> Imported:
 
 
 def _read(data: bytes, filename: str) -> Imported:
-    if not is_office(data):
+    if not is_office(data) and not kind_of(data):
         if is_pdf(data):
             return read_office_file(read_pdf_lines(data, filename), filename)
         text = decode(data, filename)
