@@ -10,7 +10,7 @@ from d3learn.czech import number
 from d3learn.lines.working import visible_lines
 from d3learn.people.models import Person
 from d3learn.reading.dates import read_likely_date
-from d3learn.reading.people_file import CARD_NUMBER
+from d3learn.reading.people_columns import CARD_NUMBER
 from d3learn.reading.tables import Column, Row, plain_name, read_table
 from d3learn.refusal import Problem, Refusal
 

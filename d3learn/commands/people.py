@@ -3,12 +3,13 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import asdict
 from datetime import UTC, datetime
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import click
 from sqlmodel import Session
 
 from d3learn.commands.output import Report, json_command, read_file
+from d3learn.commands.people_mapping import HOW_TO_MAP_JOBS, MappingOptions
 from d3learn.czech import day_and_clock, fold, number
 from d3learn.exams.running import check_no_answer_would_wait
 from d3learn.mailing.pacing import Outcome
@@ -18,13 +19,16 @@ from d3learn.people.code_letters import mail_codes, queue_letters
 from d3learn.people.codes import Code
 from d3learn.people.details import Details
 from d3learn.people.import_doubts import Answers, Unanswered
+from d3learn.people.import_mapping import Choices, remember, remembered
 from d3learn.people.import_plan import Plan, plan_import
+from d3learn.people.import_reading import Reading, open_list
 from d3learn.people.importing import import_people
 from d3learn.people.job_names import resolve_jobs
+from d3learn.people.jobs import jobs_open_to
 from d3learn.people.keeping import kept_organisations
 from d3learn.people.models import Organisation
 from d3learn.reading.grid import MAX_BYTES
-from d3learn.reading.people_file import read_people
+from d3learn.reading.people_columns import LABELS
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import current_edition
 from d3learn.settings import Settings
@@ -66,6 +70,17 @@ def people() -> None:
     "--different", multiple=True, metavar="CARD", help="The row with this card is someone else."
 )
 @click.option("--namesakes", is_flag=True, help="Any other known name with a new card is new too.")
+@click.option(
+    "--column",
+    multiple=True,
+    metavar="HEADING=FIELD",
+    help=f"What a column holds: {', '.join(LABELS)}, or - for nothing.",
+)
+@click.option(
+    "--job", multiple=True, metavar="TITLE=JOB", help="A job's id or name, or - to leave it out."
+)
+@click.option("--skip-unknown-jobs", is_flag=True, help="Leave out any other unknown job title.")
+@click.option("--skip-sheet", multiple=True, metavar="NAME", help="Do not read this sheet.")
 @json_command
 def import_(
     file: str,
@@ -74,27 +89,38 @@ def import_(
     same: Sequence[str],
     different: Sequence[str],
     namesakes: bool,
+    **mapping: Any,
 ) -> Report:
-    """Add and update people from a CSV or xlsx FILE, matched on their card numbers."""
-    rows = read_people(read_file(file, MAX_BYTES), file)
+    """Add and update people from a FILE in xlsx, xls, ods or CSV, matched on their card numbers.
+
+    --column and --job are remembered for the organisation."""
+    document, options = open_list(read_file(file, MAX_BYTES), file), MappingOptions(**mapping)
     pairs = (answer.partition("=") for answer in same)
     answers = Answers({card: old for card, _, old in pairs}, frozenset(different), namesakes)
     if both := sorted(answers.different & answers.same.keys()):
         raise Refusal(f"Průkaz {both[0]} je uveden i u --same.", "--different")
     if dry_run and organisation is None and _organisation_count() != 1:
-        listed = [details for _, details in resolve_jobs(rows, current_edition().jobs)]
-        return _listing(listed, {}, f"Osob v souboru: {number(len(listed))}. Nic se neuložilo.")
-    with command_session() if dry_run else command_transaction() as db:
+        jobs = current_edition().jobs
+        reading = options.read(document, jobs, Choices(), dry_run=True)
+        listed = [details for _, details in resolve_jobs(reading.rows(), jobs)]
+        ending = f"Osob v souboru: {number(len(listed))}. Nic se neuložilo."
+        return _listing(listed, reading, [], {}, ending)
+    with command_session() as db:
         chosen = chosen_organisation(db, organisation)
+        jobs = jobs_open_to(db, chosen)
+        reading = options.read(document, jobs, remembered(db, chosen), dry_run=dry_run)
+        rows, now = reading.rows(), datetime.now(UTC)
         if dry_run:
-            return _plan_report(plan_import(db, None, chosen, rows, answers), "Nic se neuložilo.")
-        now = datetime.now(UTC)
-        check_no_answer_would_wait(db, len(rows), now)
-        try:
-            plan = import_people(db, None, chosen, rows, now, answers)
-        except Unanswered as unanswered:
-            raise Refusal.of([*unanswered.problems, Problem(_HOW_TO_ANSWER)]) from unanswered
-        return _plan_report(plan, "Uloženo.")
+            plan = plan_import(db, None, chosen, rows, answers)
+            return _plan_report(plan, reading, "Nic se neuložilo.")
+        with transaction(db):
+            check_no_answer_would_wait(db, len(rows), now)
+            try:
+                plan = import_people(db, None, chosen, rows, now, answers)
+            except Unanswered as unanswered:
+                raise Refusal.of([*unanswered.problems, Problem(_HOW_TO_ANSWER)]) from unanswered
+            remember(db, None, chosen, options.choices(jobs), now)
+        return _plan_report(plan, reading, "Uloženo.")
 
 
 @people.command()
@@ -160,16 +186,14 @@ def chosen_organisation(db: Session, wanted: str | None) -> Organisation:
     return found[0]
 
 
-def _plan_report(plan: Plan, outcome: str) -> Report:
+def _plan_report(plan: Plan, reading: Reading, outcome: str) -> Report:
     counts = {"added": len(plan.added), "changed": len(plan.changed), "unchanged": plan.unchanged}
     lines = [f"{change.new.name}: {change.summary}" for change in plan.changed]
-    lines += map(str, plan.notes)
     if plan.doubts:
         lines += [*(str(doubt.problem) for doubt in plan.doubts), _HOW_TO_ANSWER]
     lines.append(
         "Noví: {added}, změnění: {changed}, beze změny: {unchanged}. ".format(**counts) + outcome
     )
-    notes = [asdict(note) for note in plan.notes]
     questions = [
         asdict(doubt.problem)
         | {
@@ -179,11 +203,17 @@ def _plan_report(plan: Plan, outcome: str) -> Report:
         for doubt in plan.doubts
     ]
     return _listing(
-        plan.people, {**counts, "notes": notes, "questions": questions}, "\n".join(lines)
+        plan.people, reading, plan.notes, {**counts, "questions": questions}, "\n".join(lines)
     )
 
 
-def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) -> Report:
+def _listing(
+    listed: Sequence[Details],
+    reading: Reading,
+    notes: list[Problem],
+    more: dict[str, object],
+    ending: str,
+) -> Report:
     rows = [
         {
             "first_name": person.first_name,
@@ -196,7 +226,13 @@ def _listing(listed: Sequence[Details], more: dict[str, object], ending: str) ->
         for job in sorted(person.jobs)
     ]
     lines = ["\t".join(row.values()) for row in rows]
-    return Report({"people": rows, **more}, "\n".join([*lines, ending]))
+    notes = [*reading.notes, *notes]
+    lines += map(str, notes)
+    if reading.unknown:
+        lines += [*map(str, reading.open), HOW_TO_MAP_JOBS]
+    unknown = [asdict(t.problem) | {"title": t.text, "rows": t.rows} for t in reading.unknown]
+    data = {"people": rows, "notes": [asdict(note) for note in notes], "unknown_jobs": unknown}
+    return Report(data | more, "\n".join([*lines, ending]))
 
 
 def _queue_codes(db: Session, settings: Settings, chosen: Organisation, now: datetime) -> None:

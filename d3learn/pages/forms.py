@@ -67,12 +67,13 @@ class Form(FlaskForm):  # type: ignore[misc]
         if problem.where in self:
             self[problem.where].errors = [*self[problem.where].errors, problem.message]
         else:
-            self.form_errors.append(str(Problem(problem.message, _in_words(problem.where))))
+            self.form_errors.append(in_words(problem))
 
 
-def _in_words(where: str) -> str:
+def in_words(problem: Problem) -> str:
     """A command's "lide.csv:8" is "lide.csv, řádek 8" on a page."""
-    return re.sub(r"(\.\w+):(\d+)$", r"\1, řádek \2", where)
+    where = re.sub(r"(\.\w+(?:, list [^:]+)?):(\d+)$", r"\1, řádek \2", problem.where)
+    return str(Problem(problem.message, where))
 
 
 def _stripped(value: Any) -> Any:

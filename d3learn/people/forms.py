@@ -118,7 +118,7 @@ class LeavingForm(Form):
 
 
 class UploadForm(Form):
-    file = FileField("Soubor CSV nebo xlsx", [FileRequired("Vyberte soubor.")])
+    file = FileField("Soubor CSV, xlsx, xls nebo ods", [FileRequired("Vyberte soubor.")])
 
 
 class RolesForm(Form):

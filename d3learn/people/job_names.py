@@ -5,17 +5,39 @@ from collections.abc import Mapping, Sequence
 
 from d3learn.people.details import Details
 from d3learn.people.jobs import CARRIER_ROW, OWN
+from d3learn.reading.people_columns import UNREAD
 from d3learn.reading.people_file import PersonRow
 from d3learn.reading.tables import plain_name
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import Job
 
+_USUAL = {"posunovac": "posunova-ceta"}
+
+
+class JobTitles:
+    """`mapped` has a job's id or UNREAD by a title's plain name, and wins over the usual names."""
+
+    def __init__(self, jobs: Mapping[str, Job], mapped: Mapping[str, str]) -> None:
+        self._known = {name: job for name, job in _USUAL.items() if job in jobs} | _spellings(jobs)
+        self._known |= {name: job for name, job in mapped.items() if job in jobs or job == UNREAD}
+
+    def meanings(self, text: str) -> dict[str, str]:
+        """Each title in a cell with its job, which is "" if it is unknown."""
+        parts = [part.strip() for part in re.split("[,;+]", text) if plain_name(part)]
+        found = {part: self._job(part) for part in parts}
+        whole = self._job(text)
+        return {text: whole} if whole or not any(found.values()) else found
+
+    def _job(self, text: str) -> str:
+        masculine = re.sub(r"/?ka\b", "", text, flags=re.IGNORECASE)
+        return self._known.get(plain_name(text)) or self._known.get(plain_name(masculine), "")
+
 
 def resolve_jobs(rows: Sequence[PersonRow], jobs: Mapping[str, Job]) -> list[tuple[str, Details]]:
     """Each person once, with the place of their first row and all their jobs."""
-    known = _spellings(jobs)
-    meanings = {text: _meaning(text, known) for text in {row.job for row in rows}}
-    unknown = {row.job: row.where for row in reversed(rows) if not meanings[row.job]}
+    titles = JobTitles(jobs, {})
+    meanings = {text: _meaning(text, titles, jobs) for text in {row.job for row in rows}}
+    unknown = {row.job: row.where for row in reversed(rows) if "" in meanings[row.job]}
     if unknown:
         offered = "; ".join(job.name for job in jobs.values())
         problems = [
@@ -42,14 +64,6 @@ def _spellings(jobs: Mapping[str, Job]) -> dict[str, str]:
     return known | {plain_name(job.name): job.id for job in jobs.values()}
 
 
-def _meaning(text: str, known: Mapping[str, str]) -> frozenset[str]:
-    for parts in ([text], re.split("[,;+]", text)):
-        found = [_one_job(part, known) for part in parts if part.strip()]
-        if found and all(found):
-            return frozenset(found)
-    return frozenset()
-
-
-def _one_job(text: str, known: Mapping[str, str]) -> str:
-    masculine = re.sub(r"/?ka\b", "", text, flags=re.IGNORECASE)
-    return known.get(plain_name(text)) or known.get(plain_name(masculine), "")
+def _meaning(text: str, titles: JobTitles, jobs: Mapping[str, Job]) -> frozenset[str]:
+    ids = frozenset(text.split(","))
+    return ids if ids <= jobs.keys() else frozenset(titles.meanings(text).values())

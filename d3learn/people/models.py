@@ -1,5 +1,6 @@
 from datetime import date, datetime
 from enum import StrEnum
+from typing import Any
 
 from sqlalchemy import Index, UniqueConstraint
 from sqlmodel import Field, SQLModel
@@ -169,8 +170,20 @@ class PeopleUpload(SQLModel, table=True):
     organisation_id: int = Field(foreign_key="organisation.id")
     name: str
     token: str
-    rows: list[list[str]] = json_field()
+    rows: list[list[str]] = json_field()  # none while something is still to be mapped
     uploaded_at: datetime
+    # The file's cells, the choices made for it, and its notes.
+    source: dict[str, Any] = json_field(default_factory=dict)
+
+
+class ImportMapping(SQLModel, table=True):
+    """What the headings and job titles in an organisation's personnel files mean."""
+
+    __tablename__ = "import_mapping"
+
+    organisation_id: int = Field(foreign_key="organisation.id", primary_key=True)
+    columns: dict[str, str] = json_field()
+    jobs: dict[str, str] = json_field()
 
 
 class UnsentForm(Numbered, table=True):

@@ -44,7 +44,9 @@ _HOLDINGS = [
     Holding("access_code", "Jednorázové kódy", withheld=("digest",)),
     Holding("second_factor", "Ověření ve dvou krocích", withheld=("secret", "last_step")),
     Holding("provider_identity", "Propojení s firemním účtem"),
-    Holding("people_upload", "Rozpracovaný import", "uploader_id", withheld=("token", "rows")),
+    Holding(
+        "people_upload", "Rozpracovaný import", "uploader_id", withheld=("token", "rows", "source")
+    ),
     Holding("unsent_form", "Neodeslané formuláře", withheld=("key", "fields")),
     # Kept, since an exam's practical part rests on the outcomes of its runs.
     Holding(

@@ -1,48 +1,26 @@
 """A list of people as a personnel department exports it."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
 from d3learn.czech import fold
-from d3learn.reading.tables import Column, Row, has_header, read_grids, rows_of
+from d3learn.reading.paragraphs import unread_text
+from d3learn.reading.people_columns import LABELS, WHOLE_NAMES
+from d3learn.reading.people_tables import Table
+from d3learn.reading.person_names import split_name, surname_leads, without_titles
+from d3learn.reading.tables import plain_name
 from d3learn.refusal import Problem, Refusal
 
 MAX_LENGTH = 200
 
-
-def _column(key: str, names: str, required: bool = True) -> Column:
-    return Column(key, tuple(names.split(", ")), required)
-
-
-_NAMES = (
-    _column("first_name", "Jméno, Křestní jméno, Křestní, First name, Given name"),
-    _column("last_name", "Příjmení, Last name, Surname, Family name"),
+_DETAILS = ("first_name", "last_name", "card_number", "job", "email")
+_NO_PERSON = re.compile(
+    r"(celk\w*|(mezi)?soucet|suma|pocet|total|vytisteno|(z|vy)pracovala?|vyhotovila?|schvalila?"
+    r"|stredisko|utvar|oddeleni|oddil|usek|obvod|pracoviste|provozni obvod)\b"
+    r"|(strana|stranka) \d|.*(:|\bcelkem)$"
 )
-_WHOLE_NAMES = (
-    _column("first_last", "Jméno a příjmení, Jméno příjmení"),
-    _column("last_first", "Příjmení a jméno, Příjmení jméno"),
-)
-_DETAILS = (
-    _column(
-        "card_number",
-        "Číslo průkazu, Číslo služebního průkazu, Č. průkazu, Č. služebního průkazu, "
-        "Č. sl. průkazu, Číslo sl. průkazu, Čís. průkazu, Služební průkaz, Služební průkaz č., "
-        "Průkaz č., Průkaz číslo, Průkaz, Číslo průkazky, Číslo karty, Card number, Card",
-    ),
-    _column(
-        "job",
-        "Funkce, Pracovní zařazení, Pracovní funkce, Pracovní pozice, Pracovní činnost, Pozice, "
-        "Profese, Povolání, Zařazení, Job",
-    ),
-    _column(
-        "email",
-        "E-mail, Pracovní e-mail, Služební e-mail, E-mailová adresa, Mail, E-mail address",
-        required=False,
-    ),
-)
-CARD_NUMBER = _DETAILS[0]
-_LABELS = {column.key: column.names[0] for column in (*_NAMES, *_DETAILS)}
-_FOOTER = re.compile(r"(celkem|soucet|pocet|total|vytisteno|zpracovala?|vyhotovila?|strana)\b")
+_LEAVING = re.compile("ukonc|odchod|vystup|konec(pp|prac)")
 _CARD = re.compile(r"\w[\w ./-]{0,39}")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 _EMAIL = re.compile(r"[\w.!#$%&'*+/=^`{|}~-]+@[\w-]+(\.[\w-]+)+")
@@ -58,60 +36,157 @@ class PersonRow:
     email: str
 
 
-def read_people(data: bytes, where: str) -> list[PersonRow]:
-    """A person with several jobs has a row for each; a row that merely repeats is left out."""
-    grids = read_grids(data, where, (*_NAMES, *_WHOLE_NAMES, *_DETAILS))
-    layouts = [_NAMES, *((column,) for column in _WHOLE_NAMES)]
-    names = next((layout for layout in layouts if has_header(grids, layout)), _NAMES)
+@dataclass
+class PeopleList:
+    """A row's faults count only if its job does: a cook may have no card."""
+
+    rows: list[tuple[PersonRow, list[str]]] = field(default_factory=list)
+    notes: list[Problem] = field(default_factory=list)
+
+
+def read_people(tables: Sequence[Table]) -> PeopleList:
+    """Of tables that leave no question. A person with several jobs has a row for each."""
+    found = PeopleList()
+    for table in tables:
+        found.notes += _column_notes(table)
+        for line, cells in table.above:
+            found.notes.append(_unread_row(cells, table.grid.place(line)))
+        _Rows(table, found).read()
+    found.notes = list(dict.fromkeys(found.notes))
+    return found
+
+
+def distinct_rows(rows: Sequence[tuple[PersonRow, list[str]]]) -> list[PersonRow]:
+    """Refuses every faulty row. One that merely repeats is left out."""
     people: dict[tuple[str, str], PersonRow] = {}
     holders: dict[str, PersonRow] = {}
     problems: list[Problem] = []
-    for row in rows_of(grids, where, (*names, *_DETAILS)):
-        if _is_footer(row):
-            continue
-        try:
-            person = _person(row)
-            _check_same_holder(person, holders.setdefault(person.card_number, person))
-            people.setdefault((person.card_number, fold(person.job)), person)
-        except Refusal as refusal:
-            problems += refusal.problems
+    for person, faults in rows:
+        faults = faults or _clashes(person, holders.setdefault(person.card_number, person))
+        problems += [Problem(fault, person.where) for fault in faults]
+        people.setdefault((person.card_number, fold(person.job)), person)
     if problems:
         raise Refusal.of(problems)
-    if not people:
-        raise Refusal("Pod záhlavím tabulky není žádná osoba.", where)
     return list(people.values())
 
 
-def _is_footer(row: Row) -> bool:
-    filled = [cell for cell in row.cells.values() if cell]
-    return len(filled) <= 2 and any(_FOOTER.match(fold(cell)) for cell in filled)
+def _column_notes(table: Table) -> Iterator[Problem]:
+    for at in table.unread:
+        yield Problem(f"Sloupec „{table.labels[at]}“ se nečetl.", table.grid.where)
+    for key, at in table.positions.items():
+        if plain_name(table.labels[at]) in table.mapped:
+            message = f"Sloupec „{table.labels[at]}“ se podle přiřazení čte jako „{LABELS[key]}“."
+            yield Problem(message, table.grid.where)
 
 
-def _person(row: Row) -> PersonRow:
-    values = {key: " ".join(row[key].split()) for key in _LABELS}
-    if whole := row["first_last"] or row["last_first"]:
-        words = [word for word in whole.replace(",", " ").split() if not word.endswith(".")]
-        if len(words) != 2:
-            raise Refusal(
-                f"V „{whole[:80]}“ nelze odlišit jméno od příjmení. Dejte je do dvou sloupců.",
-                row.where,
-            )
-        values["first_name"], values["last_name"] = words if row["first_last"] else words[::-1]
-    values["card_number"] = values["card_number"].lstrip("'")
-    values["email"] = values["email"].strip("-–").removeprefix("mailto:")
-    if faults := [fault for key, value in values.items() if (fault := fault_in(key, value))]:
-        raise Refusal.of(Problem(fault, row.where) for fault in faults)
-    return PersonRow(row.where, **values)
+def _unread_row(cells: list[str], where: str) -> Problem:
+    return Problem(unread_text("Řádek", " ".join(cells)), where)
+
+
+class _Rows:
+    def __init__(self, table: Table, found: PeopleList) -> None:
+        self._table, self._found = table, found
+        self._whole = next((key for key in WHOLE_NAMES if key in table.positions), "")
+        self._surname_first = bool(self._whole) and self._order()
+        self._leaving = [at for at in table.unread if _LEAVING.search(plain_name(table.labels[at]))]
+
+    def read(self) -> None:
+        table, before = self._table, dict[str, str]()
+        for line, cells in table.body:
+            where = table.grid.place(line)
+            if (
+                table.grid.source == "csv"
+                and table.header[1]
+                and any(cells[len(table.header[1]) :])
+            ):
+                message = "Řádek má více buněk než záhlaví. Text s oddělovačem patří do uvozovek."
+                self._found.rows.append((PersonRow(where, "", "", "", "", ""), [message]))
+                continue
+            values = {
+                key: " ".join(cells[at][: 2 * MAX_LENGTH].split())
+                for key, at in table.positions.items()
+                if at < len(cells) and cells[at]
+            }
+            # Under cells that are merged downwards, a person's second row has only the job.
+            if before and list(values) == ["job"] and not cells[0]:
+                self._note(f"Funkce „{values['job']}“ se přidá osobě z řádku nad ní.", where)
+                values = before | values
+            elif _is_no_person(cells, values):
+                self._found.notes.append(_unread_row(cells, where))
+                before = {}
+                continue
+            self._add(before := values, cells, where)
+
+    def _add(self, values: dict[str, str], cells: list[str], where: str) -> None:
+        details = {key: values.get(key, "") for key in _DETAILS}
+        details["card_number"] = details["card_number"].lstrip("'")
+        details["email"] = details["email"].strip("-–").removeprefix("mailto:")
+        names, faults = self._names(values, where), []
+        if names is None:
+            whole = values[self._whole][:80]
+            faults = [f"V „{whole}“ nelze odlišit jméno od příjmení. Dejte je do dvou sloupců."]
+        details["first_name"], details["last_name"] = names or ("", "")
+        faults = faults or [fault for key in _DETAILS if (fault := fault_in(key, details[key]))]
+        self._found.rows.append((PersonRow(where, **details), faults))
+        for at in self._leaving:
+            if at < len(cells) and re.search(r"\d", cells[at]):
+                name, label = " ".join(names or ()), self._table.labels[at]
+                self._note(f"{name}: „{label}“ je {cells[at][:30]}. Import odchod nezapíše.", where)
+
+    def _names(self, values: dict[str, str], where: str) -> tuple[str, str] | None:
+        keys = [self._whole] if self._whole in values else ["first_name", "last_name"]
+        written = [values.get(key, "") for key in keys]
+        bare = [without_titles(name) for name in written]
+        if bare != written:
+            self._note("Akademické tituly se neukládají.", self._table.grid.where)
+        if len(bare) == 2:
+            return bare[0], bare[1]
+        names = split_name(bare[0], self._surname_first)
+        if names and len(bare[0].split()) > 2:
+            first, last = names
+            self._note(f"„{bare[0]}“ se čte jako jméno „{first}“ a příjmení „{last}“.", where)
+        return names
+
+    def _order(self) -> bool:
+        at = self._table.positions[self._whole]
+        label, where = self._table.labels[at], self._table.grid.where
+        by_names = surname_leads(name[:MAX_LENGTH] for name in self._table.values(at))
+        leads = (
+            by_names is not False if self._whole == "whole_name" else self._whole == "last_first"
+        )
+        order = "příjmení a potom jméno" if leads else "jméno a potom příjmení"
+        if self._whole == "whole_name":
+            self._note(f"Ve sloupci „{label}“ se čte {order}. Zkontrolujte to.", where)
+        elif by_names not in (None, leads):
+            self._note(f"Ve sloupci „{label}“ se čte {order}, ale vypadá to na opak.", where)
+        return leads
+
+    def _note(self, message: str, where: str) -> None:
+        self._found.notes.append(Problem(message, where))
+
+
+def _is_no_person(cells: list[str], values: dict[str, str]) -> bool:
+    """A section's heading, a total or a signature."""
+    filled = [cell for cell in cells if cell]
+    if len(set(filled)) == 1 or not values or not any(map(str.isalpha, "".join(filled))):
+        return True
+    if len(values) > 1 and any(map(str.isalpha, values.get("job", ""))):
+        if len(values) > 2 and any(map(str.isdigit, values.get("card_number", ""))):
+            return False
+        filled = list(values.values())  # a column of its own may name the person's section
+    else:
+        filled = filled[:2]
+    return any(_NO_PERSON.match(fold(cell[:MAX_LENGTH])) for cell in filled)
 
 
 def fault_in(key: str, value: str) -> str | None:
     """What is wrong with one of a person's details, whether it came in a file or a form."""
     if not value:
-        return None if key == "email" else f"Chybí údaj „{_LABELS[key]}“."
+        return None if key == "email" else f"Chybí údaj „{LABELS[key]}“."
     if len(value) > MAX_LENGTH:
-        return f"Údaj „{_LABELS[key]}“ je delší než {MAX_LENGTH} znaků."
+        return f"Údaj „{LABELS[key]}“ je delší než {MAX_LENGTH} znaků."
     if not value.isprintable():
-        return f"Údaj „{_LABELS[key]}“ obsahuje neviditelný nebo řídicí znak."
+        return f"Údaj „{LABELS[key]}“ obsahuje neviditelný nebo řídicí znak."
     if key.endswith("_name") and re.search(r"[?\ufffd]|[ĂĹÄÃÅ][™ˇ›ľŻ¡¾¯\u00ad]", value):
         return f"V „{value}“ jsou poškozená písmena. Vyexportujte seznam znovu v UTF-8 nebo xlsx."
     if key == "card_number" and _ROUNDED.fullmatch(value):
@@ -123,9 +198,10 @@ def fault_in(key: str, value: str) -> str | None:
     return None
 
 
-def _check_same_holder(person: PersonRow, holder: PersonRow) -> None:
+def _clashes(person: PersonRow, holder: PersonRow) -> list[str]:
     if (person.first_name, person.last_name) != (holder.first_name, holder.last_name):
         other = f"{holder.first_name} {holder.last_name} ({holder.where})"
-        raise Refusal(f"Průkaz {person.card_number} už má {other}.", person.where)
+        return [f"Průkaz {person.card_number} už má {other}."]
     if person.email and person.email.lower() != holder.email.lower():
-        raise Refusal(f"Tatáž osoba má jinde jiný e-mail ({holder.where}).", person.where)
+        return [f"Tatáž osoba má jinde jiný e-mail ({holder.where})."]
+    return []

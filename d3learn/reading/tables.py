@@ -52,11 +52,7 @@ class Row:
 
 def read_table(data: bytes, where: str, columns: Sequence[Column]) -> list[Row]:
     """The rows under the header, from every sheet or Word table that has that header."""
-    return rows_of(read_grids(data, where, columns), where, columns)
-
-
-def read_grids(data: bytes, where: str, columns: Sequence[Column]) -> list[Grid]:
-    return read_document(data, where, columns).grids
+    return rows_of(read_document(data, where, columns).grids, where, columns)
 
 
 def read_document(data: bytes, where: str, columns: Sequence[Column]) -> Document:
@@ -64,7 +60,7 @@ def read_document(data: bytes, where: str, columns: Sequence[Column]) -> Documen
     if kind := kind_of(data):
         return read_sheets(kind, data, where)
     if not is_office(data):
-        headings = _Headings(columns)
+        headings = Headings(columns)
         return Document([read_csv(data, where, lambda cells: len(headings.find(cells)))])
     parts = unpack(data, where)
     if b"opendocument.spreadsheet" in parts.get("mimetype", b""):
@@ -77,12 +73,12 @@ def read_document(data: bytes, where: str, columns: Sequence[Column]) -> Documen
 
 
 def has_header(grids: Sequence[Grid], columns: Sequence[Column]) -> bool:
-    headings = _Headings(columns)
+    headings = Headings(columns)
     return any(headings.header(grid) for grid in grids)
 
 
 def rows_of(grids: Sequence[Grid], where: str, columns: Sequence[Column]) -> list[Row]:
-    headings = _Headings(columns)
+    headings = Headings(columns)
     if not has_header(grids, columns):
         raise headings.not_found(grids, where)
     rows: list[Row] = []
@@ -115,7 +111,7 @@ def rows_of(grids: Sequence[Grid], where: str, columns: Sequence[Column]) -> lis
 
 def unread_in(grids: Sequence[Grid], columns: Sequence[Column]) -> list[Problem]:
     """What `rows_of` passes over: rows above a header, and columns that it does not know."""
-    headings, unread = _Headings(columns), []
+    headings, unread = Headings(columns), []
     header: Line | None = None
     for grid in grids:
         own = headings.header(grid)
@@ -139,7 +135,7 @@ def unread_in(grids: Sequence[Grid], columns: Sequence[Column]) -> list[Problem]
 
 def header_of(grid: Grid, columns: Sequence[Column]) -> tuple[Line, set[str]] | None:
     """With the keys of the columns that it names."""
-    headings = _Headings(columns)
+    headings = Headings(columns)
     return (header, headings.find(header[1])) if (header := headings.header(grid)) else None
 
 
@@ -158,7 +154,7 @@ def continues(grid: Grid, header: Line) -> bool:
     return grid.source in ("docx", "html") and widths == {len(header[1])}
 
 
-class _Headings:
+class Headings:
     def __init__(self, columns: Sequence[Column]) -> None:
         self._required = [column for column in columns if column.required]
         # Diacritics count only where they tell two headings apart, as in "Č." and "C".
@@ -168,14 +164,19 @@ class _Headings:
                 for rank, name in enumerate(column.names):
                     self._known.setdefault(spelling(name), (column.key, rank))
 
+    def meaning(self, cell: str) -> tuple[str, int] | None:
+        """A column's key, and the rank of this heading among its names."""
+        if 0 < len(cell) < 100:
+            without_note = re.sub(r"\(.*\)", "", cell)
+            for name in (_letters(cell), plain_name(cell), plain_name(without_note)):
+                if name in self._known:
+                    return self._known[name]
+        return None
+
     def _matches(self, cells: list[str]) -> Iterator[tuple[str, int, int]]:
         for position, cell in enumerate(cells):
-            if 0 < len(cell) < 100:
-                without_note = re.sub(r"\(.*\)", "", cell)
-                for name in (_letters(cell), plain_name(cell), plain_name(without_note)):
-                    if name in self._known:
-                        yield (*self._known[name], position)
-                        break
+            if meaning := self.meaning(cell):
+                yield (*meaning, position)
 
     def find(self, cells: list[str]) -> set[str]:
         return {key for key, _, _ in self._matches(cells)}

@@ -104,7 +104,7 @@ def test_a_preview_replaced_in_another_tab_imports_nothing(site):
 def test_one_bad_row_stops_the_file_and_is_named(site):
     officer = site.client("referent")
     for row, words in [
-        (["Ota", "Nový", "7", "kuchař", ""], "Funkci „kuchař“ neznáme"),
+        (["Ota", "Nový", "", "ttp", ""], "Chybí údaj „Číslo průkazu“"),
         (["Ota", "Nový", "004512", "ttp", ""], "Průkaz 004512 má v evidenci Jan Novák"),
         (["Jiří", "Šťastný", "451", "ttp", ""], "Táž osoba"),
     ]:

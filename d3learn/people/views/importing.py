@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from d3learn.czech import number
 from d3learn.pages.context import actor, db, in_steps, now
+from d3learn.pages.forms import in_words
 from d3learn.pages.paging import page_of_list
 from d3learn.pages.responses import download
 from d3learn.people import uploads
@@ -12,12 +13,14 @@ from d3learn.people.details import job_names
 from d3learn.people.forms import UploadForm
 from d3learn.people.import_doubts import NO_ANSWERS, Answers
 from d3learn.people.import_form import DoubtsForm
-from d3learn.people.import_plan import Plan, plan_import
+from d3learn.people.import_mapping import Choices
+from d3learn.people.import_plan import Plan
+from d3learn.people.import_reading import open_list
 from d3learn.people.jobs import jobs_open_to
 from d3learn.people.keeping import kept_organisation
+from d3learn.people.mapping_form import MappingForm
 from d3learn.people.models import PeopleUpload
 from d3learn.people.views.choosing import choose_organisation
-from d3learn.reading.people_file import read_people
 from d3learn.storage.transactions import transaction
 from d3learn.writing.tables import write_xlsx
 
@@ -32,10 +35,10 @@ def upload() -> ResponseReturnValue:
         with form.refusals():
             file = form["file"].data
             name = "".join(filter(str.isprintable, file.filename))[-80:]
-            rows = read_people(file.read(), name)
-            plan_import(db(), actor(), organisation, rows)  # refuses a faulty file
+            document = open_list(file.read(), name)
+            draft = uploads.draft_of(db(), actor(), organisation, document, Choices())
             with transaction(db()):
-                uploads.receive_upload(db(), actor(), organisation, name, rows, now())
+                uploads.receive_upload(db(), actor(), organisation, name, draft, now())
             return redirect(url_for(".preview"))
     jobs = jobs_open_to(db(), organisation).values()
     return render_template(
@@ -49,10 +52,40 @@ def template() -> ResponseReturnValue:
     return download(write_xlsx(header, [], "Lidé"), "lide.xlsx")
 
 
+@importing.route("/prirazeni", methods=["GET", "POST"])
+@in_steps
+def mapping() -> ResponseReturnValue:
+    waiting = uploads.waiting_upload(db(), actor(), now())
+    if not (waiting and waiting.source):
+        return redirect(url_for(".upload"))
+    organisation = kept_organisation(db(), actor(), waiting.organisation_id)
+    document, choices = uploads.stored_file(waiting)
+    draft = uploads.draft_of(db(), actor(), organisation, document, choices)
+    form = MappingForm.asking(draft.reading, choices, jobs_open_to(db(), organisation))
+    if form.validate_on_submit():
+        with form.refusals():
+            chosen = form.choices().over(choices)
+            mapped = uploads.draft_of(db(), actor(), organisation, document, chosen)
+            with transaction(db()):
+                uploads.map_upload(db(), actor(), request.form.get("upload", ""), mapped, now())
+            return redirect(url_for(".preview"))
+    return render_template(
+        "people/mapping.html",
+        form=form,
+        upload=waiting,
+        organisation=organisation,
+        reading=draft.reading,
+        problems=draft.reading.questions or draft.faults,
+        in_words=in_words,
+    )
+
+
 @importing.get("/nahled")
 def preview() -> ResponseReturnValue:
     if not (waiting := uploads.waiting_upload(db(), actor(), now())):
         return redirect(url_for(".upload"))
+    if not waiting.rows:
+        return redirect(url_for(".mapping"))
     plan = uploads.preview_upload(db(), actor(), waiting)
     return _preview_page(waiting, plan, DoubtsForm.asking(plan.doubts))
 
@@ -64,6 +97,8 @@ def _preview_page(waiting: PeopleUpload, plan: Plan, form: DoubtsForm) -> str:
         upload=waiting,
         organisation=kept_organisation(db(), actor(), waiting.organisation_id),
         plan=plan,
+        file_notes=uploads.notes_on(waiting),
+        in_words=in_words,
         page=page_of_list([*plan.changed, *plan.added]),
         job_names=job_names,
     )

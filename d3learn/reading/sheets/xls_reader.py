@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 import xlrd
+from xlrd.biffh import XLRDError
 
 from d3learn.reading.paragraphs import Emphasis, Run, is_coloured, unread_link, unread_text
 from d3learn.reading.sheets.book import Book, Cells, Sheet
@@ -23,7 +24,7 @@ def read(data: bytes) -> Book:
         workbook = xlrd.open_workbook(
             file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
-    except xlrd.XLRDError as error:
+    except XLRDError as error:
         raise Refusal(
             "Soubor je chráněn heslem, je poškozený, nebo je to dokument ve starém formátu (doc). "
             "Uložte jej bez hesla jako xlsx nebo docx."
@@ -45,7 +46,7 @@ def read(data: bytes) -> Book:
 
 def _rows(workbook: Any, sheet: Any) -> Iterator[tuple[int, Cells]]:
     for row in range(sheet.nrows):
-        cells = []
+        cells: list[list[Run]] = []
         for column, cell in enumerate(sheet.row(row)):
             if cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 changes = sheet.rich_text_runlist_map.get((row, column), [])
