@@ -22,6 +22,8 @@ class Assessed:
 
 
 def assess_cards(db: Session, card_ids: Collection[int]) -> dict[int, list[Assessed]]:
+    if not card_ids:
+        return defaultdict(list)
     chosen, flaws = col(Ground.card_id).in_(card_ids), {}
     for flaw in Flaw:
         flaws[flaw] = {ground.id for _, ground in db.exec(flawed(flaw).where(chosen))}

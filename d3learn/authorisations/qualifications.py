@@ -3,12 +3,13 @@
 A qualification is a signed pass: one person, one job, one line, the moment really sat and the
 PND3 version examined. Each job on a card rests on its own `Ground`, and only that job's exams
 bear on it. The rules are SQL over those facts, so that a national register can be counted and
-paged; nothing that they conclude is stored.
+paged; nothing that they conclude is stored. What is cached here is SQL, which is slow to build.
 """
 
 from collections.abc import Collection
 from datetime import date
 from enum import StrEnum
+from functools import cache
 
 from sqlalchemy import ColumnElement, and_, func, or_, tuple_
 from sqlalchemy.orm import Mapped, aliased
@@ -24,6 +25,9 @@ from d3learn.people.models import Person, PersonJob
 
 Condition = ColumnElement[bool]
 PassRows = Select[Result, Person]
+
+# A second result, in the subqueries that compare two. Making an alias costs a millisecond.
+_Other = aliased(Result)
 
 
 class Flaw(StrEnum):
@@ -44,20 +48,19 @@ class Flaw(StrEnum):
 
 def eligible(organisations: Collection[int], today: date) -> PassRows:
     """For each person, line and job: the latest qualification, if a card can be issued on it."""
-    later = aliased(Result)
-    better = _passes(later, Result).where(_after(later, Result), ~_outdated(later))
+    better = _passes().where(_after(_Other, Result), ~_outdated(_Other))
     return _unused(organisations, today).where(~_outdated(Result), ~better.exists())
 
 
 def held_back(organisations: Collection[int], today: date) -> PassRows:
     """Those who would be eligible, had they been examined on the last change of PND3."""
-    other = aliased(Result)
-    better = _passes(other, Result).where(or_(_after(other, Result), ~_outdated(other)))
+    better = _passes().where(or_(_after(_Other, Result), ~_outdated(_Other)))
     changed = col(Result.line_id).in_(select(Pnd3Version.line_id).where(REEXAM_ORDERED))
     # `changed` is implied by the next, but it lets the search start from those few lines.
     return _unused(organisations, today).where(changed, _outdated(Result), ~better.exists())
 
 
+@cache
 def flawed(flaw: Flaw) -> Select[Card, Ground]:
     """Cards of any status, each with the grounds that have this flaw."""
     rows = select(Card, Ground).select_from(Card).join(Ground).where(_matters())
@@ -65,8 +68,9 @@ def flawed(flaw: Flaw) -> Select[Card, Ground]:
         fallen = select(Result.attempt_id).where(col(Result.current), ~col(Result.passed))
         return rows.where(col(Ground.attempt_id).in_(fallen))
     if flaw is Flaw.FAILED:
-        later = aliased(Result)
-        mended = _passes(later, Result).where(_after(later, Result))
+        mended = _passes().where(_after(_Other, Result))
+        # Implied by the rest, but it lets the search start from the few who have failed.
+        rows = rows.where(col(Card.person_id).in_(select(_Other.person_id).where(_failed(_Other))))
         since = Result.examined_at >= Ground.examined_at, _is_not_the_ground(Result)
         return rows.join(Result, _bears_on_ground(Result)).where(
             _failed(Result), *since, ~mended.exists()
@@ -75,8 +79,9 @@ def flawed(flaw: Flaw) -> Select[Card, Ground]:
 
 
 def has_flaw(flaw: Flaw) -> Condition:
-    """For a query of cards."""
-    return col(Card.id).in_(flawed(flaw).with_only_columns(col(Card.id)).correlate(None))
+    """For a query of cards. Without DISTINCT, PostgreSQL would search anew for each of them."""
+    flagged = flawed(flaw).with_only_columns(col(Card.id)).distinct()
+    return col(Card.id).in_(flagged.correlate(None))
 
 
 def owes_reexam(*, printed_only: bool = False) -> Condition:
@@ -88,8 +93,7 @@ def owes_reexam(*, printed_only: bool = False) -> Condition:
 
 def _unused(organisations: Collection[int], today: date) -> PassRows:
     """Passes that came after that job's last card and last failure, and after any withdrawal."""
-    later = aliased(Result)
-    used = select(Ground.card_id).where(Ground.attempt_id == Result.attempt_id)
+    used = select(Ground.attempt_id).where(Ground.attempt_id == Result.attempt_id)
     theirs = select(Card.id).where(
         Card.person_id == Result.person_id, Card.line_id == Result.line_id
     )
@@ -99,7 +103,9 @@ def _unused(organisations: Collection[int], today: date) -> PassRows:
     withdrawn = theirs.where(
         col(Card.withdrawn_on).is_not(None), Card.exams_count_after >= Result.examined_at
     )
-    failed = select(later.id).where(_same_job(later, Result), _failed(later), _after(later, Result))
+    failed = select(_Other.id).where(
+        _same_job(_Other, Result), _failed(_Other), _after(_Other, Result)
+    )
     return (
         select(Result, Person)
         .join(Person, col(Person.id) == Result.person_id)
@@ -110,17 +116,18 @@ def _unused(organisations: Collection[int], today: date) -> PassRows:
     )
 
 
+@cache
 def _owed() -> Condition:
-    passed = aliased(Result)
-    since = select(passed.id).where(
-        _bears_on_ground(passed),
-        col(passed.current),
-        col(passed.passed),
-        col(passed.pnd3_id) >= Pnd3Version.id,
+    since = select(_Other.id).where(
+        _bears_on_ground(_Other),
+        col(_Other.current),
+        col(_Other.passed),
+        col(_Other.pnd3_id) >= Pnd3Version.id,
     )
-    return and_(_ordered_after(col(Ground.pnd3_id)), ~since.correlate_except(passed).exists())
+    return and_(_ordered_after(col(Ground.pnd3_id)), ~since.correlate_except(_Other).exists())
 
 
+@cache
 def _outdated(result: type[Result]) -> Condition:
     changes = select(Pnd3Version.id).where(
         Pnd3Version.line_id == result.line_id, _ordered_after(col(result.pnd3_id))
@@ -142,9 +149,11 @@ def _matters() -> Condition:
     return or_(col(Ground.printed), held.correlate_except(PersonJob).exists())
 
 
-def _passes(other: type[Result], like: type[Result]) -> Select[int, int]:
-    passes = select(other.id, other.attempt_id).where(col(other.current), col(other.passed))
-    return passes.where(_same_job(other, like)).correlate_except(other)
+@cache
+def _passes() -> Select[int, int]:
+    """In the same job as the result of the enclosing query."""
+    passes = select(_Other.id, _Other.attempt_id).where(col(_Other.current), col(_Other.passed))
+    return passes.where(_same_job(_Other, Result)).correlate_except(_Other)
 
 
 def _failed(result: type[Result]) -> Condition:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import ColumnElement, and_, case, or_, type_coerce
@@ -40,6 +41,7 @@ class Status(StrEnum):
 CardRows = Select[Card, Person, Status]
 
 
+@lru_cache(maxsize=8)  # the expression is slow to build, and a page uses it many times
 def status_on(on: date) -> ColumnElement[Status]:
     """For a query that joins the card and its holder."""
     suspensions = select(Suspension.card_id).where(

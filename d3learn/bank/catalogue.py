@@ -1,9 +1,10 @@
 """The bank as one organisation sees it: shipped questions under its own edits and decisions."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from operator import attrgetter
+from typing import TypeVar
 
 from sqlalchemy import event
 from sqlalchemy import select as select_columns
@@ -18,6 +19,10 @@ from d3learn.questions.question import Kind, Question
 from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.storage.database import remembered
+
+KEPT = 64  # things made from banks, in a process
+
+T = TypeVar("T")
 
 MAX_REMEMBERED = 20_000  # every sitting and mock exam adds its generated questions
 _ADDED_VERSIONS = "added question versions"
@@ -106,6 +111,20 @@ def catalogue(db: Session, organisation_id: int, code: str | None = None) -> lis
         entries = _read(db, organisation_id, edition)
         known[organisation_id] = stamps, entries
     return list(entries)
+
+
+def made_from_bank(db: Session, organisation_id: int, make: Callable[[Session, int], T]) -> T:
+    """What `make` gives, kept until the organisation's bank or its OSŘP's changes. It may
+    depend on nothing else, and whoever gets it must not alter it."""
+    db.flush()
+    stamps = {owner: stamps_of(db, owner) for owner in _owners(db, organisation_id)}
+    known, key = remembered(db, "made from banks"), (make, organisation_id, current_edition().id)
+    kept: tuple[object, T] | None = known.get(key)
+    if kept is None or kept[0] != stamps:
+        if len(known) >= KEPT:
+            known.clear()
+        kept = known[key] = stamps, make(db, organisation_id)
+    return kept[1]
 
 
 def _read(db: Session, organisation_id: int, edition: str, code: str | None = None) -> list[Entry]:
@@ -200,5 +219,9 @@ def kept_for_exams(db: Session, organisation_id: int) -> set[str]:
 
 
 def _banks(db: Session, organisation_id: int, code: str | None = None) -> list[list[Entry]]:
+    return [catalogue(db, owner, code) for owner in _owners(db, organisation_id)]
+
+
+def _owners(db: Session, organisation_id: int) -> list[int]:
     issuer_id = db.get_one(Organisation, organisation_id).issuer_id
-    return [catalogue(db, owner, code) for owner in (issuer_id, organisation_id) if owner]
+    return [owner for owner in (issuer_id, organisation_id) if owner]

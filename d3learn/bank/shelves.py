@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from sqlmodel import Session
 
-from d3learn.bank.catalogue import Entry
+from d3learn.bank.catalogue import Entry, catalogue
 from d3learn.czech import fold
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
@@ -91,6 +91,12 @@ def matching(db: Session, entries: Sequence[Entry], asked: str) -> list[Entry]:
         return str(texts[entry.version_id])
 
     return [entry for entry in entries if all(word in text_of(entry) for word in words)]
+
+
+def overview(db: Session, organisation_id: int) -> tuple[list[Shelf], dict[str, int]]:
+    """Of the questions in use: the shelves that hold any, and how many are in each state."""
+    entries = [entry for entry in catalogue(db, organisation_id) if not entry.retired]
+    return [shelf for shelf in shelves_of(entries).values() if shelf.entries], state_counts(entries)
 
 
 def state_counts(entries: Sequence[Entry]) -> dict[str, int]:

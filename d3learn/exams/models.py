@@ -2,12 +2,12 @@ from datetime import date, datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import BigInteger, Index, text
+from sqlalchemy import BigInteger, Boolean, Index, column, text
 from sqlmodel import Field, SQLModel
 
 from d3learn.exams.plan import Plan
 from d3learn.questions.asking import Answer
-from d3learn.storage.tables import Numbered, enum_field, json_field
+from d3learn.storage.tables import Numbered, enum_field, json_field, partial_index
 
 # After its time runs out, a part that nobody has closed can be given more for this long.
 REOPENS_WITHIN = timedelta(hours=24)
@@ -209,12 +209,19 @@ class Intervention(Numbered, table=True):
     at: datetime
 
 
+_CURRENT, _PASSED = column("current", Boolean), column("passed", Boolean)
+
+
 class Result(Numbered, table=True):
     """A signed verdict; a pass is a qualification. Only `current` ever changes: a correction is
     a new, linked row."""
 
     __tablename__ = "exam_result"
-    __table_args__ = (Index(None, "line_id", "person_id"),)
+    __table_args__ = (
+        Index("ix_exam_result_job", "line_id", "person_id", "job_id", "pnd3_id"),
+        partial_index("ix_exam_result_passed", _CURRENT & _PASSED, "attempt_id"),
+        partial_index("ix_exam_result_not_passed", _CURRENT & ~_PASSED, "person_id", "attempt_id"),
+    )
 
     attempt_id: int = Field(foreign_key="exam_attempt.id", index=True)
     sitting_id: int = Field(foreign_key="exam_sitting.id", index=True)

@@ -2,11 +2,11 @@ from datetime import date, datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import Index, UniqueConstraint
+from sqlalchemy import Index, UniqueConstraint, column
 from sqlmodel import Field, SQLModel
 
 from d3learn.actor import Role
-from d3learn.storage.tables import Numbered, enum_field, json_field
+from d3learn.storage.tables import Numbered, enum_field, json_field, partial_index
 
 
 class OrganisationKind(StrEnum):
@@ -37,6 +37,7 @@ class Person(Numbered, table=True):
     __table_args__ = (
         UniqueConstraint("organisation_id", "card_number"),
         Index(None, "organisation_id", "sort_name"),
+        partial_index("ix_person_left", column("left_on").is_not(None), "left_on"),
     )
 
     organisation_id: int = Field(foreign_key="organisation.id")

@@ -37,6 +37,11 @@ def json_field(**options: Any) -> Any:
     return Field(sa_type=sa.JSON, **options)
 
 
+def partial_index(name: str, where: sa.ColumnElement[bool], *columns: str) -> sa.Index:
+    """SQLite uses it only for a query that repeats the condition."""
+    return sa.Index(name, *columns, sqlite_where=where, postgresql_where=where)
+
+
 Row = TypeVar("Row", bound=SQLModel)
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from sqlmodel import Session, select
 
 from d3learn.actor import Actor
-from d3learn.bank.catalogue import Entry, practice_entries, units_of
+from d3learn.bank.catalogue import Entry, made_from_bank, practice_entries, units_of
 from d3learn.bank.generating import GENERATOR_PREFIX, practice_generators, sample_line
 from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
@@ -35,6 +35,7 @@ class Card:
     chance: float = 0  # of a blind guess being right
     twins: Callable[[int], Sequence[Question]] | None = None  # of a family: the seed's three cases
     seats: tuple[Seat, ...] = ()
+    lines: tuple[int, ...] = ()  # whose PND3 it asks about
 
     @property
     def generated(self) -> bool:
@@ -61,22 +62,34 @@ _GENERATED = [
 def load_deck(db: Session, actor: Actor, code: str | None = None) -> list[Card]:
     """Every card, in or out of the person's scope, or just the one with this code. Families come
     first, since they are what an exam asks."""
-    lines = {None, *db.exec(select(LineWorker.line_id).where(LineWorker.person_id == actor.id))}
-    entries = [e for e in practice_entries(db, actor.organisation_id, code) if e.line_id in lines]
-    families = units_of(entry for entry in entries if entry.question.family).values()
+    owner = actor.organisation_id
+    families, singles = _written(db, owner, code) if code else made_from_bank(db, owner, _written)
+    lines = set(db.exec(select(LineWorker.line_id).where(LineWorker.person_id == actor.id)))
     cards = [
-        *(_family(cases) for cases in families if is_whole([case.question for case in cases])),
-        *map(_generator, practice_generators(db, actor.organisation_id)),
-        *(_single(entry) for entry in entries if not entry.question.family),
+        *families,
+        *map(_generator, practice_generators(db, owner)),
+        *singles,
         *(_GENERATED if current_edition().id == RULES_EDITION else []),
     ]
-    return [card for card in cards if code in (None, card.code)]
+    return [card for card in cards if code in (None, card.code) and lines.issuperset(card.lines)]
 
 
 def find_card(db: Session, actor: Actor, code: str) -> Card:
     for card in load_deck(db, actor, code):
         return card
     raise NotFound
+
+
+def _written(
+    db: Session, organisation_id: int, code: str | None = None
+) -> tuple[list[Card], list[Card]]:
+    """The bank's families, and its single questions."""
+    entries = practice_entries(db, organisation_id, code)
+    families = units_of(entry for entry in entries if entry.question.family).values()
+    return (
+        [_family(cases) for cases in families if is_whole([case.question for case in cases])],
+        [_single(entry) for entry in entries if not entry.question.family],
+    )
 
 
 def _single(entry: Entry) -> Card:
@@ -88,6 +101,7 @@ def _single(entry: Entry) -> Card:
         lambda _: question,
         entry.model_written,
         chance=1 / len(question.options) if question.kind is Kind.SINGLE else 0,
+        lines=(entry.line_id,) if entry.line_id else (),
     )
 
 
@@ -102,6 +116,7 @@ def _family(entries: Sequence[Entry]) -> Card:
         chance=1 / CASES,
         twins=lambda _: cases,
         seats=cases[0].seats,
+        lines=tuple(entry.line_id for entry in entries if entry.line_id),
     )
 
 

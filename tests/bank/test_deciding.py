@@ -5,7 +5,7 @@ from sqlmodel import select
 
 from d3learn.audit.models import AuditEntry
 from d3learn.bank import shipping
-from d3learn.bank.catalogue import exam_entries, practice_entries
+from d3learn.bank.catalogue import exam_entries, made_from_bank, practice_entries
 from d3learn.bank.holding import change_choice
 from d3learn.questions.shipped_bank import shipped_questions
 from d3learn.rulebook.edition import current_edition
@@ -152,6 +152,19 @@ def test_the_bank_is_read_again_only_after_a_change_on_any_node(site):
         change_choice(world.db, osrp, {A: {"exam_only": True}})
     assert A not in practised()
     other_node.close()
+
+
+@pytest.mark.parametrize("changed", ["osrp", "carrier"])
+def test_what_is_made_from_a_bank_is_kept_until_it_or_its_osrps_changes(site, changed):
+    def practised():
+        with site.world() as world:
+            return made_from_bank(world.db, world.carrier.id, practice_entries)
+
+    assert practised() is practised()
+    assert A in {entry.code for entry in practised()}
+    with site.world() as world:
+        change_choice(world.db, getattr(world, changed).id, {A: {"exam_only": True}})
+    assert A not in {entry.code for entry in practised()}
 
 
 def test_a_change_that_is_rolled_back_leaves_no_trace_in_the_bank(site):

@@ -58,10 +58,8 @@ def reexam(pnd3_id: int) -> ResponseReturnValue:
         raise NotFound
     organisations = issuing_for(db(), actor()).keys()
     deadlines = select(col(ReexamDeadline.due_on)).filter_by(version_id=version.id)
-    due_on = (
-        db().exec(deadlines.where(col(ReexamDeadline.organisation_id).in_(organisations))).first()
-    )
-    form = DeadlineForm(data={"due_on": due_on})
+    due = db().exec(deadlines.where(col(ReexamDeadline.organisation_id).in_(organisations))).all()
+    form = DeadlineForm(data={"due_on": due[0] if due else None})
     form.edits()
     if form.validate_on_submit():
         with form.refusals():
@@ -72,6 +70,7 @@ def reexam(pnd3_id: int) -> ResponseReturnValue:
                 set_deadline(db(), actor(), version, form["due_on"].data, now())
                 flash("Lhůta je uložena.")
             return redirect(request.path)
+    missed = any(due_on < today() for due_on in due)
     sitting = sitting_url(db(), actor(), version, today())
     return render_template(
         "authorisations/reexam.html",
@@ -79,7 +78,7 @@ def reexam(pnd3_id: int) -> ResponseReturnValue:
         version=version,
         line=line,
         page=page_of_query(db(), owing(version, actor().organisations, today())),
-        overdue=count(db(), overdue(version, organisations, today())),
+        overdue=count(db(), overdue(version, organisations, today())) if missed else 0,
         issuer=bool(organisations),
         examiner=Role.EXAMINER in actor().roles,
         sitting=sitting,

@@ -2,7 +2,7 @@ from hashlib import sha256
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from sqlmodel import col
+from sqlmodel import col, select
 
 from d3learn.actor import Role
 from d3learn.authorisations.authority import issuing_for
@@ -19,7 +19,7 @@ from d3learn.exams.models import Result
 from d3learn.exams.pnd3 import missed_change
 from d3learn.exams.results import protocol_url
 from d3learn.pages.context import actor, db, now, site, today
-from d3learn.pages.paging import PAGE_SIZE, page_of_query
+from d3learn.pages.paging import PAGE_SIZE, page_of_list
 from d3learn.pages.returning import returned_form, typed
 from d3learn.people.listing import named
 
@@ -39,9 +39,11 @@ def issue() -> ResponseReturnValue:
             return _confirm_or_issue(form, {key: key in with_keys for key in ticked})
     organisations = issuing_for(db(), actor()).keys()
     narrowed = bool(asked_ids("termin") or asked_ids("osoba"))
-    rows = _asked(eligible(organisations, today()))
-    page = page_of_query(db(), rows, MOST_PRINTED if narrowed else PAGE_SIZE)
-    offers = offers_for(db(), organisations, [result for result, _ in page.rows], today())
+    # Finding them is the cost, so it is done once, and not for the count and again for the page.
+    found = _asked(eligible(organisations, today())).with_only_columns(col(Result.id))
+    page = page_of_list(db().scalars(found).all(), MOST_PRINTED if narrowed else PAGE_SIZE)
+    results = db().exec(select(Result).where(col(Result.id).in_(page.rows))).all()
+    offers = offers_for(db(), organisations, results, today())
     if returned_form():
         ticked, with_keys = (typed().getlist(name, type=int) for name in ("result", "keys"))
     elif request.method == "GET":

@@ -81,17 +81,18 @@ def _held(person: Person) -> str:
 def _on_line(line: StoredLine) -> str:
     own = cards_of(db(), actor().id, today())
     reexams, organisations = [], actor().organisations
-    if actor().roles & {Role.EXAMINER, Role.OFFICER}:
+    examiner = Role.EXAMINER in actor().roles
+    if examiner or _is_officer():
         for version, holders in open_reexams(db(), organisations, today(), line.id):
             first = db().exec(owing(version, organisations, today()).limit(MOST_NAMED))
-            url = sitting_url(db(), actor(), version, today())
+            url = sitting_url(db(), actor(), version, today()) if examiner else None
             reexams.append((version, holders, [row[1].name for row in first], url))
     return _render(
         "line",
         line=line,
         own=next((row for row in own if row[0].line_id == line.id), None),
         authorised=_is_officer() and count(db(), authorised_for(line.id, today(), organisations)),
-        examiner=Role.EXAMINER in actor().roles,
+        examiner=examiner,
         reexams=reexams,
     )
 

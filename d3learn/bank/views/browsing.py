@@ -1,8 +1,8 @@
 from flask import Blueprint, render_template, request
 
 from d3learn.actor import Role
-from d3learn.bank.catalogue import catalogue
-from d3learn.bank.shelves import STATES, matching, narrowed, shelf_titles, shelves_of, state_counts
+from d3learn.bank.catalogue import catalogue, made_from_bank
+from d3learn.bank.shelves import STATES, matching, narrowed, overview, shelf_titles
 from d3learn.pages.context import actor, db
 from d3learn.pages.paging import page_of_list
 from d3learn.pages.slots import fills
@@ -13,12 +13,8 @@ browsing = Blueprint("browsing", __name__)
 
 @browsing.get("/otazky")
 def chapters() -> str:
-    entries = [entry for entry in catalogue(db(), actor().organisation_id) if not entry.retired]
-    return render_template(
-        "bank/chapters.html",
-        shelves=[shelf for shelf in shelves_of(entries).values() if shelf.entries],
-        counts=state_counts(entries),
-    )
+    shelves, counts = made_from_bank(db(), actor().organisation_id, overview)
+    return render_template("bank/chapters.html", shelves=shelves, counts=counts)
 
 
 @browsing.get("/otazky/seznam")
@@ -40,5 +36,5 @@ def listing() -> str:
 def _waiting_for_the_examiner() -> str:
     if Role.EXAMINER not in actor().roles:
         return ""
-    counts = state_counts(catalogue(db(), actor().organisation_id))
+    _, counts = made_from_bank(db(), actor().organisation_id, overview)
     return render_template("bank/home.html", counts=counts)
