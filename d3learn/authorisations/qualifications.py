@@ -49,7 +49,8 @@ class Flaw(StrEnum):
 def eligible(organisations: Collection[int], today: date) -> PassRows:
     """For each person, line and job: the latest qualification, if a card can be issued on it."""
     better = _passes().where(_after(_Other, Result), ~_outdated(_Other))
-    return _unused(organisations, today).where(~_outdated(Result), ~better.exists())
+    theirs = _unused().where(within(organisations), employed(today))
+    return theirs.where(~_outdated(Result), ~better.exists())
 
 
 def held_back(organisations: Collection[int], today: date) -> PassRows:
@@ -57,7 +58,8 @@ def held_back(organisations: Collection[int], today: date) -> PassRows:
     better = _passes().where(or_(_after(_Other, Result), ~_outdated(_Other)))
     changed = col(Result.line_id).in_(select(Pnd3Version.line_id).where(REEXAM_ORDERED))
     # `changed` is implied by the next, but it lets the search start from those few lines.
-    return _unused(organisations, today).where(changed, _outdated(Result), ~better.exists())
+    theirs = _unused().where(within(organisations), employed(today))
+    return theirs.where(changed, _outdated(Result), ~better.exists())
 
 
 @cache
@@ -91,7 +93,8 @@ def owes_reexam(*, printed_only: bool = False) -> Condition:
     return and_(REEXAM_ORDERED, grounds.correlate_except(Ground).exists())
 
 
-def _unused(organisations: Collection[int], today: date) -> PassRows:
+@cache
+def _unused() -> PassRows:
     """Passes that came after that job's last card and last failure, and after any withdrawal."""
     used = select(Ground.attempt_id).where(Ground.attempt_id == Result.attempt_id)
     theirs = select(Card.id).where(
@@ -110,7 +113,6 @@ def _unused(organisations: Collection[int], today: date) -> PassRows:
         select(Result, Person)
         .join(Person, col(Person.id) == Result.person_id)
         .where(col(Result.current), col(Result.passed), ~used.exists())
-        .where(within(organisations), employed(today))
         .where(~overtaken.exists(), ~withdrawn.exists(), ~failed.exists())
         .order_by(col(Person.sort_name), col(Person.id), col(Result.id))
     )

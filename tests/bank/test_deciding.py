@@ -160,6 +160,8 @@ def test_what_is_made_from_a_bank_is_kept_until_it_or_its_osrps_changes(site, ch
         with site.world() as world:
             return made_from_bank(world.db, world.carrier.id, practice_entries)
 
+    with site.world() as world:
+        world.carrier.issuer_id = world.osrp.id
     assert practised() is practised()
     assert A in {entry.code for entry in practised()}
     with site.world() as world:
