@@ -18,6 +18,7 @@ from d3learn.people.models import Organisation, Person
 from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import HEADING, SMALL, TITLE, document, table, text
 from d3learn.printing.pictures import printed_figures
+from d3learn.reading.picture_file import FIGURE_CALL
 from d3learn.refusal import Refusal
 from d3learn.rulebook.markup import plain_text
 from d3learn.storage.models import StoredFile
@@ -38,14 +39,25 @@ def proof(db: Session, actor: Actor, notice: Notice, search: Search, now: dateti
         table(_facts(db, actor, notice, search), [1, 3], header=False),
     ]
     if notice.text:
-        story += [text("Text oznámení", HEADING), *map(text, _paragraphs(notice.text))]
-    story += printed_figures(notice.figures, kept_pictures(db, notice.figures))
+        story.append(text("Text oznámení", HEADING))
+    story += _body(db, notice)
     story += _acquainted(acquainted) + _missing(notice, missing, now)
     story.append(text("Za správnost (datum, podpis):", HEADING))
     # A signed page may be filed alone, so each names its notice.
     title = shorten(notice.title, 70, placeholder="…")
     footer = f"Oznámení {notice.id}: {title} · stav k {day_and_clock(now)}"
     return document(f"Doklad o seznámení: {notice.title}", story, footer)
+
+
+def _body(db: Session, notice: Notice) -> list[Flowable]:
+    pictures = kept_pictures(db, notice.figures)
+    waiting = {figure.number: figure for figure in notice.figures}
+    story: list[Flowable] = []
+    for line in _paragraphs(notice.text):
+        call = re.fullmatch(FIGURE_CALL, line)
+        figure = call and waiting.pop(int(call[1]), None)
+        story += printed_figures([figure], pictures) if figure else [text(line)]
+    return story + printed_figures(waiting.values(), pictures)
 
 
 def _paragraphs(markdown: str) -> list[str]:

@@ -11,9 +11,9 @@ from markupsafe import Markup
 
 from d3learn.pages.context import db
 from d3learn.pictures.store import kept_pictures
-from d3learn.reading.picture_file import CleanPicture, Figure
+from d3learn.reading.picture_file import FIGURE_CALL, CleanPicture, Figure
 
-_CALL = re.compile(r"<p>\[obr[áa]zek\s([0-9]{1,3})\]</p>", re.IGNORECASE)
+_CALL = re.compile(f"<p>{FIGURE_CALL}</p>")
 _IMAGE = Markup('<img class="picture" alt="{}" width="{}" height="{}" src="{}">')
 
 

@@ -23,6 +23,7 @@ MAX_SIDE = 20_000
 STORED_SIDE = 1600
 STORED_BYTES = 300_000
 MAX_DESCRIPTION = 300
+FIGURE_CALL = r"\[(?i:obr[áa]zek)\s([0-9]{1,3})\]"  # a paragraph that places a figure in a text
 
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP")
 _PHOTOS = ("JPEG", "MPO")  # the second is a phone's JPEG with further frames

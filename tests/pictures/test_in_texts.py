@@ -21,7 +21,7 @@ def test_a_notice_places_its_pictures_by_number_and_its_proof_prints_them(site):
     notice = publish(officer, text=TEXT, **pictured("Terč"), **pictured("Plánek", BLUE, 2))
     shown = order_in(reader.get(f"/oznameni/{notice}"))
     assert shown == ["Úvod.", "Obrázek 2: Plánek", "Závěr.", "Obrázek 1: Terč"]
-    assert pictures_in_pdf(officer.get(f"/seznamovani/{notice}/doklad.pdf").data) == [RED, BLUE]
+    assert pictures_in_pdf(officer.get(f"/seznamovani/{notice}/doklad.pdf").data) == [BLUE, RED]
 
     form = form_with("title", officer.get(f"/seznamovani/{notice}/oprava"))
     corrected = form.send(officer, **{"pictures-1-remove": "on"}).location.rpartition("/")[2]
