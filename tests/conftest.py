@@ -1,12 +1,18 @@
 """Fixtures: a fresh installation for each test, on SQLite or on PostgreSQL."""
 
+import gc
+from contextlib import closing
 from datetime import timedelta
 
 import pytest
 from hypothesis import settings
+from sqlmodel import select
 
+from d3learn.bank.catalogue import questions_of
+from d3learn.bank.models import QuestionVersion
 from d3learn.demo.history import live_in
 from d3learn.demo.world import World, create_world
+from d3learn.storage.database import Database, remembered
 from tests.kit.browser import chromium
 from tests.kit.databases import Databases
 from tests.kit.site import START, Site
@@ -38,6 +44,15 @@ def empty_template(databases):
 
 
 @pytest.fixture(scope="session")
+def shipped_versions(empty_template):
+    """Every template has them under the same ids, so they are parsed once and not for each test."""
+    with closing(Database(empty_template)) as database, database.session() as db:
+        versions = questions_of(db, db.exec(select(QuestionVersion.id)))
+    gc.freeze()  # or every full collection would walk through them and all that is imported
+    return versions
+
+
+@pytest.fixture(scope="session")
 def world_template(databases, empty_template):
     return databases.template(empty_template, lambda db: create_world(db, START - timedelta(1200)))
 
@@ -56,7 +71,7 @@ def browser(pytestconfig):
 
 
 @pytest.fixture
-def open_site(databases, request):
+def open_site(databases, shipped_versions, request):
     """`open_site(template, **settings)` runs the application on a copy of the template."""
 
     def opened(template, **options):
@@ -64,6 +79,9 @@ def open_site(databases, request):
         site = Site(url, lambda: request.getfixturevalue("browser"), **options)
         request.addfinalizer(lambda: databases.drop(url))
         request.addfinalizer(site.close)
+        if template:
+            with site.database.session() as db:
+                remembered(db, "questions").update(shipped_versions)
         return site
 
     return opened

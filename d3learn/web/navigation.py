@@ -1,6 +1,5 @@
 """The menu: each person sees the entries that the permission table lets them open."""
 
-from functools import lru_cache
 
 from flask import Flask, current_app, request
 from flask_login import current_user
@@ -55,11 +54,13 @@ def navigation() -> Markup | None:
         return None
     section = "/" + request.path.split("/")[1]
     section = _FILED_UNDER.get(section, section)
-    app = current_app._get_current_object()  # type: ignore[attr-defined]
-    return _menu(app, actor().roles, section if section in _PATHS else "")
+    key = actor().roles, section if section in _PATHS else ""
+    drawn: dict[object, Markup] = current_app.extensions.setdefault("menus", {})
+    if key not in drawn:
+        drawn[key] = _menu(current_app, *key)
+    return drawn[key]
 
 
-@lru_cache(maxsize=256)
 def _menu(app: Flask, roles: frozenset[Role], current: str) -> Markup:
     routes, someone = app.url_map.bind(""), Actor(0, "", 0, roles)
 
