@@ -23,6 +23,7 @@ FEATURES = (
     "lines",
     "bank",
     "drills",
+    "courses",
     "study",
     "exams",
     "authorisations",

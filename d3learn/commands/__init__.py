@@ -17,6 +17,7 @@ COMMANDS = {
     "move-database": "d3learn.commands.backup:move_database",
     "people": "d3learn.commands.people:people",
     "phrase": "d3learn.commands.phrase:phrase",
+    "pnd3": "d3learn.commands.pnd3:pnd3",
     "questions": "d3learn.commands.questions:questions",
     "remind": "d3learn.commands.remind:remind",
     "reset-secrets": "d3learn.commands.reset_secrets:reset_secrets",

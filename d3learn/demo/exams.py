@@ -11,7 +11,7 @@ from d3learn.actor import Actor
 from d3learn.bank.approving import approve_questions
 from d3learn.bank.catalogue import catalogue, exam_entries
 from d3learn.bank.generating import approve_generators, shipped_generators
-from d3learn.demo.bank import add_pnd3_questions
+from d3learn.demo.courses import add_pnd3_questions
 from d3learn.demo.world import World
 from d3learn.exams.answering import Desk, save_answer
 from d3learn.exams.attempts import start_attempt, submit_attempt

@@ -2,10 +2,32 @@
 
 from datetime import datetime
 
-from d3learn.demo import api, authorisations, bank, drills, exams, lines, notices, people, study
+from d3learn.demo import (
+    api,
+    authorisations,
+    bank,
+    courses,
+    drills,
+    exams,
+    lines,
+    notices,
+    people,
+    study,
+)
 from d3learn.demo.world import World
 
 
 def live_in(world: World, now: datetime) -> None:
-    for feature in (people, lines, bank, drills, study, exams, authorisations, notices, api):
+    for feature in (
+        people,
+        lines,
+        courses,
+        bank,
+        drills,
+        study,
+        exams,
+        authorisations,
+        notices,
+        api,
+    ):
         feature.fill(world, now)

@@ -9,6 +9,7 @@ from d3learn.actor import Actor
 from d3learn.audit.recording import record
 from d3learn.bank.catalogue import catalogue
 from d3learn.bank.generating import sources_of
+from d3learn.courses.grounds import examinable
 from d3learn.drills.exam_runs import scenario_choices
 from d3learn.engine.rules import Role
 from d3learn.exams.defaults import default_plan, on_families
@@ -67,6 +68,7 @@ def create_blueprint(
     if not scope.topics:
         raise Refusal("U vedoucího označte funkce, které řídí nebo kontroluje.", "supervised")
     entries, sources = catalogue(db, actor.organisation_id), sources_of(db, actor.organisation_id)
+    entries = examinable(db, entries, line.id, [job_id, *supervised])
     plan = default_plan(entries, sources, [job_id, *supervised], scope, line)
     offered = dict(scenario_choices(db, actor.organisation_id, scope.topics))
     own_seat = None if supervised else _OWN_DRILLS.get(plan.seats)

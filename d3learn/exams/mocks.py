@@ -14,7 +14,7 @@ from d3learn.exams.models import Attempt, ExamBlueprint, State
 from d3learn.exams.papers import fresh_paper, store_paper
 from d3learn.exams.plan import Part, Plan
 from d3learn.exams.stocking import store_unsaved
-from d3learn.exams.supply import Supply, blueprint_scope
+from d3learn.exams.supply import Supply, blueprint_scope, pnd3_askable
 from d3learn.lines.models import StoredLine
 from d3learn.people.jobs import scope_of
 from d3learn.people.models import Organisation, Person
@@ -76,6 +76,7 @@ def _practice_supply(db: Session, actor: Actor, blueprint: ExamBlueprint | None)
     generators = practice_generators(db, actor.organisation_id, line.line if line else None)
     sources = [Source(generator, approved=True) for generator in generators]
     if blueprint:
+        entries = pnd3_askable(db, entries, blueprint)
         return Supply(entries, sources, blueprint.plan, blueprint_scope(db, blueprint), line, {})
     scope = scope_of(db, actor.jobs)
     plan = default_plan(entries, sources, actor.jobs, scope, None)

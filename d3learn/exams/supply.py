@@ -1,5 +1,6 @@
 """What an organisation's bank can give to one blueprint."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,6 +8,7 @@ from sqlmodel import Session
 
 from d3learn.bank.catalogue import Entry, catalogue
 from d3learn.bank.generating import Source, sample_line, sources_of
+from d3learn.courses.grounds import examinable
 from d3learn.drills.exam_runs import scenario_choices
 from d3learn.engine.line import Line
 from d3learn.exams.coverage import ChapterCover, coverage, shortfalls
@@ -98,8 +100,14 @@ def supply_for(db: Session, blueprint: ExamBlueprint) -> Supply:
     faulty = corrections_in_force(db, owner)
     entries = [entry for entry in catalogue(db, owner) if entry.version_id not in faulty]
     line, scope = db.get_one(StoredLine, blueprint.line_id), blueprint_scope(db, blueprint)
+    entries = pnd3_askable(db, entries, blueprint)
     scenarios = dict(scenario_choices(db, owner, scope.topics))
     return Supply(entries, sources_of(db, owner), blueprint.plan, scope, line, scenarios)
+
+
+def pnd3_askable(db: Session, entries: Iterable[Entry], blueprint: ExamBlueprint) -> list[Entry]:
+    jobs = [blueprint.job_id, *blueprint.plan.supervised]
+    return examinable(db, entries, blueprint.line_id, jobs)
 
 
 def blueprint_scope(db: Session, blueprint: ExamBlueprint) -> Scope:

@@ -8,6 +8,7 @@
 | `account` | | a person's own account page |
 | `person` | `person` | the staff's page about a person |
 | `line` | `line` | a line's page |
+| `pnd3_change` | `version`, `line` | what staff should do about a new PND3 version |
 | `lesson` | `topics` | the top of a lesson |
 | `sitting` | `sitting` | a sitting's page |
 | `regrade` | `result_ids` | the preview of a regrade: the passes that it would overturn |

@@ -92,6 +92,7 @@ _SAME_PERSON = "The row is already reached through its own person."
 
 LEFT_OUT = {
     "question_version.author_id": _OFFICE,
+    "lesson_version.author_id": _OFFICE,
     "section_review.examiner_id": _OFFICE,
     "doubt.settled_by": _OFFICE,
     "exam_correction.examiner_id": _OFFICE,

@@ -26,7 +26,7 @@ class Difference:
 def differences(old: Question, new: Question) -> list[Difference]:
     before, after = dict(_described(old)), dict(_described(new))
     return [
-        _difference(label, before.get(label, ""), after.get(label, ""))
+        difference(label, before.get(label, ""), after.get(label, ""))
         for label in after | before
         if before.get(label, "") != after.get(label, "")
     ]
@@ -60,7 +60,7 @@ def joined(opened: Question, theirs: Question, mine: Question) -> Question:
         return Question.model_validate(fields | my_key)
 
 
-def _difference(label: str, old: str, new: str) -> Difference:
+def difference(label: str, old: str, new: str) -> Difference:
     before, after = (re.findall(r"\w+|\W", text) for text in (old, new))
     steps = [(step, step.tag != "equal") for step in Indel.opcodes(before, after)]
     return Difference(

@@ -12,12 +12,12 @@ from d3learn.rulebook.glossary import load_glossary
 from d3learn.rulebook.lessons import Section, load_course
 from d3learn.rulebook.markup import plain_text
 from d3learn.rulebook.scope import annex_topic
+from d3learn.search.passages import shortened
 from d3learn.search.ranking import Ranking, features, words
 from d3learn.search.vernacular import load_phrasings, meanings
 
 MAX_QUERY = 300  # characters; the rest is ignored
 _SYNONYM_WEIGHT = 0.5
-_SNIPPET = 220
 
 _NAMED = re.compile(
     r"^\W*(\d{1,4})\W*$|\b(?:cl|clan\w+)\W*(\d{1,4})\b|\bpriloh?\w*\W*(?:c\W*)?(\d)\b"
@@ -94,8 +94,7 @@ def _snippet(section: Section, query: dict[str, float]) -> str:
     def shared(paragraph: str) -> int:
         return len(wanted.intersection(f for word in words(paragraph) for f in features(word)))
 
-    best = max(_paragraphs(section), key=shared, default="")
-    return best if len(best) <= _SNIPPET else best[:_SNIPPET].rpartition(" ")[0] + "…"
+    return shortened(max(_paragraphs(section), key=shared, default=""))
 
 
 @lru_cache(maxsize=512)

@@ -9,6 +9,7 @@ from sqlmodel import Session, select
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, made_from_bank, practice_entries, units_of
 from d3learn.bank.generating import GENERATOR_PREFIX, practice_generators, sample_line
+from d3learn.courses.grounds import withheld_on
 from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
 from d3learn.questions.family import CASES, is_whole
@@ -71,7 +72,10 @@ def load_deck(db: Session, actor: Actor, code: str | None = None) -> list[Card]:
         *singles,
         *(_GENERATED if current_edition().id == RULES_EDITION else []),
     ]
-    return [card for card in cards if code in (None, card.code) and lines.issuperset(card.lines)]
+    cards = [card for card in cards if code in (None, card.code) and lines.issuperset(card.lines)]
+    asked = {line_id for card in cards for line_id in card.lines}
+    withheld = {unit for line_id in asked for unit in withheld_on(db, line_id, actor.jobs)}
+    return [card for card in cards if card.code not in withheld]
 
 
 def find_card(db: Session, actor: Actor, code: str) -> Card:

@@ -13,6 +13,7 @@ from d3learn.study.memory import Memory
 REVIEWS_A_DAY, NEW_A_DAY = 20, 10
 CARDS_A_BREACH = 2  # a day, of each article broken in a drill
 DAILY, OVERDUE, MISTAKES, GAINED = "dnes", "navic", "oprava", "nove"
+PND3 = "pnd3-"  # and the line's id
 _TITLES = {
     DAILY: "Dnešní opakování",
     OVERDUE: "Opakování navíc",
@@ -33,7 +34,10 @@ class Queue:
 
 
 def queue_title(name: str) -> str:
-    """A queue is one of the named ones above, a chapter's slug, or a section's anchor."""
+    """A queue is one of the named ones above, a chapter's slug, a section's anchor, or a line's
+    PND3."""
+    if name.startswith(PND3):
+        return "Procvičování: PND3"
     if name.startswith("cl-"):
         # Not its title, which often is the answer.
         return f"Procvičování: {find_section(name.removeprefix('cl-')).label}"
@@ -49,6 +53,9 @@ def queue_named(learner: Learner, name: str) -> Queue:
         return Queue(_by_urgency(mistakes(learner), learner.memory), 0)
     if name == GAINED:
         return _topic_queue(learner, learner.gained.topics)
+    if name.startswith(PND3):
+        cards = [card for card in learner.cards if name in (f"{PND3}{n}" for n in card.lines)]
+        return _each_once(cards, learner.memory)
     is_section = name.startswith("cl-")
     topics = [name.removeprefix("cl-")] if is_section else find_chapter(name).topics
     return _topic_queue(learner, topics)
@@ -95,10 +102,15 @@ def _after_breaches(cards: list[Card], answered: list[Card], memory: Memory) -> 
 
 
 def _topic_queue(learner: Learner, topics: Collection[str]) -> Queue:
-    """Each card once a day, due or not. Topics outside the scope may be practised too."""
-    memory, wanted = learner.memory, set(topics)
+    """Topics outside the scope may be practised too."""
+    wanted = set(topics)
     in_scope = [card for card in learner.cards if wanted.intersection(card.topics)]
     cards = in_scope or [card for card in learner.deck if wanted.intersection(card.topics)]
+    return _each_once(cards, learner.memory)
+
+
+def _each_once(cards: list[Card], memory: Memory) -> Queue:
+    """Each card once a day, due or not."""
     early = [
         card
         for card in cards

@@ -32,6 +32,7 @@ MENU = {
         ("Předlohy zkoušek", "/predlohy"),
         ("Banka otázek", "/otazky"),
         ("Podněty a lekce", "/podnety"),
+        ("Vlastní lekce a PND3", "/kurzy"),
         ("Nácviky a scénáře", "/nacviky"),
     ],
     "Evidence": [
@@ -46,7 +47,7 @@ MENU = {
 }
 
 _PATHS = [path for entries in MENU.values() for _, path in entries]
-_FILED_UNDER = dict.fromkeys(("/nehody", "/prirucka", "/slovnik"), "/lekce")
+_FILED_UNDER = dict.fromkeys(("/nehody", "/prirucka", "/slovnik"), "/lekce") | {"/pnd3": "/trate"}
 
 
 def navigation() -> Markup | None:

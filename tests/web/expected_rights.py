@@ -17,8 +17,8 @@ ADMITTED = {
     r"lide|audit": {OFFICER, ADMIN},
     r"trate(/\d+|/pnd3/\d+/dokument)?$": LOGGED_IN,
     r"trate|evidence|funkce|seznamovani|api-klice": {OFFICER},
-    r"otazky|predlohy|terminy|nacviky|podnety": {EXAMINER},
-    r"protokoly|obrazky": {EXAMINER, OFFICER},
+    r"otazky|predlohy|terminy|nacviky|podnety|kurzy": {EXAMINER},
+    r"pnd3|protokoly|obrazky": {EXAMINER, OFFICER},
     r"$|ucet|moje-udaje|moje-podnety|pripominky|oznameni|zmocneni|bez-signalu": LOGGED_IN,
     r"zkousky|prakticka-zkouska|zkouska-nanecisto": LOGGED_IN,
     r"lekce|prirucka|slovnik|hledani|rozsah|nehody|procvicovani|pripravenost|trenazer": LOGGED_IN,
@@ -30,6 +30,7 @@ OPEN_TO_ITS_ISSUER = (
     rf"{OPEN_TO_THOSE_IT_SERVES}|evidence|protokoly|nacviky/jizdy|podnety/\d"
     r"|lide/\d+(/(upravit|zablokovat|obnovit|odchod|kod))?$"
     r"|trate/(\d+(/lide(/pridat)?)?|pnd3/\d+/dokument)$"
+    r"|lekce/(pnd3|vlastni)|kurzy/trat/\d+/otazky(/navrzeni|/schvaleni)?$"
 )
 
 

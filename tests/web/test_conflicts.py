@@ -24,6 +24,10 @@ EDITS = {
     "line_office.editor.change": ({"places-1-at": "v Prvním"}, {"places-1-at": "v Druhém"}),
     "line_office.pnd3.amend": ({"changes": "První"}, {"changes": "Druhý"}),
     "line_office.staffing.organisations": ({"organisations": OTHER}, {}),
+    "course_office.lessons.edit": ({"title": "První"}, {"title": "Druhý"}),
+    "course_office.questions.check": ({"articles": "1"}, {"articles": "2"}),
+    "pnd3_office.article": ({"title": "První"}, {"title": "Druhý"}),
+    "pnd3_office.scope": ({"full-ttp": "1"}, {"full-ttp": "2"}),
     "bank.question.line": ({"line": OTHER}, {}),
     "study_office.lessons.section": (
         {"verdict": "corrected", "correction": "První"},

@@ -16,7 +16,8 @@ from d3learn.authorisations.reexams import owing, reexams_owed, sitting_url
 from d3learn.authorisations.register import BY_NAME, authorised_for, cards_of, line_names
 from d3learn.authorisations.status import Status, cards_on, status_on
 from d3learn.exams.models import Result, Sitting
-from d3learn.lines.models import StoredLine
+from d3learn.lines.keeping import keeps
+from d3learn.lines.models import Pnd3Version, StoredLine
 from d3learn.pages.context import actor, db, today
 from d3learn.pages.slots import fills
 from d3learn.people.models import Person
@@ -94,6 +95,18 @@ def _on_line(line: StoredLine) -> str:
         authorised=_is_officer() and count(db(), authorised_for(line.id, today(), organisations)),
         examiner=examiner,
         reexams=reexams,
+    )
+
+
+@fills("pnd3_change", order=20)
+def _after_change(version: Pnd3Version, line: StoredLine) -> str:
+    return _render(
+        "pnd3_change",
+        version=version,
+        keeper=keeps(actor(), line),
+        examiner=Role.EXAMINER in actor().roles,
+        holders=count(db(), owing(version, actor().organisations, today())),
+        url=sitting_url(db(), actor(), version, today()),
     )
 
 

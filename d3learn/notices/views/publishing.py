@@ -7,11 +7,12 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 from wtforms import SelectChoice
 
-from d3learn.lines.pnd3 import Document
+from d3learn.lines.pnd3 import Document, visible_version
 from d3learn.lines.working import visible_lines
 from d3learn.notices.finding import audience_of, own_notice
 from d3learn.notices.forms import NoticeForm, notice_data, topic_data
 from d3learn.notices.models import Kind, Notice
+from d3learn.notices.pnd3_notice import form_key_of, proposed_notice
 from d3learn.notices.publishing import (
     TOO_LATE,
     addressable_jobs,
@@ -27,6 +28,7 @@ from d3learn.refusal import NotFound
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import load_course
 from d3learn.storage.models import StoredFile, file_label
+from d3learn.storage.tables import MAX_ID
 
 USUAL_DAYS = 14
 
@@ -36,6 +38,11 @@ publishing = Blueprint("publishing", __name__)
 @publishing.route("/nove", methods=["GET", "POST"])
 @takes_pictures
 def publish() -> ResponseReturnValue:
+    if pnd3_id := request.args.get("pnd3", type=int):
+        version, line = visible_version(db(), actor(), min(abs(pnd3_id), MAX_ID))
+        if published := published_from(db(), actor(), form_key_of(version)):
+            return _published(published)
+        return _compose(Kind.ORIGINAL, None, proposed_notice(db(), version, line))
     return _compose(Kind.ORIGINAL, None, {"lines": request.args.getlist("trat", type=int)})
 
 

@@ -6,10 +6,13 @@ from flask import render_template
 from sqlmodel import col, select
 
 from d3learn.actor import Role
-from d3learn.lines.models import StoredLine
+from d3learn.lines.keeping import keeps
+from d3learn.lines.models import Pnd3Version, StoredLine
 from d3learn.notices.audience import not_ended
 from d3learn.notices.finding import owed_by, touching, visible_notices
 from d3learn.notices.models import Acknowledgement, Notice, NoticeLine
+from d3learn.notices.pnd3_notice import form_key_of
+from d3learn.notices.publishing import published_from
 from d3learn.pages.context import actor, db, in_exam, today
 from d3learn.pages.slots import fills
 from d3learn.people.models import Person
@@ -35,6 +38,14 @@ def _about_line(line: StoredLine) -> str:
     found = db().exec(visible_notices(actor()).where(about, not_ended(today()))).all()
     officer = Role.OFFICER in actor().roles
     return render_template("notices/line.html", line=line, found=found, officer=officer)
+
+
+@fills("pnd3_change", order=10)
+def _about_change(version: Pnd3Version, line: StoredLine) -> str:
+    notice, keeper = published_from(db(), actor(), form_key_of(version)), keeps(actor(), line)
+    return render_template(
+        "notices/pnd3_change.html", version=version, notice=notice, keeper=keeper
+    )
 
 
 @fills("person", order=70)

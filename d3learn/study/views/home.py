@@ -2,6 +2,7 @@
 
 from flask import Blueprint, Response, jsonify, render_template
 
+from d3learn.courses.syllabus import syllabus_of
 from d3learn.pages.context import actor, db, in_exam, now, today
 from d3learn.people.jobs import find_jobs, scope_of
 from d3learn.study.course import parts_of, studied_scope
@@ -45,4 +46,5 @@ def kept_pages() -> Response:
     if not in_exam():
         parts = parts_of(studied_scope(scope_of(db(), actor().jobs)))
         pages += ["/lekce", *(f"/lekce/{part.chapter.slug}" for part in parts), "/slovnik"]
+        pages += syllabus_of(db(), actor(), today()).addresses()
     return jsonify(pages=pages, stamp=" ".join([today().isoformat(), *actor().jobs]))

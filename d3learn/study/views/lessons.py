@@ -1,6 +1,7 @@
 from flask import Blueprint, render_template, request
 
-from d3learn.pages.context import actor, db
+from d3learn.courses.syllabus import syllabus_of
+from d3learn.pages.context import actor, db, today
 from d3learn.people.jobs import find_jobs, scope_of
 from d3learn.study.course import (
     all_parts,
@@ -20,7 +21,12 @@ lessons.add_app_template_global(section_html)
 @lessons.get("/lekce")
 def contents() -> str:
     parts = all_parts(studied_scope(scope_of(db(), actor().jobs)))
-    return render_template("study/contents.html", parts=parts, supplements=course().supplements)
+    return render_template(
+        "study/contents.html",
+        parts=parts,
+        supplements=course().supplements,
+        syllabus=syllabus_of(db(), actor(), today()),
+    )
 
 
 @lessons.get("/lekce/<chapter_slug>")

@@ -1,7 +1,8 @@
 from flask import Blueprint, render_template, request
 
+from d3learn.courses.syllabus import search_syllabus
 from d3learn.czech import fold
-from d3learn.pages.context import actor, db
+from d3learn.pages.context import actor, db, today
 from d3learn.people.jobs import scope_of
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.glossary import load_glossary
@@ -23,6 +24,7 @@ def find() -> str:
         text=text,
         longest=MAX_QUERY,
         hits=search(edition, asked) if asked else [],
+        local=search_syllabus(db(), actor(), asked, today()) if asked else [],
         terms=[term for term in terms if fold(asked) in map(fold, term.spellings)],
         levels=scope_of(db(), actor().jobs).topics,
     )

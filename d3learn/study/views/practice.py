@@ -1,6 +1,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from d3learn.courses.syllabus import sources_of
+from d3learn.courses.texts import lines_worked
 from d3learn.pages.context import actor, db, now
 from d3learn.pages.paging import page_of_list
 from d3learn.questions.asking import Answer, read_answer, remark_on
@@ -18,12 +20,14 @@ practice = Blueprint("practice", __name__, url_prefix="/procvicovani")
 @practice.get("")
 def choose() -> str:
     learner = load_learner(db(), actor(), now())
+    asked = {line_id for card in learner.cards for line_id in card.lines}
     return render_template(
         "study/practice.html",
         queue=daily_queue(learner),
         overdue=overdue(learner),
         mistakes=len(mistakes(learner)),
         gained=learner.gained.topics,
+        lines=[line for line in lines_worked(db(), actor()) if line.id in asked],
         parts=parts_of(learner.scope),
         readiness=readiness_of(learner),
         supplements=[chapter for chapter in course().supplements if not chapter.history],
@@ -100,6 +104,7 @@ def explain(queue_name: str, practised_code: str) -> ResponseReturnValue:
         queue_name=queue_name,
         posed=pose(actor().id, card, recall.answers - 1),
         recall=recall,
+        sources=sources_of(db(), card.code, card.lines[0]) if card.lines else [],
     )
 
 

@@ -1,0 +1,8 @@
+import pytest
+
+from tests.courses.office import Office
+
+
+@pytest.fixture
+def office(site):
+    return Office(site)
