@@ -28,6 +28,7 @@ FEATURES = (
     "exams",
     "authorisations",
     "notices",
+    "editions",
     "reminders",
     "privacy",
     "api",

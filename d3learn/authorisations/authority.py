@@ -39,7 +39,7 @@ def hold_holders(db: Session, actor: Actor, person_ids: Collection[int]) -> dict
         if person.organisation_id not in organisations:
             raise Refusal(
                 "O Zmocnění rozhoduje OSŘP. U dopravce rozhoduje dopravce sám, nebo OSŘP na "
-                "základě dohody, kterou správce zapsal u organizace (čl. 43).",
+                "základě dohody, kterou správce zapsal u organizace.",
                 person.name,
             )
     return holders

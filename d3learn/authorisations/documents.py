@@ -8,11 +8,13 @@ from sqlmodel import Session, col, select
 from d3learn.authorisations.codes import PublicFacts, new_token, write_code
 from d3learn.authorisations.drawing import Drawing
 from d3learn.authorisations.grounds import printed_jobs
-from d3learn.authorisations.models import Card, CardDocument
+from d3learn.authorisations.models import Card, CardDocument, Ground
 from d3learn.authorisations.register import status_of
 from d3learn.authorisations.signing import current_key
 from d3learn.authorisations.status import Status
+from d3learn.exams.models import Result
 from d3learn.lines.models import StoredLine
+from d3learn.people.editions import edition_named
 from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Organisation, Person
 from d3learn.refusal import NotFound, Refusal
@@ -22,7 +24,9 @@ from d3learn.storage.models import fact
 MOST_PRINTED = 200
 
 
-def freeze_document(db: Session, card: Card, base_url: str, now: datetime) -> None:
+def freeze_document(
+    db: Session, card: Card, grounds: Sequence[Ground], base_url: str, now: datetime
+) -> None:
     from d3learn.authorisations.design import Particulars, lay_out  # loads reportlab
 
     holder, line = db.get_one(Person, card.person_id), db.get_one(StoredLine, card.line_id)
@@ -33,7 +37,7 @@ def freeze_document(db: Session, card: Card, base_url: str, now: datetime) -> No
         organisation=db.get_one(Organisation, holder.organisation_id).name,
         card_number=holder.card_number,
         issuer=db.get_one(Organisation, card.issuer_id).name,
-        edition=current_edition().name,
+        edition=_examined_under(db, grounds),
         demo=fact(db, "demo") is not None,
     )
     code = write_code(facts, base_url, *current_key(db, now))
@@ -61,6 +65,14 @@ def look_up(db: Session, token: str | None, today: date) -> tuple[PublicFacts, S
 
 def issued_drawing(db: Session, token: str) -> Drawing:
     return Drawing.model_validate(_issued(db, token)[1].drawing)
+
+
+def _examined_under(db: Session, grounds: Sequence[Ground]) -> str:
+    """A pass keeps its edition after a move. A paper card has no exam here to tell."""
+    attempts = [ground.attempt_id for ground in grounds if ground.printed]
+    examined = db.exec(select(Result.edition).where(col(Result.attempt_id).in_(attempts))).all()
+    editions = sorted({edition_named(db, key) for key in examined}, key=lambda e: e.effective)
+    return "; ".join(edition.name for edition in editions or [current_edition()])
 
 
 def _issued(db: Session, token: str | None) -> tuple[Card, CardDocument]:

@@ -188,7 +188,7 @@ def _enter(
     card.issuer_id, card.agreement = actor.organisation_id, agreement_for(actor, employer)
     card.issued_on, card.entered_at, card.exams_count_after = issuing.today, now, card.examined_at
     card.job_ids = printed_ids(grounds)
-    freeze_document(db, saved(db, card), issuing.base_url, now)
+    freeze_document(db, saved(db, card), grounds, issuing.base_url, now)
     db.add_all(copy_of(ground, card_id=card.id) for ground in grounds)
     right = "s oprávněním" if card.keys else "bez oprávnění"
     record_decision(db, actor, card, "issued", f"vydáno {right} k hlavním klíčům, {why}", now)

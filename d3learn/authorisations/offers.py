@@ -29,6 +29,7 @@ from d3learn.exams.models import Result
 from d3learn.lines.models import Pnd3Version, StoredLine
 from d3learn.people.jobs import find_jobs, jobs_held
 from d3learn.people.models import Person
+from d3learn.rulebook.citing import recited
 from d3learn.rulebook.edition import Job
 
 
@@ -51,10 +52,18 @@ class Offer:
     def departures(self, keys: bool, valid_until: date | None) -> list[str]:
         found = []
         if keys and not self.keys:
-            why = "dosavadní Zmocnění je nemá" if self.named_by_116 else "čl. 116 funkci nejmenuje"
+            why = (
+                "dosavadní Zmocnění je nemá"
+                if self.named_by_116
+                else recited("čl. 116 funkci nejmenuje")
+            )
             found.append(f"Dostane oprávnění k hlavním klíčům, ačkoli {why}.")
         if self.keys and not keys:
-            why = "čl. 116 funkci jmenuje" if self.named_by_116 else "dosavadní Zmocnění je má"
+            why = (
+                recited("čl. 116 funkci jmenuje")
+                if self.named_by_116
+                else "dosavadní Zmocnění je má"
+            )
             found.append(f"Nedostane oprávnění k hlavním klíčům, ačkoli {why}.")
         if not valid_until and self.previous and (last := self.previous.valid_until):
             found.append(f"Bude platit do odvolání, dosavadní mělo platnost do {day(last)}.")
@@ -104,7 +113,7 @@ def issue_warnings(db: Session, base_url: str, line_ids: Collection[int]) -> lis
     bare = select(StoredLine.name).where(col(StoredLine.id).in_(line_ids))
     bare = bare.where(col(StoredLine.id).not_in(select(Pnd3Version.line_id)))
     if names := db.exec(bare.order_by(StoredLine.name)).all():
-        found.append(f"V evidenci chybí PND3 (čl. 41): {listing(names)}.")
+        found.append(f"V evidenci chybí PND3 ({recited('čl. 41')}): {listing(names)}.")
     return found
 
 

@@ -9,6 +9,7 @@ from sqlmodel import Session, col, select
 
 from d3learn.actor import Actor
 from d3learn.audit.recording import record
+from d3learn.bank.confirming import confirmations
 from d3learn.bank.holding import hold_bank
 from d3learn.bank.models import GeneratorChoice, QuestionVersion
 from d3learn.czech import local_date
@@ -18,6 +19,7 @@ from d3learn.engine.shipped_lines import shipped_line
 from d3learn.people.models import Organisation
 from d3learn.questions.generators import GENERATORS, Generator, suits
 from d3learn.questions.question import Question
+from d3learn.rulebook.citing import cited, drills_edition
 from d3learn.rulebook.edition import current_edition
 
 GENERATOR_PREFIX = "generator-"
@@ -39,6 +41,10 @@ class Source:
         return GENERATOR_PREFIX + self.generator.id
 
     @property
+    def articles(self) -> tuple[int, ...]:
+        return cited(self.generator.articles)
+
+    @property
     def read(self) -> bool:
         return self.approved and not self.adopted_on
 
@@ -51,11 +57,13 @@ def sample_line() -> Line:
 
 
 def shipped_generators() -> list[Generator]:
-    """The engine knows the rules of one edition."""
-    return list(GENERATORS.values()) if current_edition().id == RULES_EDITION else []
+    """The engine knows the rules of one edition, and serves those that follow it."""
+    return list(GENERATORS.values()) if drills_edition() == RULES_EDITION else []
 
 
 def sources_of(db: Session, organisation_id: int) -> list[Source]:
+    """Without those that wait to be confirmed under a later edition."""
+    confirmed = confirmations(db, organisation_id)
     rows = db.exec(select(GeneratorChoice).filter_by(organisation_id=organisation_id))
     choices = {(row.generator, row.version): row for row in rows}
     return [
@@ -63,6 +71,7 @@ def sources_of(db: Session, organisation_id: int) -> list[Source]:
         if (choice := choices.get((generator.id, generator.version)))
         else Source(generator)
         for generator in shipped_generators()
+        if not confirmed.lack(GENERATOR_PREFIX + generator.id, generator.rests_on)
     ]
 
 

@@ -63,6 +63,17 @@ class GeneratorChoice(SQLModel, table=True):
     rejection: str = ""  # without one, it is approved
 
 
+class RuleConfirmation(SQLModel, table=True):
+    """An examiner's word that a drill or a generator holds under an edition that has changed an
+    article it rests on."""
+
+    __tablename__ = "rule_confirmation"
+
+    organisation_id: int = Field(foreign_key="organisation.id", primary_key=True)
+    edition: str = Field(primary_key=True)
+    key: str = Field(primary_key=True)
+
+
 class QuestionUpload(Numbered, table=True):
     """A file that has been read and waits for its preview to be confirmed."""
 

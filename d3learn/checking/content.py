@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TypeVar
 
 from d3learn.checking.extras import extras_problems
@@ -14,7 +13,7 @@ from d3learn.questions.shipped_bank import question_files, read_bank
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import Edition
 from d3learn.rulebook.lessons import lesson_files, read_chapter
-from d3learn.shipped import place_of
+from d3learn.shipped import ContentFile, place_of
 
 T = TypeVar("T")
 
@@ -31,7 +30,7 @@ def check_content(edition: Edition, chapter: str | None = None) -> Checked:
     """Given a chapter's file name, only what can be judged from its two files."""
     problems: list[Problem] = []
 
-    def read_each(paths: Iterable[Path], read: Callable[[Path], T]) -> dict[str, T]:
+    def read_each(paths: Iterable[ContentFile], read: Callable[[ContentFile], T]) -> dict[str, T]:
         found = {}
         for path in paths:
             try:

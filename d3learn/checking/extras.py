@@ -26,7 +26,7 @@ def extras_problems(edition: Edition, topics: Collection[str]) -> Iterator[Probl
         *(partial(shipped_line, path.stem) for path in content_files("lines/*.yaml")),
         *(
             partial(read_scenario, path.read_bytes(), place_of(path))
-            for path in content_files(f"{edition.id}/scenarios/*.yaml")
+            for path in edition.files("scenarios/*.yaml")
         ),
     ]
     for check in checks:

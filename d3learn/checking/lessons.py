@@ -14,7 +14,7 @@ def lesson_problems(edition: Edition, chapters: Sequence[Chapter]) -> Iterator[P
     seen: set[str] = set()
     for chapter in chapters:
         for section in chapter.sections:
-            faults = list(_block_faults(section))
+            faults = list(block_faults(section))
             if not chapter.supplement:
                 faults += _article_faults(edition, section)
             if section.topic in seen:
@@ -35,12 +35,14 @@ def _article_faults(edition: Edition, section: Section) -> Iterator[str]:
         yield f"V tomto vydání není {section.label}."
     if "::: why" not in section.markdown:
         yield "Výklad neříká, proč pravidlo existuje (blok why)."
-    for number in re.findall(r"čl\.\s(\d+)\b(?!\s(?:předpisu\s)?[DZS])", section.markdown):
+    for number in re.findall(
+        r"(?<!zruš\.\s)čl\.\s(\d+)\b(?!\s(?:předpisu\s)?[DZS])", section.markdown
+    ):
         if int(number) not in edition.articles:
             yield f"Výklad odkazuje na čl. {number}, který v tomto vydání není."
 
 
-def _block_faults(section: Section) -> Iterator[str]:
+def block_faults(section: Section) -> Iterator[str]:
     inside = False
     for name in re.findall(r"^\s*:::[ \t]*(.*?)[ \t]*$", section.markdown, re.MULTILINE):
         if name and name not in BLOCKS:

@@ -7,18 +7,19 @@ from sqlmodel import Session, col, func, or_, select
 
 from d3learn.actor import Actor, Role
 from d3learn.drills.models import OwnScenario
+from d3learn.engine.rules import RULES
 from d3learn.engine.scenarios.scenario import Level, Scenario
 from d3learn.engine.scenarios.shipped import shipped_scenarios
 from d3learn.people.models import Organisation
 from d3learn.refusal import NotFound
-from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.citing import cited, drills_edition
 from d3learn.storage.database import remembered
 
 Catalogue = dict[str, Scenario]
 
 
 def shipped_catalogue() -> Catalogue:
-    return _shipped(current_edition().id)
+    return _shipped(drills_edition())
 
 
 @cache
@@ -85,8 +86,17 @@ def thawed(db: Session, row: OwnScenario) -> Scenario:
     return known[row.id]
 
 
+def resting_on(scenario: Scenario) -> set[int]:
+    """Its own articles, and all those of the rules that it puts to the test."""
+    return {*scenario.articles, *(n for rule in scenario.rules for n in RULES[rule].articles)}
+
+
+def confirmation_key(key: str) -> str:
+    return f"drill-{key}"
+
+
 def is_within(articles: Iterable[int], topics: Collection[str]) -> bool:
-    return all(str(article) in topics for article in articles)
+    return all(str(article) in topics for article in cited(articles))
 
 
 def within(listed: Catalogue, topics: Collection[str]) -> Catalogue:

@@ -7,9 +7,12 @@ from urllib.parse import urlencode
 
 from sqlmodel import Session, col, select
 
+from d3learn.bank.confirming import confirmations
 from d3learn.drills.catalogue import (
     catalogue,
+    confirmation_key,
     is_within,
+    resting_on,
     shipped_catalogue,
     thawed,
     uploads,
@@ -21,24 +24,27 @@ from d3learn.drills.names import SEATS
 from d3learn.drills.running import begin, end
 from d3learn.engine.line import Line
 from d3learn.engine.play import Outcome
-from d3learn.engine.rules import Role
-from d3learn.engine.scenarios.generator import articles_at_stake, generate
+from d3learn.engine.rules import RULES, Role
+from d3learn.engine.scenarios.generator import articles_at_stake, generate, rules_at_stake
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.lines.models import StoredLine
 from d3learn.people.models import Person
 from d3learn.refusal import NotFound
+from d3learn.rulebook.citing import from_rules
 from d3learn.storage.tables import locked
 
 __all__ = [
     "Verdict",
     "breaches_by_article",
     "close_exam_run",
+    "drill_grounds",
     "exam_run_url",
     "replay_url",
     "run_verdicts",
     "scenario_choices",
     "start_exam_run",
+    "unconfirmed_drills",
 ]
 
 # Every line has these two seats. The star keeps the keys apart from those of written scenarios.
@@ -55,14 +61,36 @@ class Verdict(NamedTuple):
 def scenario_choices(
     db: Session, organisation_id: int, topics: Collection[str]
 ) -> list[tuple[str, str]]:
-    """Only those that stay wholly inside the topics."""
+    """Only those that stay wholly inside the topics, and wait for no confirmation."""
     generated = [
         (key, f"Každému jiná úloha na trati zkoušky ({SEATS[seat]})")
         for key, seat in _GENERATED.items()
         if is_within(articles_at_stake(seat), topics)
     ]
     written = within(catalogue(db, organisation_id, examining=True), topics)
-    return generated + [(key, f"{one.title} ({SEATS[one.seat]})") for key, one in written.items()]
+    found = generated + [(key, f"{one.title} ({SEATS[one.seat]})") for key, one in written.items()]
+    waiting = unconfirmed_drills(db, organisation_id)
+    return [(key, title) for key, title in found if key not in waiting]
+
+
+def drill_grounds(db: Session, organisation_id: int) -> dict[str, tuple[str, set[int]]]:
+    """By key: each drill's title, and the articles that it rests on as the rules cite them."""
+    generated = {
+        key: (
+            f"Každému jiná úloha ({SEATS[seat]})",
+            {article for rule in rules_at_stake(seat) for article in RULES[rule].articles},
+        )
+        for key, seat in _GENERATED.items()
+    }
+    written = catalogue(db, organisation_id, examining=True)
+    return generated | {key: (one.title, resting_on(one)) for key, one in written.items()}
+
+
+def unconfirmed_drills(db: Session, organisation_id: int) -> set[str]:
+    if not from_rules().changed:
+        return set()
+    confirmed, grounds = confirmations(db, organisation_id), drill_grounds(db, organisation_id)
+    return {key for key, (_, on) in grounds.items() if confirmed.lack(confirmation_key(key), on)}
 
 
 def start_exam_run(

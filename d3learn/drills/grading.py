@@ -12,7 +12,9 @@ from d3learn.czech import NBSP, plural
 from d3learn.drills.models import Breach, Run
 from d3learn.engine.play import Drill, verdict
 from d3learn.engine.rules import Finding, Severity
-from d3learn.rulebook.edition import current_edition
+from d3learn.people.editions import edition_named
+from d3learn.rulebook.citing import cited, recited
+from d3learn.rulebook.edition import current_edition, in_force
 from d3learn.rulebook.scope import ranges_text
 
 
@@ -31,15 +33,16 @@ class Fault(BaseModel):
         rule = finding.rule
         return cls(
             rule=rule.id,
-            articles=rule.articles,
+            articles=cited(rule.articles),
             dangerous=rule.severity is Severity.DANGER,
-            text=finding.text,
+            text=recited(finding.text),
             instead=rule.instead,
             why=rule.why,
         )
 
     def __str__(self) -> str:
-        return f"{self.text} (čl.{NBSP}{ranges_text(self.articles)})"
+        articles = ranges_text(self.articles)
+        return f"{self.text} (čl.{NBSP}{articles})" if articles else self.text
 
 
 def faults_in(findings: Iterable[Finding]) -> list[Fault]:
@@ -56,7 +59,8 @@ def grade(db: Session, run: Run, drill: Drill, now: datetime) -> None:
     graded = verdict(drill)
     steps = [entry.findings for entry in drill.journal if entry.actor == drill.learner]
     left_undone = graded.findings[sum(map(len, steps)) :]
-    faults = [fault for findings in (*steps, left_undone) for fault in faults_in(findings)]
+    with in_force(edition_named(db, run.edition)):
+        faults = [fault for findings in (*steps, left_undone) for fault in faults_in(findings)]
     run.finished_at, run.outcome, run.verdict = now, graded.outcome, graded.text
     if graded.passed and faults:
         count = plural(
@@ -65,7 +69,7 @@ def grade(db: Session, run: Run, drill: Drill, now: datetime) -> None:
         run.verdict = f"Splněno. Zbývá co zlepšit: {count}."
     run.findings = [fault.model_dump(mode="json") for fault in faults]
     broken = sorted({(fault.rule, str(article)) for fault in faults for article in fault.articles})
-    edition = drill.scenario.edition
+    edition = run.edition
     db.add_all(
         Breach(
             run_id=run.id, rule=rule, topic=topic, person_id=run.person_id, edition=edition, at=now

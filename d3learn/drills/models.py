@@ -7,6 +7,7 @@ from sqlmodel import Field, SQLModel
 
 from d3learn.engine.play import Outcome
 from d3learn.engine.rules import Role
+from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import Numbered, enum_field, json_field
 
 
@@ -33,6 +34,7 @@ class Run(Numbered, table=True):
     mode: Mode = enum_field(Mode)
     scenario: dict[str, Any] = json_field()  # with its whole line
     seed: int
+    edition: str = Field(default_factory=lambda: current_edition().id)  # that its findings cite
     moves: list[dict[str, Any]] = json_field(default_factory=list)
     # Grows with every move and every undo, so that a page answers only the situation it shows.
     turn: int = 0

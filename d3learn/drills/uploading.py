@@ -15,7 +15,8 @@ from d3learn.engine.scenarios.shipped import read_scenario
 from d3learn.people.models import Organisation
 from d3learn.reading.records import located
 from d3learn.refusal import NotFound, Refusal
-from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.citing import drills_edition
+from d3learn.rulebook.edition import load_edition
 from d3learn.storage.tables import locked, saved
 
 MAX_BYTES = 100_000
@@ -25,10 +26,10 @@ MAX_SCENARIOS = 200  # of one organisation
 def read_upload(data: bytes, name: str, lines: Mapping[str, Line]) -> Scenario:
     if len(data) > MAX_BYTES:
         raise Refusal("Scénář smí mít nejvýše 100 kB.", name)
-    scenario, edition = read_scenario(data, name, lines), current_edition()
+    scenario, edition = read_scenario(data, name, lines), load_edition(drills_edition())
     with located(name):
-        if scenario.edition != edition.id:
-            raise Refusal(f"Scénář musí být pro vydání {edition.id}.", "edition")
+        if scenario.edition != drills_edition():
+            raise Refusal(f"Scénář musí být pro vydání {drills_edition()}.", "edition")
         for article in scenario.articles:
             if str(article) not in edition.whole.topics:
                 raise Refusal(f"Článek {article} v předpisu není.", "articles")

@@ -16,6 +16,7 @@ from d3learn.exams.keys import corrections_in_force, keyed
 from d3learn.exams.models import Attempt, ExamBlueprint, PaperItem, Sitting
 from d3learn.exams.room import finished_by
 from d3learn.questions.question import MAX_CHOICES, Question
+from d3learn.rulebook.edition import current_edition
 
 LATEST_ATTEMPTS = 2500
 SUSPECT_FROM = 8  # answers; fewer say nothing about a key
@@ -123,6 +124,7 @@ def attempts_under(source: Sitting | ExamBlueprint, column: Any, now: datetime) 
     if isinstance(source, Sitting):
         return select(column).where(Attempt.sitting_id == source.id, finished_by(now))
     ours = select(column).join(Sitting).where(Sitting.blueprint_id == source.id, finished_by(now))
+    ours = ours.where(Sitting.edition == current_edition().id)  # topics of two would not add up
     return ours.order_by(col(Attempt.id).desc()).limit(LATEST_ATTEMPTS)
 
 

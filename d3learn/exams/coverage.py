@@ -61,7 +61,7 @@ def shortfalls(
     vital_supply = sum(min(len(vital.intersection(share.full)), share.count) for share in parts)
     vital_supply += len(vital.intersection(pool.critical.values()))
     vital_supply += min(
-        sum(is_vital(source.generator.articles) for source in generators), plan.generated_count
+        sum(is_vital(source.articles) for source in generators), plan.generated_count
     )
     wants = [
         *(

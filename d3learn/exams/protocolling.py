@@ -15,9 +15,9 @@ from d3learn.exams.protocol import PartRecord, Protocol
 from d3learn.exams.results import current_result
 from d3learn.exams.sittings import commission_names
 from d3learn.lines.models import StoredLine
+from d3learn.people.editions import edition_named
 from d3learn.people.models import Organisation, Person
 from d3learn.people.namesakes import unmistakable_name
-from d3learn.rulebook.edition import load_edition
 
 
 def signed_protocol(db: Session, result: Result) -> Protocol:
@@ -60,7 +60,7 @@ def draw_up_protocol(db: Session, attempt: Attempt, sitting: Sitting, now: datet
         employer=db.get_one(Organisation, person.organisation_id).name,
         examined_by=db.get_one(Organisation, sitting.organisation_id).name,
         line=db.get_one(StoredLine, sitting.line_id).name,
-        edition=load_edition(sitting.edition).name,
+        edition=edition_named(db, sitting.edition).name,
         pnd3=version_name(db, sitting.line_id, version_examined(db, attempt, sitting)),
         place=sitting.place,
         commission=commission_names(db, sitting),

@@ -37,14 +37,14 @@ def fitting_sources(
         source
         for source in sources
         if source.generator.seat in plan.seats
-        and scope.level(map(str, source.generator.articles)) is Level.FULL
+        and scope.level(map(str, source.articles)) is Level.FULL
         and suits(source.generator, line)
     ]
 
 
 def stock(pool: Pool, sources: Sequence[Source], line: Line, seed: str, rounds: int = 1) -> Stocked:
     stocked, chance = Stocked(pool.model_copy(deep=True), {}), random.Random(f"{seed} generated")
-    for source in sorted(sources, key=lambda each: each.generator.articles):
+    for source in sorted(sources, key=lambda each: each.articles):
         seeds = [chance.getrandbits(31) for _ in range(rounds)]
         cases = [case for each in seeds for case in twins(source.generator, line, each)]
         ids = [-len(stocked.unsaved) - number for number in range(1, len(cases) + 1)]

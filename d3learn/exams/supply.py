@@ -7,9 +7,15 @@ from functools import cached_property
 from sqlmodel import Session
 
 from d3learn.bank.catalogue import Entry, catalogue
-from d3learn.bank.generating import Source, sample_line, sources_of
+from d3learn.bank.generating import (
+    GENERATOR_PREFIX,
+    Source,
+    sample_line,
+    shipped_generators,
+    sources_of,
+)
 from d3learn.courses.grounds import examinable
-from d3learn.drills.exam_runs import scenario_choices
+from d3learn.drills.exam_runs import scenario_choices, unconfirmed_drills
 from d3learn.engine.line import Line
 from d3learn.exams.coverage import ChapterCover, coverage, shortfalls
 from d3learn.exams.keys import corrections_in_force
@@ -22,6 +28,8 @@ from d3learn.people.jobs import scope_of
 from d3learn.questions.question import Question
 from d3learn.rulebook.scope import Scope
 
+_CONFIRM = "Potvrďte to v části Vydání předpisu."
+
 
 @dataclass(frozen=True)
 class Supply:
@@ -31,6 +39,7 @@ class Supply:
     scope: Scope
     line: StoredLine | None
     scenarios: dict[str, str]  # titles by key
+    unconfirmed: frozenset[str] = frozenset()  # drills and generators that a new edition keeps out
 
     @cached_property
     def layout(self) -> Line:
@@ -81,8 +90,12 @@ class Supply:
     @cached_property
     def shortfalls(self) -> list[str]:
         found = shortfalls(self.pool, self.whole, self.plan, self.scope, self.approved_generators)
+        if found and any(key.startswith(GENERATOR_PREFIX) for key in self.unconfirmed):
+            found.append(f"Některé generátory otázek čekají na potvrzení. {_CONFIRM}")
         return found + [
-            f"Úloha praktické části „{key}“ už v trenažéru není."
+            f"Úloha praktické části stojí na změněném článku a čeká na potvrzení. {_CONFIRM}"
+            if key in self.unconfirmed
+            else f"Úloha praktické části „{key}“ už v trenažéru není."
             for key in self.plan.scenarios
             if key not in self.scenarios
         ]
@@ -102,7 +115,10 @@ def supply_for(db: Session, blueprint: ExamBlueprint) -> Supply:
     line, scope = db.get_one(StoredLine, blueprint.line_id), blueprint_scope(db, blueprint)
     entries = pnd3_askable(db, entries, blueprint)
     scenarios = dict(scenario_choices(db, owner, scope.topics))
-    return Supply(entries, sources_of(db, owner), blueprint.plan, scope, line, scenarios)
+    sources = sources_of(db, owner)
+    held_back = {Source(each).unit for each in shipped_generators()} - {s.unit for s in sources}
+    unconfirmed = frozenset(held_back | unconfirmed_drills(db, owner))
+    return Supply(entries, sources, blueprint.plan, scope, line, scenarios, unconfirmed)
 
 
 def pnd3_askable(db: Session, entries: Iterable[Entry], blueprint: ExamBlueprint) -> list[Entry]:

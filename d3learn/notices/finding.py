@@ -21,16 +21,19 @@ from d3learn.notices.audience import (
     readable_in_any,
 )
 from d3learn.notices.models import Notice, NoticeJob, NoticeLine
+from d3learn.people.editions import related_edition
 from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Person
 from d3learn.refusal import NotFound
+from d3learn.rulebook.citing import topics_in
 from d3learn.rulebook.edition import current_edition
 
 # Built once: every lesson runs the first, and every home page the second.
 _ON_LESSONS = (
     select_columns(col(Notice.id), col(Notice.title), col(Notice.topics), col(Notice.every_line))
+    .add_columns(col(Notice.edition))
     .where(
-        col(Notice.edition) == bindparam("edition"),
+        col(Notice.edition).is_not(None),
         col(Notice.starts_on) <= bindparam("on"),
         not_ended(bindparam("on")),
         readable_in(bindparam("organisation")),
@@ -81,10 +84,16 @@ def owed_by(db: Session, person_id: int, on: date) -> list[tuple[Notice, date]]:
 
 
 def touching(db: Session, organisation_id: int, topics: Collection[str], on: date) -> list[Any]:
-    """The id, title and topics of each notice in force that touches any of these."""
-    asked = {"edition": current_edition().id, "on": on, "organisation": organisation_id}
-    rows = db.connection().execute(_ON_LESSONS, asked)
-    return [row for row in rows if any(topic in topics for topic in row.topics)]
+    """The id, title and topics of each notice in force that touches any of these, whichever
+    edition it was published under."""
+    asked = {"on": on, "organisation": organisation_id}
+    found = []
+    for row in db.connection().execute(_ON_LESSONS, asked).all():
+        source = related_edition(db, row.edition)
+        touched = topics_in(current_edition(), row.topics, source) if source else []
+        if any(topic in topics for topic in touched):
+            found.append(row._asdict() | {"topics": touched})
+    return found
 
 
 def followers_of(db: Session, notice: Notice) -> Sequence[Notice]:

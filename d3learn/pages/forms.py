@@ -17,6 +17,7 @@ from d3learn.pages.context import db
 from d3learn.pages.returning import returned_form, typed
 from d3learn.reading.dates import read_likely_date
 from d3learn.refusal import NotFound, Problem, Refusal
+from d3learn.rulebook.citing import recited
 from d3learn.storage.transactions import refused
 
 
@@ -36,6 +37,9 @@ class Form(FlaskForm):  # type: ignore[misc]
             field = unbound_field.bind(form=form, **options)
             if not isinstance(field, wtforms.PasswordField):
                 field.filters = [_stripped, *field.filters]
+            field.label.text, field.description = map(
+                recited, (field.label.text, field.description)
+            )
             return field
 
     def edits(

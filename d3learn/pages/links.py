@@ -2,8 +2,10 @@
 
 from functools import lru_cache
 
+from flask import g, has_app_context
 from markupsafe import Markup
 
+from d3learn.rulebook.citing import cited, recited, topics_in
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.lessons import Section, load_course
 
@@ -22,10 +24,26 @@ def topic_link(topic: str | int, titled: bool = False) -> Markup:
     if not (section := section_of(topic)):
         return Markup("čl.\u00a0{}").format(topic)
     text = f"{section.label}: {section.title}" if titled else section.label
-    return _link(_address(section), text)
+    address = _address(section)
+    return _link(address, text) if address else Markup("{}").format(text)
 
 
-def _address(section: Section) -> str:
+def rule_link(article: int, titled: bool = False) -> Markup:
+    """For an article as the engine or a page's own text numbers it."""
+    for number in cited([article]):
+        return topic_link(number, titled)
+    return Markup("{}").format(recited(f"čl.\u00a0{article}"))
+
+
+def _address(section: Section) -> str | None:
+    """A record of another edition leads to the reader's own lesson on that article, if any."""
+    edition = current_edition()
+    if (own := g.get("own_edition", edition) if has_app_context() else edition) is not edition:
+        known = load_course(own).sections
+        topics = [topic for topic in topics_in(own, [section.topic], edition) if topic in known]
+        if not topics:
+            return None
+        section = known[topics[0]]
     return f"/lekce/{section.chapter}#{section.anchor}"
 
 

@@ -65,7 +65,7 @@ def define_job(
     if job and retired:
         raise Refusal("Tento název patří zrušené funkci. Zvolte jiný.", "name")
     job = job or retired or CarrierJob(organisation_id=carrier.id, name=name, **ranges)
-    job.sqlmodel_update(ranges | {"name": name, "retired": False})
+    job.sqlmodel_update(ranges | {"name": name, "retired": False, "edition": current_edition().id})
     saved(db, job)
     summary = (
         f"Funkce „{job.name}“: úplně {job.full or 'nic'}; informativně {job.informative or 'nic'}; "

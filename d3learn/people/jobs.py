@@ -5,9 +5,11 @@ from collections.abc import Collection, Iterable
 
 from sqlmodel import Session, col, select
 
+from d3learn.people.editions import related_edition
 from d3learn.people.models import CarrierJob, Organisation, OrganisationKind, PersonJob
+from d3learn.rulebook.citing import scope_in
 from d3learn.rulebook.edition import Edition, Job, current_edition, job_of
-from d3learn.rulebook.scope import Scope
+from d3learn.rulebook.scope import Scope, ranges_text, read_ranges
 from d3learn.rulebook.seats import Seat
 
 CARRIER_ROW = "dopravce"
@@ -19,7 +21,9 @@ def find_jobs(db: Session, job_ids: Iterable[str]) -> dict[str, Job]:
     edition, wanted = current_edition(), list(job_ids)
     jobs = {job_id: edition.jobs[job_id] for job_id in wanted if job_id in edition.jobs}
     if own := [int(job_id.removeprefix(OWN)) for job_id in wanted if job_id.startswith(OWN)]:
-        jobs |= _own_jobs(db.exec(select(CarrierJob).where(col(CarrierJob.id).in_(own))), edition)
+        jobs |= _own_jobs(
+            db, db.exec(select(CarrierJob).where(col(CarrierJob.id).in_(own))), edition
+        )
     return jobs
 
 
@@ -43,7 +47,7 @@ def jobs_open_to(db: Session, organisation: Organisation) -> dict[str, Job]:
         select(CarrierJob).filter_by(organisation_id=organisation.id, retired=False).order_by("id")
     )
     rows = {job.id: job for job in edition.jobs.values() if job.id == CARRIER_ROW or job.derived}
-    return _own_jobs(own, edition) | rows
+    return _own_jobs(db, own, edition) | rows
 
 
 def jobs_held(db: Session, person_ids: Collection[int]) -> dict[int, list[Job]]:
@@ -65,10 +69,21 @@ def own_job_id(job: CarrierJob) -> str:
     return f"{OWN}{job.id}"
 
 
-def _own_jobs(rows: Iterable[CarrierJob], edition: Edition) -> dict[str, Job]:
+def ranges_in_force(db: Session, job: CarrierJob) -> dict[str, str]:
+    """A job that was defined under another edition has the row's level in articles new to it."""
+    ranges = {name: getattr(job, name) for name in ("full", "informative", "annexes")}
+    edition, source = current_edition(), related_edition(db, job.edition)
+    if source is None or source.id == edition.id:
+        return ranges
+    defined = Scope(*(read_ranges(text) for text in ranges.values()))
+    scope = scope_in(edition, defined, source, edition.job(CARRIER_ROW).scope)
+    return {name: ranges_text(getattr(scope, name)) for name in ranges}
+
+
+def _own_jobs(db: Session, rows: Iterable[CarrierJob], edition: Edition) -> dict[str, Job]:
     jobs = {}
-    for own in rows:
-        changes = own.model_dump(include={"name", "full", "informative", "annexes"})
+    for own in list(rows):
+        changes = ranges_in_force(db, own) | {"name": own.name}
         row = edition.job(CARRIER_ROW).row.model_copy(update=changes | {"id": own_job_id(own)})
         jobs[row.id] = job_of(row, edition.whole, own.name)
     return jobs

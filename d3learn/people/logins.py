@@ -11,7 +11,7 @@ from sqlmodel import Session, col, delete, select
 
 from d3learn.actor import Actor
 from d3learn.people.actors import ACTOR_ROW, actor_from, actor_of
-from d3learn.people.models import Login, Person
+from d3learn.people.models import Login, Organisation, Person, StoredEdition
 from d3learn.storage.tables import saved
 
 LEARNER_LOGIN = timedelta(days=30)
@@ -27,6 +27,8 @@ class ActiveLogin:
     token: str
     actor: Actor
     expires_at: datetime
+    edition: str | None = None  # that the person's organisation has moved to
+    anyone_has_moved: bool = False
 
     is_active = True
     is_authenticated = True
@@ -65,7 +67,9 @@ def logins_of(db: Session, person_id: int, now: datetime) -> Sequence[Login]:
 
 _LOGIN_ROW = (
     ACTOR_ROW.add_columns(col(Login.id).label("login_id"), col(Login.expires_at))
+    .add_columns(col(Organisation.edition), select(StoredEdition.id).exists().label("moved"))
     .join_from(Login, Person)
+    .join_from(Person, Organisation)
     .where(col(Login.token_digest) == bindparam("digest"), ~col(Person.disabled))
 )
 
@@ -73,7 +77,10 @@ _LOGIN_ROW = (
 def find_login(db: Session, token: str) -> ActiveLogin | None:
     """Expired or not: the caller decides, since a login must outlast a running exam."""
     row = db.connection().execute(_LOGIN_ROW, {"digest": token_digest(token)}).first()
-    return ActiveLogin(token, actor_from(db, row, row.login_id), row.expires_at) if row else None
+    if row is None:
+        return None
+    actor = actor_from(db, row, row.login_id)
+    return ActiveLogin(token, actor, row.expires_at, row.edition, row.moved)
 
 
 def end_login(db: Session, login_id: int | None) -> None:

@@ -6,6 +6,7 @@ from sqlalchemy import Index, UniqueConstraint, column
 from sqlmodel import Field, SQLModel
 
 from d3learn.actor import Role
+from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import Numbered, enum_field, json_field, partial_index
 
 
@@ -31,6 +32,17 @@ class Organisation(Numbered, table=True):
     # Article 43: the OSŘP that issues for it. For a carrier only under an agreement.
     issuer_id: int | None = Field(default=None, foreign_key="organisation.id", index=True)
     agreement: str = ""
+    edition: str | None = None  # that it has moved to; until then it has the installation's
+
+
+class StoredEdition(SQLModel, table=True):
+    """The content folder of an edition that an organisation has made. It never changes."""
+
+    __tablename__ = "stored_edition"
+
+    id: str = Field(primary_key=True)
+    files: dict[str, str] = json_field()
+    made_at: datetime
 
 
 class Person(Numbered, table=True):
@@ -110,6 +122,7 @@ class CarrierJob(Numbered, table=True):
     full: str
     informative: str
     annexes: str
+    edition: str = Field(default_factory=lambda: current_edition().id)  # that numbers them
     # No longer offered. It is kept, since exams and Zmocnění may name it.
     retired: bool = False
 

@@ -10,6 +10,7 @@ from d3learn.audit.recording import record
 from d3learn.czech import fold
 from d3learn.people.models import Organisation, OrganisationKind, Person
 from d3learn.refusal import Refusal
+from d3learn.rulebook.citing import recited
 from d3learn.storage.tables import locked, saved
 
 MAX_NAME = 120
@@ -37,7 +38,7 @@ def edit_organisation(
 ) -> None:
     _check_new_kind(db, locked(db, organisation), typed.kind)
     values = asdict(_checked(db, typed, organisation.id))
-    if values != organisation.model_dump(exclude={"id"}):
+    if values != organisation.model_dump(exclude={"id", "edition"}):
         organisation.sqlmodel_update(values)
         _record(db, actor, organisation, "organisation.edited", "Upravena", now)
 
@@ -55,7 +56,9 @@ def _checked(db: Session, typed: Charter, own_id: int | None) -> Charter:
 def _check_issuer(db: Session, typed: Charter, own_id: int | None) -> None:
     if typed.issuer_id is None:
         if typed.kind in (OrganisationKind.UNIT, OrganisationKind.CONTRACTOR):
-            raise Refusal("Těmto lidem vydává Zmocnění OSŘP (čl. 43). Vyberte ji.", "issuer_id")
+            raise Refusal(
+                recited("Těmto lidem vydává Zmocnění OSŘP (čl. 43). Vyberte ji."), "issuer_id"
+            )
         if typed.agreement:
             raise Refusal("K dohodě vyberte OSŘP, nebo dohodu smažte.", "issuer_id")
         return

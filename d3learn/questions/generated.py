@@ -18,10 +18,12 @@ from d3learn.engine.state import State
 from d3learn.engine.timetable import TrainSpec
 from d3learn.engine.working import apply
 from d3learn.questions.question import Exhibit, Kind, Option, Question, ShownTrain
+from d3learn.questions.renumbering import renumbered
 from d3learn.questions.situations import DECISIONS
 from d3learn.questions.situations.parts import Decision, Point, Setup, Stage
 from d3learn.questions.situations.playing import lawfully_after
 from d3learn.refusal import Refusal
+from d3learn.rulebook.citing import from_rules
 
 POINTS = {point.id: point for d in DECISIONS for point in (*d.points, *d.grounds)}
 CODE_PREFIX = "situace-"
@@ -48,7 +50,7 @@ def generated_question(seed: int, point_id: str | None = None) -> Question:
             if (setup := each.stage(on, kept or each is not point))
         ]
         if len(setups) == len(points) and (asked := _asked(decision, stage, point, points, setups)):
-            return asked
+            return renumbered(asked, from_rules())
     raise Refusal("Na fiktivních tratích nelze tuto situaci sestavit.")
 
 

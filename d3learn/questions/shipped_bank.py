@@ -3,7 +3,6 @@ of families in `families/GROUP/`."""
 
 from collections.abc import Callable
 from functools import cache
-from pathlib import Path
 
 from d3learn.questions.family import Family
 from d3learn.questions.question import Question
@@ -11,11 +10,11 @@ from d3learn.reading.records import read_record
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Problem, Refusal
 from d3learn.rulebook.edition import Edition
-from d3learn.shipped import bank_files, place_of
+from d3learn.shipped import ContentFile, place_of
 
 
-def question_files(edition: Edition) -> list[Path]:
-    return [*bank_files(f"{edition.id}/*.yaml"), *bank_files(f"{edition.id}/families/*/*.yaml")]
+def question_files(edition: Edition) -> list[ContentFile]:
+    return [*edition.bank_files("*.yaml"), *edition.bank_files("families/*/*.yaml")]
 
 
 @cache
@@ -23,7 +22,7 @@ def shipped_questions(edition: Edition) -> tuple[Question, ...]:
     return tuple(question for path in question_files(edition) for question in read_bank(path))
 
 
-def read_bank(path: Path) -> list[Question]:
+def read_bank(path: ContentFile) -> list[Question]:
     """The file's single questions, then the cases of its families."""
     where = place_of(path)
     data = read_yaml(path.read_bytes(), where)

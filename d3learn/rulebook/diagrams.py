@@ -13,7 +13,7 @@ from d3learn.reading.records import Record, read_record
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import Edition
-from d3learn.shipped import content_files, place_of
+from d3learn.shipped import place_of
 
 # Shapes and their geometry only: an inlined file must bring no script, link or style.
 _ELEMENTS = {"svg", "g", "text", "tspan", "path", "polyline", "polygon", "rect", "circle"}
@@ -51,16 +51,16 @@ def diagrams_for(edition: Edition, topic: str) -> list[Diagram]:
 def load_diagrams(edition: Edition) -> tuple[Diagram, ...]:
     """An edition need not have any."""
     entries: list[_Entry] = []
-    for path in content_files(f"{edition.id}/diagrams.yaml"):
+    for path in edition.files("diagrams.yaml"):
         where = place_of(path)
         entries += read_record(_DiagramsFile, read_yaml(path.read_bytes(), where), where).diagrams
     return tuple(Diagram(**dict(entry), svg=_inline(edition, entry)) for entry in entries)
 
 
 def _inline(edition: Edition, entry: _Entry) -> str:
-    name = f"{edition.id}/diagrams/{entry.name}.svg"
-    where = f"content/{name}"
-    if not (paths := content_files(name)):
+    name = f"diagrams/{entry.name}.svg"
+    where = f"content/{edition.id}/{name}"
+    if not (paths := edition.files(name)):
         raise Refusal("Soubor s obrázkem chybí.", where)
     try:
         root = fromstring(paths[0].read_bytes())

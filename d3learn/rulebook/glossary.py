@@ -12,7 +12,7 @@ from d3learn.reading.records import Record, read_record
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import Edition, current_edition
-from d3learn.shipped import content_files, place_of
+from d3learn.shipped import place_of
 
 _UNLINKED_TAGS = {"a", "code", "pre", "svg", "h1", "h2", "h3", "h4", "h5", "h6"}
 _UNLINKED_CLASSES = {"wording", "block-label"}
@@ -65,7 +65,7 @@ class Glossary:
 def load_glossary(edition: Edition) -> Glossary:
     """An edition need not have one."""
     terms: dict[str, Term] = {}
-    for path in content_files(f"{edition.id}/glossary.yaml"):
+    for path in edition.files("glossary.yaml"):
         where = place_of(path)
         for term in read_record(_GlossaryFile, read_yaml(path.read_bytes(), where), where).terms:
             if term.article is not None and term.article not in edition.articles:

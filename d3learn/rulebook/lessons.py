@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property
-from pathlib import Path
 
 from d3learn.reading.records import Record, read_record
 from d3learn.reading.text import decode
@@ -11,7 +10,7 @@ from d3learn.reading.yaml_file import read_yaml
 from d3learn.refusal import Refusal
 from d3learn.rulebook.edition import Edition
 from d3learn.rulebook.scope import annex_topic, topic_label
-from d3learn.shipped import content_files, place_of
+from d3learn.shipped import ContentFile, place_of
 
 _FRONT_MATTER = re.compile(r"---\n(.*?)\n---\n", re.DOTALL)
 _HEADING = re.compile(r"^## (.*)$", re.MULTILINE)
@@ -85,15 +84,13 @@ def load_course(edition: Edition) -> Course:
     )
 
 
-def lesson_files(edition: Edition) -> list[Path]:
+def lesson_files(edition: Edition) -> list[ContentFile]:
     return [
-        path
-        for folder in ("lessons", "supplements")
-        for path in content_files(f"{edition.id}/{folder}/*.md")
+        path for folder in ("lessons", "supplements") for path in edition.files(f"{folder}/*.md")
     ]
 
 
-def read_chapter(path: Path) -> Chapter:
+def read_chapter(path: ContentFile) -> Chapter:
     where, slug = place_of(path), path.stem
     text = decode(path.read_bytes(), where)
     if not (head := _FRONT_MATTER.match(text)):

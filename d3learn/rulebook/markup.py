@@ -25,7 +25,7 @@ TopicUrl = Callable[[str], str | None]
 
 # A reference followed by another regulation's name, as in "čl. 41 předpisu Z2", is not ours.
 _REFERENCE = re.compile(
-    r"(?<!PND3\s)(?:\b[Čč]l\.\s(\d+)|\b[Pp]řílo(?:ha|hy|hu|ze|hou)\s(\d+))\b"
+    r"(?<!PND3\s)(?<!zruš\.\s)(?:\b[Čč]l\.\s(\d+)|\b[Pp]řílo(?:ha|hy|hu|ze|hou)\s(\d+))\b"
     r"(?!\s(?:předpisu\s)?(?:SŽDC\s|SŽ\s)?(?:\(ČD\)\s)?(?:D[127]|Z[12]|PND3))"
 )
 _ONE_LETTER_WORD = re.compile(r"(?<!\w)([kosuvzKOSUVZAI]|čl\.) ")

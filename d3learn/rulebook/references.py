@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from d3learn.czech import NBSP
 from d3learn.rulebook.scope import ranges_text
 
-GONE = "zruš."  # leads a reference to an article that a later edition has dropped
+_GONE = "zruš."  # leads a reference to an article that a later edition has dropped
 
 _NUMBER = r"\d{1,4}\b(?![.,:]\d|\s(?:m|km|min\w*|hod\w*)\b)"
 _RUN = re.compile(rf"{_NUMBER}(?:(?:[-–]|\saž\s){_NUMBER})?")
 _JOINT = r"(?:,|\s(?:a|i|ani|nebo|či))\s"
 # A reference followed by another regulation's name, as in "čl. 41 předpisu Z2", is not ours.
 REFERENCE = re.compile(
-    rf"(?<!zruš\.\s)\b([Čč]l\.|[Čč]lán(?:ek|k\w{{1,2}}|cích))(\s?)"
+    rf"(?<!zruš\.\s)(?<!PND3\s)(?<!PND3,\s)\b([Čč]l\.|[Čč]lán(?:ek|k\w{{1,2}}|cích))(\s?)"
     rf"((?>{_RUN.pattern}(?:{_JOINT}{_RUN.pattern})*))"
-    r"(?!\s(?:předpisu\s)?(?:SŽDC\s|SŽ\s)?(?:\(ČD\)\s)?(?:D[127]|Z[12]))"
+    r"(?!\s(?:předpisu\s)?(?:SŽDC\s|SŽ\s)?(?:\(ČD\)\s)?(?:D[127]|Z[12]|PND3))"
 )
 
 
@@ -57,7 +57,7 @@ class Renumbering:
             return found[0]
         kept = list(dict.fromkeys(filter(None, (ranges_text(self.articles(r)) for r in runs))))
         gone = [number for run in runs if not self.articles(run) for number in run]
-        parts = [f"{GONE}{NBSP}čl.{NBSP}{ranges_text(gone)}"] if gone else []
+        parts = [f"{_GONE}{NBSP}čl.{NBSP}{ranges_text(gone)}"] if gone else []
         if kept:
             last = re.findall(_JOINT, found[3])[-1] if len(kept) > 1 else ""
             parts.insert(0, f"{found[1]}{found[2]}{', '.join(kept[:-1])}{last}{kept[-1]}")

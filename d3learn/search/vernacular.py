@@ -6,7 +6,7 @@ from d3learn.czech import fold
 from d3learn.reading.records import Record, read_record
 from d3learn.reading.yaml_file import read_yaml
 from d3learn.rulebook.edition import Edition
-from d3learn.shipped import content_files, place_of
+from d3learn.shipped import place_of
 
 
 class _SynonymsFile(Record):
@@ -21,7 +21,7 @@ class _PhrasingsFile(Record):
 def load_phrasings(edition: Edition) -> dict[str, tuple[str, ...]]:
     """By topic: ways in which someone might ask what the article answers."""
     found: dict[str, tuple[str, ...]] = {}
-    for path in content_files(f"{edition.id}/phrasings.yaml"):
+    for path in edition.files("phrasings.yaml"):
         where = place_of(path)
         listed = read_record(_PhrasingsFile, read_yaml(path.read_bytes(), where), where).articles
         found |= {str(article): phrasings for article, phrasings in listed.items()}
@@ -32,7 +32,7 @@ def load_phrasings(edition: Edition) -> dict[str, tuple[str, ...]]:
 def load_synonyms(edition: Edition) -> dict[str, str]:
     """By the beginning of a word, folded."""
     found: dict[str, str] = {}
-    for path in content_files(f"{edition.id}/synonyms.yaml"):
+    for path in edition.files("synonyms.yaml"):
         where = place_of(path)
         listed = read_record(_SynonymsFile, read_yaml(path.read_bytes(), where), where).synonyms
         for beginnings, meaning in listed.items():

@@ -8,6 +8,7 @@ from sqlmodel import Session, select
 
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, made_from_bank, practice_entries, units_of
+from d3learn.bank.confirming import Confirmations, confirmations
 from d3learn.bank.generating import GENERATOR_PREFIX, practice_generators, sample_line
 from d3learn.courses.grounds import withheld_on
 from d3learn.engine.line import EDITION as RULES_EDITION
@@ -16,8 +17,9 @@ from d3learn.questions.family import CASES, is_whole
 from d3learn.questions.generated import CODE_PREFIX, POINTS, decision_of, generated_question
 from d3learn.questions.generators import Generator, twins
 from d3learn.questions.question import Kind, Question
+from d3learn.questions.situations.parts import Point
 from d3learn.refusal import NotFound
-from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.citing import cited, drills_edition
 from d3learn.rulebook.seats import Seat
 
 
@@ -37,6 +39,7 @@ class Card:
     twins: Callable[[int], Sequence[Question]] | None = None  # of a family: the seed's three cases
     seats: tuple[Seat, ...] = ()
     lines: tuple[int, ...] = ()  # whose PND3 it asks about
+    unconfirmed: bool = False  # the engine's, on an article that the edition has changed
 
     @property
     def generated(self) -> bool:
@@ -47,30 +50,19 @@ class Card:
         return CASES if self.twins else 1
 
 
-_GENERATED = [
-    Card(
-        CODE_PREFIX + point.id,
-        tuple(map(str, point.articles)),
-        version=1,
-        draw=partial(generated_question, point_id=point.id),
-        assumes=(str(decision_of(point).article),),
-        chance=1 / 4,
-    )
-    for point in POINTS.values()
-]
-
-
 def load_deck(db: Session, actor: Actor, code: str | None = None) -> list[Card]:
     """Every card, in or out of the person's scope, or just the one with this code. Families come
     first, since they are what an exam asks."""
     owner = actor.organisation_id
     families, singles = _written(db, owner, code) if code else made_from_bank(db, owner, _written)
     lines = set(db.exec(select(LineWorker.line_id).where(LineWorker.person_id == actor.id)))
+    confirmed = confirmations(db, owner)
+    points = POINTS.values() if drills_edition() == RULES_EDITION else ()
     cards = [
         *families,
-        *map(_generator, practice_generators(db, owner)),
+        *(_generator(each, confirmed) for each in practice_generators(db, owner)),
         *singles,
-        *(_GENERATED if current_edition().id == RULES_EDITION else []),
+        *(_point(point, confirmed) for point in points),
     ]
     cards = [card for card in cards if code in (None, card.code) and lines.issuperset(card.lines)]
     asked = {line_id for card in cards for line_id in card.lines}
@@ -124,16 +116,30 @@ def _family(entries: Sequence[Entry]) -> Card:
     )
 
 
-def _generator(generator: Generator) -> Card:
+def _generator(generator: Generator, confirmed: Confirmations) -> Card:
     def cases(seed: int) -> list[Question]:
         return twins(generator, sample_line(), seed // CASES)
 
     return Card(
         GENERATOR_PREFIX + generator.id,
-        tuple(map(str, generator.articles)),
+        tuple(map(str, cited(generator.articles))),
         generator.version,
         lambda seed: cases(seed)[seed % CASES],
         chance=1 / CASES,
         twins=cases,
         seats=(generator.seat,),
+        unconfirmed=confirmed.lack(GENERATOR_PREFIX + generator.id, generator.rests_on),
+    )
+
+
+def _point(point: Point, confirmed: Confirmations) -> Card:
+    code = CODE_PREFIX + point.id
+    return Card(
+        code,
+        tuple(map(str, cited(point.articles))),
+        version=1,
+        draw=partial(generated_question, point_id=point.id),
+        assumes=tuple(map(str, cited([decision_of(point).article]))),
+        chance=1 / 4,
+        unconfirmed=confirmed.lack(code, point.articles),
     )

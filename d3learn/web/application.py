@@ -17,6 +17,7 @@ from d3learn.storage.limits import Limits
 from d3learn.storage.models import fact
 from d3learn.stored_secrets import cookie_key
 from d3learn.web.assets import assets
+from d3learn.web.editions import install_editions
 from d3learn.web.errors import install_error_pages
 from d3learn.web.giving_way import give_way_to_exams
 from d3learn.web.guard import install_guard
@@ -69,6 +70,7 @@ def create_app(
     install_rate_limit(app, settings.requests_per_minute)
     install_request_cycle(app)
     install_guard(app)
+    install_editions(app)
     CSRFProtect(app)
     app.before_request(give_way_to_exams)
     app.before_request(receive_pictures)

@@ -1,6 +1,5 @@
 """The menu: each person sees the entries that the permission table lets them open."""
 
-
 from flask import Flask, current_app, request
 from flask_login import current_user
 from markupsafe import Markup
@@ -34,6 +33,7 @@ MENU = {
         ("Podněty a lekce", "/podnety"),
         ("Vlastní lekce a PND3", "/kurzy"),
         ("Nácviky a scénáře", "/nacviky"),
+        ("Vydání předpisu", "/vydani"),
     ],
     "Evidence": [
         ("Evidence Zmocnění", "/evidence"),

@@ -60,6 +60,7 @@ PERMISSIONS = {
     "course_office": EXAMINER,
     "pnd3_office": _office(Role.EXAMINER, Role.OFFICER, closed_in_exam=True),
     "drill_office": EXAMINER,
+    "editions": EXAMINER,
     "exam_office": EXAMINER,
     "protocols": _office(Role.EXAMINER, Role.OFFICER, closed_in_exam=True),
     "pictures": _office(Role.EXAMINER, Role.OFFICER),  # uploads; no address gives one back

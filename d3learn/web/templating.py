@@ -5,12 +5,14 @@ from pathlib import Path
 from flask import Flask
 from jinja2 import FileSystemLoader
 from markupsafe import Markup
+from werkzeug.local import LocalProxy
 
 from d3learn import czech
 from d3learn.pages.context import actor, today
-from d3learn.pages.links import section_of, topic_link, topic_url
+from d3learn.pages.links import rule_link, section_of, topic_link, topic_url
 from d3learn.pages.returning import author_mark, returned_form
 from d3learn.pages.slots import slot
+from d3learn.rulebook.citing import cited, recited
 from d3learn.rulebook.edition import current_edition
 from d3learn.rulebook.markup import render_markdown
 from d3learn.rulebook.scope import ranges_text, topic_label
@@ -26,7 +28,7 @@ def install_templates(app: Flask, demo: bool) -> None:
         asset=asset,
         author_mark=author_mark,
         demo=demo,
-        edition=current_edition(),
+        edition=LocalProxy(current_edition),
         navigation=navigation,
         returned_form=returned_form,
         section_of=section_of,
@@ -35,6 +37,7 @@ def install_templates(app: Flask, demo: bool) -> None:
         viewer=actor,
     )
     environment.filters.update(
+        cited=cited,
         clock=czech.clock,
         day=czech.day,
         day_and_clock=czech.day_and_clock,
@@ -45,6 +48,8 @@ def install_templates(app: Flask, demo: bool) -> None:
         plural=czech.plural,
         plural_form=czech.plural_form,
         ranges=ranges_text,
+        recited=recited,
+        rule_link=rule_link,
         topic_label=topic_label,
         topic_link=topic_link,
         topic_url=topic_url,

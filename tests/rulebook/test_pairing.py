@@ -100,6 +100,7 @@ def test_too_many_paragraphs_are_refused():
         ("čl. 3 a 2", "čl. 14, zruš.\u00a0čl.\u00a03"),
         ("čl. 1, 2 minuty", "čl. 12, 2 minuty"),
         ("čl. 1 a 2 předpisu Z2", "čl. 1 a 2 předpisu Z2"),
+        ("čl. 1 PND3, PND3 čl. 2", "čl. 1 PND3, PND3 čl. 2"),
         ("zruš. čl. 2, čl. 2097", "zruš. čl. 2, čl. 2097"),
     ],
 )

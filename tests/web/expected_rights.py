@@ -17,7 +17,7 @@ ADMITTED = {
     r"lide|audit": {OFFICER, ADMIN},
     r"trate(/\d+|/pnd3/\d+/dokument)?$": LOGGED_IN,
     r"trate|evidence|funkce|seznamovani|api-klice": {OFFICER},
-    r"otazky|predlohy|terminy|nacviky|podnety|kurzy": {EXAMINER},
+    r"otazky|predlohy|terminy|nacviky|podnety|kurzy|vydani": {EXAMINER},
     r"pnd3|protokoly|obrazky": {EXAMINER, OFFICER},
     r"$|ucet|moje-udaje|moje-podnety|pripominky|oznameni|zmocneni|bez-signalu": LOGGED_IN,
     r"zkousky|prakticka-zkouska|zkouska-nanecisto": LOGGED_IN,

@@ -26,6 +26,7 @@ from d3learn.pages.context import actor, db, now, site, today
 from d3learn.pages.responses import download
 from d3learn.people.jobs import find_jobs
 from d3learn.people.models import Organisation
+from d3learn.rulebook.citing import recited
 
 card = Blueprint("card", __name__, url_prefix="/zmocneni/<int:card_id>")
 
@@ -104,7 +105,7 @@ def show(card_id: int) -> str:
         grounds=grounds,
         job_names={key: printed_name(job) for key, job in jobs.items()},
         protocols={key: protocol_url(result.id) for key, result in results.items() if result},
-        doubts=[DOUBTS[key] for key in shown.doubts.split()],
+        doubts=[recited(DOUBTS[key]) for key in shown.doubts.split()],
         decisions={key: words[1] for key, words in DECISIONS.items() if key in possible},
         history=db().exec(history).all(),
     )
@@ -132,7 +133,7 @@ def decide(card_id: int, decision: str) -> ResponseReturnValue:
             flash("Zápis je smazán.")
             return redirect(url_for("register.lists.cards"))
     _, button, heading, meaning = DECISIONS[decision]
-    warnings = [DOUBTS[key] for key in shown.doubts.split()]
+    warnings = [recited(DOUBTS[key]) for key in shown.doubts.split()]
     if decision in ("replace", "renew"):
         warnings += issue_warnings(db(), site().settings.base_url, [shown.line_id])
     return render_template(

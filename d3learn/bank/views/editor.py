@@ -56,10 +56,10 @@ def edit(question_code: str) -> ResponseReturnValue:
 @in_steps
 def preview() -> str:
     form = QuestionForm()
-    return render_template("bank/preview.html", draft=_draft(form), form=form)
+    return render_template("bank/preview.html", draft=typed_question(form), form=form)
 
 
-def _draft(form: QuestionForm) -> Question | None:
+def typed_question(form: QuestionForm) -> Question | None:
     if form.validate():
         with form.refusals():
             question = form.question()
@@ -69,7 +69,7 @@ def _draft(form: QuestionForm) -> Question | None:
 
 
 def _submitted(form: QuestionForm, entry: Entry | None) -> ResponseReturnValue:
-    draft = _draft(form)
+    draft = typed_question(form)
     if draft and "preview" not in request.form:
         with form.refusals():
             try:

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 from sqlmodel import col
 
 from d3learn.drills.catalogue import catalogue, find_scenario, within
+from d3learn.drills.exam_runs import unconfirmed_drills
 from d3learn.drills.finding import own_runs
 from d3learn.drills.forms import GenerateForm, StartForm
 from d3learn.drills.models import Run
@@ -41,6 +42,7 @@ def index() -> str:
         "drills/index.html",
         levels=[(level, list(same)) for level, same in groupby(shown, lambda item: item[1].level)],
         whole=whole,
+        unconfirmed=unconfirmed_drills(db(), actor().organisation_id),
         required=required,
         listed=listed,
         seats=seats,
@@ -59,6 +61,7 @@ def briefing(scenario_key: str) -> ResponseReturnValue:
     return render_template(
         "drills/briefing.html",
         scenario=scenario,
+        unconfirmed=scenario_key in unconfirmed_drills(db(), actor().organisation_id),
         form=form,
         strip=line_strip(scenario.line),
         past=db().execute(past).all(),

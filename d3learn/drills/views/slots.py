@@ -15,6 +15,7 @@ from d3learn.lines.models import StoredLine
 from d3learn.pages.context import actor, db, in_exam
 from d3learn.pages.slots import fills
 from d3learn.people.models import Person
+from d3learn.rulebook.citing import cited
 
 LATEST = 5
 
@@ -36,7 +37,7 @@ def _on_lesson(topics: Sequence[str]) -> str:
     found = [
         (key, one)
         for key, one in shipped_catalogue().items()
-        if taught.intersection(map(str, one.articles))
+        if taught.intersection(map(str, cited(one.articles)))
     ]
     found.sort(key=lambda item: item[1].seat is not seat)
     return render_template("drills/slots/lesson.html", found=found) if found else ""

@@ -33,8 +33,11 @@ def seats_on(line: Line) -> list[Role]:
 
 def articles_at_stake(seat: Role) -> set[int]:
     """Every article that a scenario generated for this seat may name."""
-    rules = {*_ALWAYS[seat], *(rule for twist in TWISTS for rule in twist.rules.get(seat, ()))}
-    return {RULES[rule].articles[0] for rule in rules}
+    return {RULES[rule].articles[0] for rule in rules_at_stake(seat)}
+
+
+def rules_at_stake(seat: Role) -> set[str]:
+    return {*_ALWAYS[seat], *(rule for twist in TWISTS for rule in twist.rules.get(seat, ()))}
 
 
 def generate(line: Line, seat: Role, seed: int, aims: Iterable[str] = ()) -> Scenario:

@@ -10,10 +10,10 @@ from d3learn.exams.documents.questions import printed_question
 from d3learn.exams.letters import in_letters
 from d3learn.exams.models import Sitting
 from d3learn.exams.papers import Placed
+from d3learn.people.editions import edition_named
 from d3learn.pictures.store import kept_pictures
 from d3learn.printing.document import SMALL, TITLE, booklets, document, table, text
 from d3learn.questions.question import Kind, figures_of
-from d3learn.rulebook.edition import load_edition
 from d3learn.rulebook.scope import topic_label
 
 _DOTS = "." * 60
@@ -28,7 +28,7 @@ _HOW = {
 
 
 def variants_pdf(db: Session, sitting: Sitting, papers: Sequence[Sequence[Placed]]) -> bytes:
-    plan, edition, variants = sitting.plan, load_edition(sitting.edition).name, []
+    plan, edition, variants = sitting.plan, edition_named(db, sitting.edition).name, []
     asked = (placed.keyed.question for paper in papers for placed in paper)
     pictures = kept_pictures(db, figures_of(asked))
     for variant, paper in enumerate(papers, 1):

@@ -7,7 +7,7 @@ from d3learn.pages.conflicts import editing
 from d3learn.pages.context import actor, db, now
 from d3learn.people.carrier_jobs import JobDraft, define_job, departures, retire_job, visible_job
 from d3learn.people.forms import CarrierJobForm
-from d3learn.people.jobs import CARRIER_ROW, OWN, jobs_open_to
+from d3learn.people.jobs import CARRIER_ROW, OWN, jobs_open_to, ranges_in_force
 from d3learn.people.listing import holder_counts
 from d3learn.people.models import CarrierJob, Organisation, OrganisationKind
 from d3learn.people.views.choosing import choose_organisation
@@ -45,7 +45,7 @@ def add() -> ResponseReturnValue:
 @editing
 def edit(carrier_job_id: int) -> ResponseReturnValue:
     job = visible_job(db(), actor(), carrier_job_id)
-    form = CarrierJobForm(obj=job)
+    form = CarrierJobForm(data=ranges_in_force(db(), job) | {"name": job.name})
     form.edits()
     return _define(form, db().get_one(Organisation, job.organisation_id), job)
 

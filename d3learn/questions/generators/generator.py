@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from d3learn.engine.actions import Action
+from d3learn.engine.rules import RULES
 from d3learn.engine.state import State
 from d3learn.questions.question import Exhibit
 from d3learn.questions.situations.parts import Stage
@@ -57,3 +59,9 @@ class Generator:
     articles: tuple[int, ...]
     stage: Callable[[Stage, Seat], Sequence[Twin]]
     version: int = 1
+
+    @cached_property
+    def rests_on(self) -> frozenset[int]:
+        """Its articles, and the others of each rule that has one of them as its main article."""
+        rules = (rule for rule in RULES.values() if rule.articles[0] in self.articles)
+        return frozenset(self.articles).union(*(rule.articles for rule in rules))

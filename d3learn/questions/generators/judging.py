@@ -13,9 +13,11 @@ from d3learn.questions.family import CASES, LETTERS, Case, Family, Letter, Optio
 from d3learn.questions.generators.generator import Answer, Generator, Twin
 from d3learn.questions.generators.staging import sites
 from d3learn.questions.question import Question
+from d3learn.questions.renumbering import renumbered
 from d3learn.questions.situations.parts import Stage
 from d3learn.questions.situations.playing import UMPIRE, lawfully_after
 from d3learn.refusal import Refusal
+from d3learn.rulebook.citing import from_rules
 
 FAMILY_PREFIX = "generator-"
 _PROBING_SEED = 0
@@ -31,7 +33,7 @@ def twins(generator: Generator, line: Line, seed: int) -> list[Question]:
     """Three cases with the same three options, each of which is the key of one."""
     for stage in chain(stages(generator, line, seed), stages(generator, line, _PROBING_SEED)):
         if family := _family(generator, stage):
-            return family.questions()
+            return [renumbered(case, from_rules()) for case in family.questions()]
     raise Refusal(f"Otázku „{generator.title}“ nelze na trati {line.name} sestavit.")
 
 

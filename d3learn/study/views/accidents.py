@@ -7,26 +7,26 @@ from flask import Blueprint, render_template, request
 from d3learn.engine.exploring.known_accidents import KnownAccident, shipped_accidents
 from d3learn.engine.exploring.narration import Frame, frames
 from d3learn.refusal import NotFound
-from d3learn.rulebook.edition import current_edition
+from d3learn.rulebook.citing import cited, drills_edition
 
 accidents = Blueprint("accidents", __name__, url_prefix="/nehody")
 
 
 @accidents.app_template_global()
 def accidents_for(topic: str) -> list[KnownAccident]:
-    known = shipped_accidents(current_edition().id).values()
-    return [accident for accident in known if topic in map(str, accident.articles)]
+    known = shipped_accidents(drills_edition()).values()
+    return [accident for accident in known if topic in map(str, cited(accident.articles))]
 
 
 @accidents.get("")
 def listed() -> str:
-    known = shipped_accidents(current_edition().id).values()
+    known = shipped_accidents(drills_edition()).values()
     return render_template("study/accidents.html", accidents=known)
 
 
 @accidents.get("/<accident_slug>")
 def replay(accident_slug: str) -> str:
-    edition_id = current_edition().id
+    edition_id = drills_edition()
     if (accident := shipped_accidents(edition_id).get(accident_slug)) is None:
         raise NotFound
     story = _story(edition_id, accident.id)

@@ -68,8 +68,12 @@ def section_context(
     }
 
 
+def section_html(section: Section) -> Markup:
+    return _section_html(current_edition(), section)
+
+
 @cache
-def section_html(edition: Edition, section: Section) -> Markup:
+def _section_html(edition: Edition, section: Section) -> Markup:
     def term_url(term: Term) -> str | None:
         return None if str(term.article) == section.topic else f"/slovnik#{term.slug}"
 

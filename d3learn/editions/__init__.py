@@ -1,0 +1,1 @@
+"""Moving an organisation to a later edition of the regulation."""

@@ -1,0 +1,2 @@
+def samples(world):
+    return {"step_name": "1"}
