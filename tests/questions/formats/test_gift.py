@@ -95,7 +95,8 @@ def check_same(question, entry):
             for c in entry["choices"]
         ]
     elif entry["type"] == "Short":
-        assert question.answer.split("; ") == [c["text"]["text"] for c in entry["choices"]]
+        wordings = ["".join(wording.split()) for wording in question.answer.split("; ")]
+        assert wordings == [words(choice["text"]) for choice in entry["choices"]]
     elif entry["type"] == "Matching":
         assert [(bare(pair.left), pair.right) for pair in question.pairs] == [
             (words(pair["subquestion"]), pair["subanswer"]) for pair in entry["matchPairs"]
