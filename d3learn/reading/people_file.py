@@ -1,6 +1,7 @@
 """A list of people as a personnel department exports it."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -22,6 +23,9 @@ _NO_PERSON = re.compile(
 )
 _LEAVING = re.compile("ukonc|odchod|vystup|konec(pp|prac)")
 _CARD = re.compile(r"\w[\w ./-]{0,39}")
+_NO_CARD = ("n/a", "na", "nan", "inf", "null", "none", "není", "nemá", "bez průkazu")
+_ZERO_DECIMALS = re.compile(r"(\d+)[.,]00?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}([ .]\d{3})+")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 _EMAIL = re.compile(r"[\w.!#$%&'*+/=^`{|}~-]+@[\w-]+(\.[\w-]+)+")
 
@@ -119,7 +123,7 @@ class _Rows:
 
     def _add(self, values: dict[str, str], cells: list[str], where: str) -> None:
         details = {key: values.get(key, "") for key in _DETAILS}
-        details["card_number"] = details["card_number"].lstrip("'")
+        details["card_number"] = self._card(details["card_number"])
         details["email"] = details["email"].strip("-–").removeprefix("mailto:")
         names, faults = self._names(values, where), []
         if names is None:
@@ -132,6 +136,15 @@ class _Rows:
             if at < len(cells) and re.search(r"\d", cells[at]):
                 name, label = " ".join(names or ()), self._table.labels[at]
                 self._note(f"{name}: „{label}“ je {cells[at][:30]}. Import odchod nezapíše.", where)
+
+    def _card(self, written: str) -> str:
+        card = unicodedata.normalize("NFKC", written).lstrip("'")
+        if _THOUSANDS.fullmatch(card):
+            message = "Čísla průkazů mají oddělené tisíce a tak se i uloží. Zkontrolujte je."
+            self._note(message, self._table.grid.where)
+        if whole := _ZERO_DECIMALS.fullmatch(card):
+            return whole[1]
+        return "" if card.lower() in _NO_CARD else card
 
     def _names(self, values: dict[str, str], where: str) -> tuple[str, str] | None:
         keys = [self._whole] if self._whole in values else ["first_name", "last_name"]

@@ -56,12 +56,13 @@ def test_every_bad_row_is_named():
         ("Jan;Malý;1;operator;", "už má Eva Malá (f:2)"),
         ("Jan;Malý;4,51E+11;operator;", "zaokrouhlil"),
         ("Jan;Malý;#N/A;operator;", "není číslo průkazu"),
+        ("Jan;Malý;NULL;operator;", "Chybí údaj „Číslo průkazu“"),
         ("Ji?í;Malý;3;operator;", "poškozená"),
         ("Jan;Malý;4;operator;jan(at)example.org", "e-mailová"),
     ]
     with pytest.raises(Refusal) as refused:
         people_in((HEADER + "\n".join(row for row, _ in rows)).encode())
-    assert [p.where for p in refused.value.problems] == [f"f:{line}" for line in range(3, 9)]
+    assert [p.where for p in refused.value.problems] == [f"f:{line}" for line in range(3, 10)]
     for problem, (_, words) in zip(refused.value.problems, rows[1:], strict=True):
         assert words in problem.message
 
@@ -141,6 +142,11 @@ def test_a_row_that_is_no_person_is_named_and_left_out(row):
 def test_a_person_with_no_card_is_not_taken_for_a_section():
     with pytest.raises(Refusal, match="f:2: Chybí údaj „Číslo průkazu“"):
         read(f"Útvar;{HEADER}Středisko Jih;Jan;Vzorek;;Závorář")
+
+
+def test_a_card_that_was_exported_as_a_quantity_is_mended_or_noted():
+    people, notes = read(f"{HEADER}Jan;Malý;4512,00;ttp\nEva;Malá;4 513;ttp")
+    assert people == ["Jan;Malý;4512;ttp", "Eva;Malá;4 513;ttp"] and "tisíce" in notes
 
 
 def test_a_later_header_may_order_its_columns_otherwise():

@@ -3,7 +3,7 @@ import pytest
 from d3learn.questions.formats import import_questions
 from d3learn.reading.tables import read_document
 from d3learn.refusal import Refusal
-from tests.reading.sheet_files import Bold, html, mht, ods, xls, xml
+from tests.reading.sheet_files import Bold, html, mht, ods, ods_cell, ods_of, ods_row, xls, xml
 
 
 def cells(grid):
@@ -30,6 +30,19 @@ def test_a_table_of_questions_reads_with_its_key_in_bold(write):
     rows = [["Otázka", "A", "B", "C"], ["Kdo dává svolení?", "závorář", Bold("dispečer"), "nikdo"]]
     [question] = import_questions(write({"Test": rows}), "test.xls").questions
     assert [option.text for option in question.options if option.correct] == ["dispečer"]
+
+
+def test_an_ods_cell_takes_the_type_of_its_column():
+    columns = '<table:table-column/><table:table-column table:default-cell-style-name="b"/>'
+    data = ods_of(f"<table:table>{columns}{ods_row(ods_cell('a') * 3)}</table:table>")
+    assert list(read_document(data, "f", []).grids[0].typeset) == [(1, 1)]
+
+
+@pytest.mark.parametrize("tag", ["comment", "span style='display: none'", "a class=msocomanch"])
+def test_a_note_inside_an_html_cell_is_no_part_of_its_text(tag):
+    page = f"<table><tr><td><{tag}><b>pozor</b></{tag.split()[0]}>Jan</table>"
+    document = read_document(page.encode(), "f", [])
+    assert cells(document.grids[0]) == [(1, "Jan")] and "pozor" in document.unread[0].message
 
 
 def test_html_keeps_columns_under_merged_cells_and_names_what_is_no_table():

@@ -63,6 +63,7 @@ class _Page:
         self._types = [Emphasis.NONE]
         self._outside: list[str] = []
         self._unseen = self._cells = 0
+        self._aside_from = 0  # the depth of a note or hidden text, which is no part of its cell
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
         if len(self._types) > MAX_DEPTH:
@@ -71,6 +72,8 @@ class _Page:
         style = {name.strip(): value.strip() for name, _, value in pairs}
         style |= {"color": attributes["color"].lower()} if "color" in attributes else {}
         self._types.append(styled(style, self._types[-1] | _TYPE.get(tag, Emphasis.NONE)))
+        if not self._aside_from and _is_aside(tag, attributes, style):
+            self._aside_from = len(self._types)
         if tag in _UNSEEN:
             self._unseen += 1
         elif tag in _BREAKS:
@@ -86,10 +89,13 @@ class _Page:
             self._tables[-1].number_format = style.get("mso-number-format", "").strip("'")
         elif tag == "img":
             self._book.note(unread_text("Obrázek", attributes.get("src", "")))
-        elif tag == "a" and "href" in attributes:
+        elif tag == "a" and not attributes.get("href", "#").startswith("#"):
             self._book.note(unread_link(attributes["href"]))
 
     def end(self, tag: str) -> None:
+        if self._aside_from == len(self._types):
+            self._aside_from = 0
+            self._name_outside()
         self._types.pop()
         if tag in _UNSEEN:
             self._unseen -= 1
@@ -108,7 +114,7 @@ class _Page:
         self._name_outside()
 
     def _write(self, text: str) -> None:
-        if self._tables and (cell := self._tables[-1].cell) is not None:
+        if self._tables and not self._aside_from and (cell := self._tables[-1].cell) is not None:
             cell.append(Run(text, self._types[-1]))
         else:
             self._outside.append(text)
@@ -147,6 +153,12 @@ class _Page:
         if any(run.text.strip() for cell in table.cells for run in cell):
             table.rows.append((table.line, table.cells))
         table.cells, table.column = [], 0
+
+
+def _is_aside(tag: str, attributes: Mapping[str, str], style: Mapping[str, str]) -> bool:
+    """Calc and Excel each put a cell's note, or its mark, inside the cell."""
+    is_hidden = tag in ("span", "div") and style.get("display") == "none"
+    return is_hidden or tag == "comment" or attributes.get("class", "").startswith("msocom")
 
 
 def _span(text: str) -> int:

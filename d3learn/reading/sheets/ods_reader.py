@@ -1,7 +1,9 @@
 """An OpenDocument spreadsheet, through odfdo. A cell holds the text that Calc showed."""
 
 import io
+from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import accumulate
 from zipfile import ZipFile
 
 from odfdo import Document, Element
@@ -73,6 +75,14 @@ class _Table:
 
     def __init__(self, table: Element, styles: dict[str, dict[str, str]], book: Book) -> None:
         self._table, self._styles, self._book = table, styles, book
+        # Calc leaves a cell's style out if it is the usual one of its column.
+        columns = table.get_elements(".//table:table-column")
+        self._column_ends = list(
+            accumulate(_count(each, "table:number-columns-repeated") for each in columns)
+        )
+        self._column_types = [
+            self._emphasis(each, "table:default-cell-style-name", Emphasis.NONE) for each in columns
+        ] + [Emphasis.NONE]
 
     def rows(self) -> Iterator[tuple[int, Cells]]:
         line = 1
@@ -87,15 +97,18 @@ class _Table:
         cells, column = list[list[Run]](), 0
         for cell in row.children:
             repeats = _count(cell, "table:number-columns-repeated")
-            if cell.tag == "table:table-cell" and (runs := self._content(cell, line)):
+            if cell.tag == "table:table-cell" and (runs := self._content(cell, line, column)):
                 check_cells(column + repeats, f":{line}")
                 check_characters(repeats * sum(len(run.text) for run in runs), f":{line}")
                 cells += [[]] * (column - len(cells)) + [runs] * repeats
             column += repeats
         return cells
 
-    def _content(self, cell: Element, line: int) -> list[Run]:
-        emphasis = self._emphasis(cell, "table:style-name", Emphasis.NONE)
+    def _content(self, cell: Element, line: int, column: int) -> list[Run]:
+        if cell.get_attribute_string("table:style-name"):
+            emphasis = self._emphasis(cell, "table:style-name", Emphasis.NONE)
+        else:
+            emphasis = self._column_types[bisect_right(self._column_ends, column)]
         runs: list[Run] = []
         for child in cell.children:
             if child.tag in ("text:p", "text:h"):
