@@ -18,6 +18,7 @@ _ANNEX = re.compile(rf"příloha\s+(?:č\.\s*)?([0-9]{{1,2}})([a-z]?){_AFTER}", 
 _IN_CONTENTS = re.compile(r"(?:\.{4}|…{2}|\t)\s?\d{1,3}$")
 _CHAPTER = re.compile(r"(?:část|kapitola|hlava|díl)\s", re.IGNORECASE)
 _SENTENCE_ENDS = (".", ",", ":", ";", "!", "?")
+_MOST_ON_COVER = 3
 _MOST_HEADINGS = 4  # above one article
 
 
@@ -123,7 +124,9 @@ def _has_bold_number(start: _Start) -> bool:
 
 
 def _outside_lists(starts: Sequence[_Start]) -> Iterator[_Start]:
-    """A list inside an article counts from 1 again."""
+    """A list inside an article counts from 1 again. A number on the cover starts no article."""
+    first = next((n for n, start in enumerate(starts[:_MOST_ON_COVER]) if start.count == 1), 0)
+    starts = starts[first:]
     article = item = 0
     for index, start in enumerate(starts):
         following = starts[index + 1].count if index + 1 < len(starts) else 0

@@ -54,6 +54,7 @@ def test_a_pdf_of_many_pages_loses_no_word_and_keeps_paragraphs_whole():
     [
         ("1. První věta.\n2. Druhá věta.\n2a. Vložená věta.\n3. Třetí.", "1 2 2a 3"),
         ("1. Postup:\n1. zastaví,\n2. ohlásí se,\n3. čeká.\n2. Druhý článek.\n3. Třetí.", "1 2 3"),
+        ("503. Číslo na obálce.\n1. Věta.\n2. Věta.\n11. Věta.", "0 1 2 11"),
         ("Článek 1\n1. Věta.\n2. Věta.\nČlánek 2\n1. Věta.", "1 2"),
         ("Čl. 1 A ..... 3\nČl. 2 B ..... 4\nČl. 1 A\nVěta.\nČl. 2 B\nVěta.", "0 1 2"),
         ("Čl. 1 A\nČl. 2 B\nČl. 1 A\nVěta.\nČl. 2 B\nVěta.", "0 1 2"),
