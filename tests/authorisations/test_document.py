@@ -111,8 +111,8 @@ def test_the_code_scans_at_print_size_and_from_the_holders_phone(site, office):
 
     stranger = site.page(width=PHONE)
     stranger.goto(code)
-    assert "NE" in stranger.locator(".verdict-word").inner_text()
-    assert stranger.get_by_text("Jan Novák").is_visible()
+    assert stranger.locator(".verdict-word").all_inner_texts() == ["✓ ANO", "✕ NE"]
+    assert stranger.get_by_text("Jan Novák").first.is_visible()
 
 
 def test_a_batch_prints_only_our_valid_cards(site, office):

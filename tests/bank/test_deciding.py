@@ -74,8 +74,8 @@ def test_a_question_counts_in_exams_only_while_its_current_version_is_approved(s
     assert drawn(site, code) == (False, True)
     with site.world() as world:
         actions = world.db.exec(select(AuditEntry.action).order_by(AuditEntry.number)).all()
-    expected = ["saved", "approved", "saved", "approved", "unapproved"]
-    assert actions[-5:] == [f"question.{action}" for action in expected]
+    expected = ["saved", "exam_only", "approved", "saved", "approved", "unapproved"]
+    assert actions[-6:] == [f"question.{action}" for action in expected]
 
 
 @pytest.mark.parametrize(

@@ -94,5 +94,5 @@ def test_a_lesson_is_light_and_ends_in_a_question_with_its_reason_and_article(si
     page.wait_for_selector("#otazka")
     posed = posed_in(site, DRIVER, page.content())
     by_touch(page, posed)
-    expect(page.get_by_text(posed.question.explanation)).to_be_visible()
+    expect(page.locator(".explained").get_by_text(posed.question.explanation)).to_be_visible()
     expect(page.locator(f'main a[href$="#cl-{posed.card.topics[0]}"]')).to_have_count(1)

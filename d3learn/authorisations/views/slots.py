@@ -4,6 +4,7 @@ from collections.abc import Collection
 from datetime import timedelta
 
 from flask import render_template
+from sqlmodel import select
 
 from d3learn.actor import Role
 from d3learn.authorisations.attention import WARNING_DAYS, open_reexams
@@ -112,6 +113,9 @@ def _after_change(version: Pnd3Version, line: StoredLine) -> str:
 
 @fills("sitting")
 def _of_sitting(sitting: Sitting) -> str:
+    # The room's page reloads all through an exam, when nothing is signed yet.
+    if not db().exec(select(Result.id).filter_by(sitting_id=sitting.id, passed=True)).first():
+        return ""
     passed = eligible(actor().organisations, today()).where(Result.sitting_id == sitting.id)
     ours = within(actor().organisations)
     issued = cards_on(today()).where(
