@@ -12,7 +12,7 @@ from threading import Lock
 from typing import NamedTuple
 
 from d3learn.drills.models import Run
-from d3learn.engine.play import Drill, play, start
+from d3learn.engine.play import Drill, play_again, start
 from d3learn.engine.scenarios.scenario import Scenario
 from d3learn.refusal import Refusal
 
@@ -36,7 +36,7 @@ def position_of(run: Run) -> Position:
     position = position or Position(start(Scenario.from_mapping(run.scenario), run.seed), 0)
     for move in run.moves[len(position.drill.moves) :]:
         try:
-            position = Position(play(position.drill, move), len(position.drill.journal))
+            position = Position(play_again(position.drill, move), len(position.drill.journal))
         except Refusal:
             break
     _remember(keys[len(position.drill.moves)], position)

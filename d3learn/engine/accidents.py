@@ -2,8 +2,16 @@
 
 from d3learn.engine.actions import What
 from d3learn.engine.line import Kind, Switches, km_text
-from d3learn.engine.situation import throw_at, track_led_to, trains_on, vehicles_on
-from d3learn.engine.state import Accident, Condition, Harm, Motion, Note, State, Train
+from d3learn.engine.situation import (
+    is_pmd,
+    knows_of_failed_crossing,
+    throw_at,
+    track_led_to,
+    trains_on,
+    vehicles_on,
+    works_on_closure,
+)
+from d3learn.engine.state import Accident, Condition, Harm, Motion, State, Train
 from d3learn.engine.timetable import siding_named
 
 _UNRELIABLE = (What.SWITCH_SIGNAL_DARK, What.SWITCH_DAMAGED)
@@ -27,12 +35,9 @@ def on_leaving(state: State, train: Train, heedless: bool = False) -> State:
 
 
 def _at_level_crossings(state: State, train: Train, heedless: bool) -> State:
-    driver = state.driver(train.number)
     for crossing in state.line.crossings_in(train.section_ahead):
         fault = Condition(What.CROSSING_FAULT, km=crossing.km)
-        warned = (
-            crossing.prejezdnik or fault in driver.seen or driver.knows(Note.CAUTION, crossing.km)
-        )
+        warned = crossing.prejezdnik or knows_of_failed_crossing(state, train.number, crossing.km)
         if fault in state.conditions and (heedless or not warned):
             text = (
                 f"Vlak {train.number} vjel plnou rychlostí na přejezd v km "
@@ -45,11 +50,15 @@ def _at_level_crossings(state: State, train: Train, heedless: bool) -> State:
 def on_entering_section(state: State, train: Train) -> State:
     section, number = train.section_ahead, train.number
     name, km = state.line.section_name(section), _middle(state, section)
-    if section in state.closed:
+    at_work = works_on_closure(state, number)
+    if Condition(What.TRACK_IMPASSABLE, section) in state.conditions and not at_work:
+        text = f"Vlak {number} vykolejil v oddílu {name} na nesjízdném místě."
+        state = _befalls(state, Harm.DERAILMENT, km, text, number)
+    if section in state.closed and not at_work:
         text = f"Vlak {number} vjel na vyloučenou kolej {name}, kde pracují lidé."
         state = _befalls(state, Harm.WORKSITE, km, text, number)
     for other, _ in state.others(number):
-        if other.section != section:
+        if other.section != section or (at_work and is_pmd(state, other.number)):
             continue
         if other.direction != train.direction:
             text = f"Vlaky {number} a {other.number} se v oddílu {name} čelně srazily."

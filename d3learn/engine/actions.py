@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from enum import StrEnum
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, SerializeAsAny
 
-from d3learn.engine.clock import Minute
+from d3learn.engine.clock import Minute, dated
 from d3learn.engine.line import Km, Track
 from d3learn.engine.orders import Part, TrainNumber, read_part
 from d3learn.reading.records import Name, Record, read_record, within
@@ -40,11 +40,16 @@ class What(StrEnum):
     SPARE_KEYS_BACK = "spare_keys_back"
     VEHICLES_LEFT = "vehicles_left"
     VEHICLES_REMOVED = "vehicles_removed"
+    TRACK_IMPASSABLE = "track_impassable"
+    TRACK_PASSABLE = "track_passable"
     CLOSURE_DUE = "closure_due"
     WORKS_FINISHED = "works_finished"
     DELAY = "delay"
     CANCELLED = "cancelled"
     PILOT_JOINS = "pilot_joins"
+
+
+OF_SECTIONS = (What.CLOSURE_DUE, What.WORKS_FINISHED, What.TRACK_IMPASSABLE, What.TRACK_PASSABLE)
 
 
 class Action(Record):
@@ -55,6 +60,17 @@ class Action(Record):
         super().__init_subclass__()
         if "do" in vars(cls):
             ACTIONS[cls.do] = cls
+
+    def said_at(self, now: int) -> Self:
+        """With each time that it names put on the day that is meant."""
+        changes = {}
+        for field in ("time", "leaving", "until"):
+            named = vars(self).get(field)
+            if named is not None and dated(named, now) != named:
+                changes[field] = dated(named, now)
+            if field == "time" and named is not None:
+                now = dated(named, now)
+        return self.model_copy(update=changes) if changes else self
 
     def to_mapping(self) -> dict[str, Any]:
         return {"do": self.do} | self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
@@ -115,6 +131,12 @@ class Decline(TrainAction):
     do = "decline"
 
 
+class Withdraw(TrainAction):
+    """The dispatcher takes a consent back. It is too late once the train has left."""
+
+    do = "withdraw"
+
+
 class Announce(TrainAction):
     do = "announce"
 
@@ -167,6 +189,12 @@ class ReportArrival(TrainAction):
 
 class ReportLineOccupied(TrainAction):
     do = "report_line_occupied"
+
+
+class ReportPreviousArrival(TrainAction):
+    """A long train's arrival in the dopravna before this one (article 478)."""
+
+    do = "report_previous_arrival"
 
 
 class ReportCleared(TrainAction):
@@ -226,6 +254,7 @@ class AskShunting(TrainAction):
 class AllowShunting(TrainAction):
     do = "allow_shunting"
     until: Minute
+    vehicles_on: Track | None = None  # the track on which vehicles may be left (article 430)
 
 
 class Shunt(TrainAction):
@@ -236,6 +265,7 @@ class EndShunting(TrainAction):
     do = "end_shunting"
     vehicles_on: Track | None = None
     secured: bool = True
+    tail: Tail | None = None  # of a long train that has left vehicles and still does not fit
 
 
 class AskPmd(TrainAction):
@@ -248,6 +278,7 @@ class AllowPmd(TrainAction):
     do = "allow_pmd"
     to: Name
     until: Minute
+    track: Track | None = None  # its entry track there
 
 
 class HandKeys(TrainAction):

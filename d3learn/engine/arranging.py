@@ -2,7 +2,7 @@
 
 from d3learn.engine import orders as o
 from d3learn.engine.actions import Order
-from d3learn.engine.situation import assigned_track, expected_track, may_be_in
+from d3learn.engine.situation import assigned_track, expected_track, lead_of, may_be_in
 from d3learn.engine.state import Note, State
 from d3learn.engine.timetable import Meet
 
@@ -33,7 +33,7 @@ def meeting_order(
         Meet.CROSSING: o.Cross,
         Meet.OVERTAKING: o.Overtake,
         Meet.OVERTAKEN: o.OvertakenBy,
-        Meet.CATCHING: o.CaughtUpBy if first else o.CatchUp,
+        Meet.CATCHING: o.CaughtUpBy if (lead_of(state, number, other) or first) > 0 else o.CatchUp,
     }
     return order_of(number, kinds[kind].model_validate(fields), *parts)
 

@@ -1,4 +1,4 @@
-"""The time of day, as whole minutes since midnight."""
+"""Time, as whole minutes since the midnight before a script or a drill began."""
 
 import re
 from typing import Annotated
@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, PlainSerializer, ValidationInfo
 from d3learn.reading.records import FROM_FILE
 
 OPENING = 8 * 60
+DAY = 24 * 60
 _TIME = re.compile("([0-3]?[0-9])[:.]([0-5][0-9])")
 
 
@@ -19,6 +20,13 @@ def clock_text(minute: int) -> str:
 def spoken(minute: int) -> str:
     """As the regulation prints it: 9.05."""
     return f"{minute // 60 % 24}.{minute % 60:02}"
+
+
+def dated(minute: int, now: int) -> int:
+    """People name no day, so a time over twelve hours past means the next such time."""
+    while minute < now - DAY // 2:
+        minute += DAY
+    return minute
 
 
 def _read_minute(value: object, info: ValidationInfo) -> int:

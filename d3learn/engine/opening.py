@@ -16,6 +16,7 @@ def opening(
     line: Line, trains: Sequence[TrainSpec], now: int = OPENING, strict: bool = False
 ) -> State:
     """Trains with times are always judged strictly."""
+    trains = [spec.seen_from(now) for spec in trains]
     timed = any(spec.times for spec in trains)
     timetables: dict[int, Timetable] = {}
     for spec in trains:

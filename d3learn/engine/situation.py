@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from d3learn.engine.actions import AllowPmd, Grant, Request, What
 from d3learn.engine.line import Crossing, Kind, Line
-from d3learn.engine.state import Condition, Consent, Motion, State, Throw, Train
+from d3learn.engine.state import Condition, Consent, Motion, Note, State, Throw, Train
 from d3learn.engine.timetable import Meet, Meeting
 from d3learn.refusal import Refusal
 
@@ -145,6 +145,12 @@ def may_be_in(state: State, number: int, place: int) -> bool:
     )
 
 
+def lead_of(state: State, number: int, other: int) -> int:
+    """By how many places the train is reported ahead of another of its direction."""
+    lead = state.sheet(number).reported - state.sheet(other).reported
+    return lead * state.train(number).direction
+
+
 def is_cancelled(state: State, number: int) -> bool:
     if not state.has(number):
         return False
@@ -197,6 +203,72 @@ def route_ahead(state: State, number: int, origin: int) -> range:
 def is_pmd(state: State, number: int) -> bool:
     consent = state.driver(number).consent
     return state.timetable(number).spec.pmd or bool(consent and consent.is_pmd)
+
+
+def unused_consent(state: State, number: int) -> Consent | None:
+    """The consent of a train that still stands where it got it."""
+    train, consent = state.train(number), state.driver(number).consent
+    waits = train.motion in (Motion.STANDING, Motion.IN_SIDING)
+    return consent if waits and consent and consent.origin == train.at else None
+
+
+def is_within_reach(state: State, number: int) -> bool:
+    """Whether the dispatcher can speak to its driver: by a call, or face to face."""
+    train = state.train(number)
+    at_home = train.motion is Motion.STANDING and state.place(train.at).kind is Kind.DISPATCHING
+    return at_home or not state.phone_down
+
+
+def works_on_closure(state: State, number: int) -> bool:
+    """A PMD that may go onto the closed track ahead, having consent to shunt (article 566)."""
+    train = state.train(number)
+    return (
+        train.section_ahead in state.closed
+        and is_pmd(state, number)
+        and state.sheet(number).shunting_at == train.at
+    )
+
+
+def knows_of_failed_crossing(state: State, number: int, km: float) -> bool:
+    """By an order, or by the driver's own check where no order could follow (article 88)."""
+    driver = state.driver(number)
+    return (
+        driver.knows(Note.CAUTION, km)
+        or Condition(What.CROSSING_FAULT, km=km) in driver.seen
+        or (state.phone_down and driver.knows(Note.CROSSING_FAILED, km))
+    )
+
+
+def second_trains_to_come(state: State, number: int) -> list[int]:
+    """Those that count on this driver to call them into the place where the train stands."""
+    return [
+        other
+        for other, place, _ in meetings_at(state, number, state.train(number).at)
+        if state.has(other)
+        and place in state.driver(other).second_at
+        and not (is_wholly_in(state, other, place) or is_cancelled(state, other))
+    ]
+
+
+def owes_previous_arrival(state: State, train: Train, place: int) -> bool:
+    """A long train could not report in the last dopravna, and will not in this one (478)."""
+    number, previous = train.number, place - train.direction
+    return (
+        state.sheet(number).tail == "line"
+        and previous in state.driver(number).reports_at
+        and (place not in state.driver(number).reports_at or train.tail == "line")
+        and not is_reported_in(state, number, previous)
+        and not meetings_at(state, number, previous, Meet.CROSSING)
+    )
+
+
+def live_meetings_at(state: State, number: int, place: int) -> list[Meeting]:
+    """Without those whose other train is cancelled or has ended its duty."""
+    return [
+        meeting
+        for meeting in meetings_at(state, number, place)
+        if not state.has(meeting.other) or state.train(meeting.other).motion is not Motion.GONE
+    ]
 
 
 def is_heard(state: State, place: int) -> bool:

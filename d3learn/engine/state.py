@@ -1,7 +1,7 @@
 """The state of a line. What is real is kept apart from what each person has been told.
 
 All of it is immutable and hashable. A place is its position on the line; a direction is
-1 for odd trains and -1 for even ones; a time is a minute of the day.
+1 for odd trains and -1 for even ones; a time is a minute, counted on past midnight.
 """
 
 from collections.abc import Mapping
@@ -133,12 +133,14 @@ class Note(StrEnum):
     CAUTION = "caution"  # km
     CHECK_SWITCHES = "check_switches"  # place
     OCCUPIED = "occupied"  # place
-    VEHICLES = "vehicles"  # place
+    VEHICLES = "vehicles"  # (place, track)
     SHUNT_WITHIN = "shunt_within"  # place
     CLOSURE = "closure"  # section
     CALLED_IN = "called_in"  # place
     EXIT_CHECKED = "exit_checked"  # place
     CROSSING_CHECKED = "crossing_checked"  # km
+    CROSSING_FAILED = "crossing_failed"  # km; found so by this driver
+    KEY_SOUGHT = "key_sought"  # place; came there under orders after a key was forgotten
 
 
 class Driver(NamedTuple):
@@ -186,6 +188,8 @@ class Sheet(NamedTuple):
     told: frozenset[str] = frozenset()  # "announce", "keepers", and topics for the station
     relay_due: bool = False  # article 262
     delay: int = 0
+    stabling: int | None = None  # the track on which it may leave vehicles
+    overlooked: frozenset[str] = frozenset()  # findings already made against its consent
 
     @property
     def reach(self) -> int:

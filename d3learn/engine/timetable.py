@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field
 
 from d3learn.engine.actions import Tail
-from d3learn.engine.clock import Minute, spoken
+from d3learn.engine.clock import Minute, dated, spoken
 from d3learn.engine.line import Kind, Line, Siding, Track
 from d3learn.engine.orders import TrainNumber
 from d3learn.reading.records import Name, Record
@@ -47,6 +47,12 @@ class TrainSpec(Record):
 
     def to_mapping(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_defaults=True)
+
+    def seen_from(self, now: int) -> "TrainSpec":
+        """With the times after midnight put on the next day."""
+        first = dated(self.times.get(self.at, now), now)
+        times = {place: dated(time, first) for place, time in self.times.items()}
+        return self if times == self.times else self.model_copy(update={"times": times})
 
 
 class Meet(StrEnum):

@@ -3,6 +3,7 @@
 from d3learn.engine import actions as a
 from d3learn.engine.clock import spoken
 from d3learn.engine.effects import EFFECTS
+from d3learn.engine.effects.briefing import with_pmd_track
 from d3learn.engine.rules import ALL_RULES, Finding, RuleSet
 from d3learn.engine.state import OFF_DUTY, State
 from d3learn.refusal import Refusal
@@ -18,11 +19,28 @@ def apply(
     Accidents are no findings. They gather in `state.accidents`.
     """
     _check_trains(state, action)
+    action = action.said_at(state.now)
     now = moment_of(state, action)
     if now != state.now:
         state = state._replace(now=now)
+    if isinstance(action, a.AllowPmd):
+        state = with_pmd_track(state, action)  # the run is judged by the track that it is given
     after = EFFECTS[type(action)](state, action)
-    return after, rules.findings(state, action)
+    findings = rules.findings(state, action)
+    if findings and isinstance(action, a.Grant | a.AllowPmd):
+        after = overlooking(after, action.train, findings)
+    elif findings and isinstance(action, a.Order):
+        for number in state.setting.slots:
+            earlier = {lapse.text for lapse in rules.lapses(state, number)}
+            caused = tuple(f for f in rules.lapses(after, number) if f.text not in earlier)
+            after = overlooking(after, number, caused)
+    return after, findings
+
+
+def overlooking(state: State, number: int, findings: tuple[Finding, ...]) -> State:
+    """What a faulty consent or order has brought about is not found again as the train leaves."""
+    texts = {finding.text for finding in findings}
+    return state.with_sheet(number, overlooked=state.sheet(number).overlooked | texts)
 
 
 def moment_of(state: State, action: a.Action) -> int:

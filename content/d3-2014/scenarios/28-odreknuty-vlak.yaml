@@ -7,7 +7,8 @@ afterword: >-
   S křižováním odpadá i důvod zastavit před tabulkou. Obojí se ruší rozkazem.
 edition: d3-2014
 articles: [247, 248, 305, 400]
-rules: [told_of_cancelled_train, needless_stop_is_lifted, opposing_trains_reported_in]
+rules: [told_of_cancelled_train, needless_stop_is_lifted, opposing_trains_reported_in,
+        cancelled_train_does_not_run]
 level: medium
 line: brezova
 seat: dispatcher

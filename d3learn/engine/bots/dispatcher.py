@@ -14,6 +14,7 @@ from d3learn.engine.rules import ALL_RULES
 from d3learn.engine.situation import (
     USUAL_NOTICE,
     adjacent_stations,
+    assigned_track,
     is_cancelled,
     next_reporting_place,
     origin_of,
@@ -35,6 +36,7 @@ def dispatcher_intents(state: State, plan: Sequence[a.Order]) -> Iterator[Intent
     if not state.phone_down:
         for wish in _unasked(state):
             yield pursue(state, wish)
+    yield from _second_thoughts(state)
     yield from answers(state)
 
 
@@ -66,8 +68,13 @@ def usual_answer(state: State, train: Train, sheet: Sheet) -> a.Action | None:
             train=number, until=max(asked.until, shunting_request(state, train).until)
         )
     if isinstance(asked, a.AskPmd):
+        to = state.line.position(asked.to)
+        track = None if state.place(to).is_station else assigned_track(state, number, to)
         return a.AllowPmd(
-            train=number, to=asked.to, until=max(asked.until, pmd_request(state, train).until)
+            train=number,
+            to=asked.to,
+            until=max(asked.until, pmd_request(state, train).until),
+            track=track,
         )
     if asked or _is_ready_at_home(state, train, sheet):
         return usual_grant(state, train)
@@ -123,16 +130,30 @@ def _for_standing_train(state: State, train: Train, sheet: Sheet) -> Iterator[a.
     for other, _, _ in sorted(state.driver(number).meetings):
         if is_cancelled(state, other):
             yield order_of(number, o.CancelledTrain(cancelled_train=other))
-    if sheet.consent is None:
-        if order := moved_crossing(state, train):
-            yield order
-    elif state.known and sheet.consent.origin == train.at:
-        # A fault may have come to light since the consent (article 90).
+    if sheet.consent is None and (order := moved_crossing(state, train)):
+        yield order
+    elif state.known and sheet.consent and sheet.consent.origin == train.at:
+        # Even a consent given by a slip needs its orders.
         findings = list(ALL_RULES.findings(state, sheet.consent))
         for cure in (finding.cure for finding in findings):
             if isinstance(cure, a.Order) and cure.train == number:
                 yield one_order(cure, findings)
                 break
+
+
+def _second_thoughts(state: State) -> Iterator[Intent]:
+    """What has changed since a consent is put right by an order, or the consent is taken back."""
+    for train, sheet in state.others(None):
+        lapses = list(ALL_RULES.lapses(state, train.number)) if sheet.consent else []
+        if not lapses:
+            continue
+        cure = lapses[0].cure
+        intent = pursue(state, one_order(cure, lapses)) if isinstance(cure, a.Order) else None
+        if intent and intent.step:
+            yield intent._replace(reason=intent.reason or lapses[0])
+        elif not (cure and sheet.overlooked):  # the slip is the learner's to catch
+            withdrawal = a.Withdraw(train=train.number)
+            yield Intent(withdrawal, withdrawal, lapses[0])
 
 
 def works_due(state: State) -> Iterator[a.CloseTrack | a.OpenTrack]:

@@ -14,6 +14,7 @@ from d3learn.engine.situation import (
     is_heard,
     is_wholly_in,
     next_reporting_place,
+    second_trains_to_come,
     wanted_departure,
 )
 from d3learn.engine.state import OFF_DUTY, ON_THE_LINE, Consent, Motion, Note, State, Train
@@ -76,7 +77,9 @@ def _wishes(state: State, train: Train) -> Iterator[a.Action]:
             yield _next_move(state, train)
         return
     driver, sheet = state.driver(number), state.sheet(number)
-    if not driver.reported and (train.at in driver.reports_at or train.siding):
+    if not driver.reported and (
+        train.at in driver.reports_at or train.siding or not driver.consent
+    ):
         awaits_answer = sheet.request and not sheet.refused
         if is_heard(state, train.at) and not awaits_answer:
             yield a.ReportArrival(train=number)
@@ -140,10 +143,11 @@ def _help_to_others(state: State, train: Train) -> Iterator[a.Action]:
 
 def _shunting(state: State, train: Train) -> Iterator[a.Action]:
     sheet = state.sheet(train.number)
+    time_is_up = sheet.shunting_until is not None and state.now >= sheet.shunting_until
     if train.shunting:
-        if state.now >= train.ready:
+        if state.now >= train.ready or time_is_up:
             yield a.EndShunting(train=train.number)
-    elif sheet.shunting_at == train.at:
+    elif sheet.shunting_at == train.at and not time_is_up:
         yield a.Shunt(train=train.number)
     elif not isinstance(sheet.request, a.AskShunting) and not state.phone_down:
         yield shunting_request(state, train)
@@ -152,7 +156,8 @@ def _shunting(state: State, train: Train) -> Iterator[a.Action]:
 def _end_of_run(state: State, train: Train) -> Iterator[a.Action]:
     timetables = state.setting.timetables.values()
     turns = any(timetable.spec.formed_from == train.number for timetable in timetables)
-    if (turns or not state.place(train.at).is_station) and not state.phone_down:
+    stays = state.phone_down or second_trains_to_come(state, train.number)
+    if (turns or not state.place(train.at).is_station) and not stays:
         yield a.EndDuty(train=train.number)
 
 
@@ -164,7 +169,12 @@ def _onwards(state: State, train: Train) -> Iterator[a.Action]:
         if not driver.knows(Note.CROSSING_CHECKED, crossing.km):
             yield a.CheckCrossing(train=number)
     if consent := driver.consent:
-        if standing and consent.origin == train.at and awaited(state, number, train.at):
+        too_late = consent.until is not None and state.now > consent.until
+        if (
+            standing
+            and consent.origin == train.at
+            and (too_late or awaited(state, number, train.at))
+        ):
             yield a.Decline(train=number)
         if state.now >= max(
             consent.leaving, train.ready, 0 if consent.origin == train.at else wanted

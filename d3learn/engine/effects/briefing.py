@@ -1,7 +1,7 @@
 """A written order, and what its driver knows once it has been read back."""
 
 from d3learn.engine import orders as o
-from d3learn.engine.actions import Order
+from d3learn.engine.actions import AllowPmd, Order
 from d3learn.engine.line import Line
 from d3learn.engine.situation import sections_between, stand_in
 from d3learn.engine.state import Driver, Note, State
@@ -31,6 +31,14 @@ def briefed(state: State, action: Order) -> Driver:
     for part in action.parts:
         driver = _take_in(state.line, action.train, driver, part)
     return driver
+
+
+def with_pmd_track(state: State, action: AllowPmd) -> State:
+    line, number = state.line, action.train
+    if action.track and action.track not in line.place(action.to).all_tracks:
+        raise Refusal(f"Kolej {action.track} {line.place(action.to).at} není.", "track")
+    driver = _track(line, state.driver(number), number, line.position(action.to), action.track)
+    return state.with_driver(number, tracks=driver.tracks)
 
 
 def _take_in(line: Line, number: int, driver: Driver, part: o.Part) -> Driver:
@@ -65,7 +73,7 @@ def _take_in(line: Line, number: int, driver: Driver, part: o.Part) -> Driver:
         case o.OccupiedTrack():
             return driver.noting(Note.OCCUPIED, at(part.occupied_track))
         case o.VehiclesOn():
-            return driver.noting(Note.VEHICLES, at(part.at))
+            return driver.noting(Note.VEHICLES, (at(part.at), part.vehicles_on))
         case o.ShuntWithin():
             return driver.noting(Note.SHUNT_WITHIN, at(part.shunt_within))
         case o.Closure():

@@ -3,7 +3,15 @@
 from typing import TypeVar
 
 from d3learn.engine import accidents
-from d3learn.engine.actions import CheckCrossing, CloseTrack, Event, OpenTrack, ReportFault, What
+from d3learn.engine.actions import (
+    OF_SECTIONS,
+    CheckCrossing,
+    CloseTrack,
+    Event,
+    OpenTrack,
+    ReportFault,
+    What,
+)
 from d3learn.engine.effects.running import standing
 from d3learn.engine.line import Switches, km_text
 from d3learn.engine.situation import crossings_to_check, sections_between
@@ -21,6 +29,7 @@ ENDS = {
     What.MAIN_KEYS_BACK: (What.MAIN_KEYS_OVERDUE,),
     What.SPARE_KEYS_BACK: (What.SPARE_KEYS_OUT,),
     What.VEHICLES_REMOVED: (What.VEHICLES_LEFT,),
+    What.TRACK_PASSABLE: (What.TRACK_IMPASSABLE,),
 }
 
 
@@ -31,6 +40,12 @@ def event(state: State, action: Event) -> State:
         over = {c._replace(what=w) for c in _conditions(state, action) for w in ENDS[action.what]}
         return state._replace(conditions=state.conditions - over, known=state.known - over)
     begun = _conditions(state, action)
+    if action.what is What.KEY_FORGOTTEN:
+        place = state.line.position(_needed(action.at, "at"))
+        drivers = (driver.forgetting(Note.KEY_SOUGHT, place) for driver in state.drivers)
+        state = state._replace(drivers=tuple(drivers))
+    if action.what is What.TRACK_IMPASSABLE and action.train and action.unseen:
+        state = state.with_driver(action.train, seen=state.driver(action.train).seen | begun)
     known = state.known if action.unseen else state.known | begun
     return state._replace(conditions=state.conditions | begun, known=known)
 
@@ -57,6 +72,8 @@ def check_crossing(state: State, action: CheckCrossing) -> State:
     for crossing in crossings:
         state = state.with_note(train.number, Note.CROSSING_CHECKED, crossing.km)
     faults = {Condition(What.CROSSING_FAULT, km=c.km) for c in crossings} & state.conditions
+    for fault in faults:
+        state = state.with_note(train.number, Note.CROSSING_FAILED, fault.km)
     return state.with_driver(train.number, seen=state.driver(train.number).seen | faults)
 
 
@@ -82,7 +99,7 @@ def _conditions(state: State, action: Event) -> set[Condition]:
         if all(crossing.km != km for crossing in line.crossings):
             raise Refusal(f"V km {km_text(km)} žádný přejezd není.", "km")
         return {Condition(what, km=km)}
-    if what in (What.CLOSURE_DUE, What.WORKS_FINISHED):
+    if what in OF_SECTIONS:
         sections = sections_between(line, _needed(action.between, "between"))
         return {Condition(what, section) for section in sections}
     position = line.position(_needed(action.at, "at"))
@@ -107,6 +124,7 @@ def _train_event(state: State, action: Event) -> State:
         if not waiting or train.at != state.timetable(train.number).start:
             raise Refusal(f"Vlak {train.number} už vyjel, odříci ho nelze.")
         state = state.with_sheet(train.number, consent=None, request=None)
+        state = state._replace(untold=frozenset(p for p in state.untold if train.number not in p))
         return state.with_train(train.number, motion=Motion.GONE)
     minutes = _needed(action.minutes, "minutes")
     if train.motion is Motion.STANDING or train.motion in OFF_DUTY:

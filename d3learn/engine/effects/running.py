@@ -4,8 +4,8 @@ from d3learn.engine import accidents
 from d3learn.engine.actions import Arrive, Depart, EndDuty, Pass, Stop, What
 from d3learn.engine.clock import spoken
 from d3learn.engine.line import Kind
-from d3learn.engine.situation import assigned_track, track_led_to, trains_on
-from d3learn.engine.state import ON_THE_LINE, Condition, Motion, Note, State, Train
+from d3learn.engine.situation import assigned_track, track_led_to, trains_on, works_on_closure
+from d3learn.engine.state import ON_THE_LINE, Condition, Consent, Motion, Note, State, Train
 from d3learn.refusal import Refusal
 
 
@@ -34,6 +34,10 @@ def depart(state: State, action: Depart) -> State:
     if not 0 <= train.ahead < len(state.line.places):
         raise Refusal(f"Vlak {train.number} je na konci trati.")
     state = accidents.on_leaving(state, train, heedless=action.ignore_caution)
+    if works_on_closure(state, train.number) and not state.sheet(train.number).consent:
+        # The run is not logged, but the section is not free until the PMD is heard of again.
+        out = Consent(train.number, train.at, train.ahead, state.now)
+        state = state.with_sheet(train.number, consent=out)
     return set_off(state, train.number)
 
 
@@ -160,6 +164,9 @@ def _enter(state: State, train: Train, on_sight: bool) -> State:
         tracks = (assigned_track(state, train.number, train.ahead), *place.tracks)
         track = next((t for t in tracks if not trains_on(state, train.ahead, t)), tracks[0])
     driver = state.driver(train.number).forgetting(Note.CALLED_IN, train.ahead)
+    forgotten = Condition(What.KEY_FORGOTTEN, train.ahead) in state.conditions
+    if forgotten and driver.knows(Note.CHECK_SWITCHES, train.ahead):
+        driver = driver.noting(Note.KEY_SOUGHT, train.ahead)
     return state.with_driver(train.number, notes=driver.notes).with_train(
         train.number,
         at=train.ahead,

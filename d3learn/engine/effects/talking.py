@@ -2,8 +2,15 @@
 
 from d3learn.engine import actions as a
 from d3learn.engine.effects.running import arrival_known, standing
-from d3learn.engine.situation import consent_in, delay_of, is_heard, stand_in
-from d3learn.engine.state import ON_THE_LINE, Consent, Motion, State
+from d3learn.engine.situation import (
+    consent_in,
+    delay_of,
+    is_heard,
+    is_reported_in,
+    is_within_reach,
+    stand_in,
+)
+from d3learn.engine.state import ON_THE_LINE, Condition, Consent, Motion, State
 from d3learn.refusal import Refusal
 
 
@@ -32,14 +39,38 @@ def grant(state: State, action: a.Grant | a.AllowPmd) -> State:
         state = state.with_train(number, direction=consent.direction)
     told = state.sheet(number).told - {"announce", "keepers"}
     state = state.with_driver(number, consent=consent, late_told=False)
-    return state.with_sheet(number, consent=consent, request=None, refused=False, told=told)
+    return state.with_sheet(
+        number, consent=consent, request=None, refused=False, told=told, overlooked=frozenset()
+    )
 
 
 def refuse(state: State, action: a.Refuse) -> State:
-    stand_in(state, action.by)
+    number, station = action.train, stand_in(state, action.by)
     if action.to and all(siding.name != action.to for siding in state.line.sidings):
         state.line.position(action.to)
-    return state.with_sheet(action.train, refused=state.sheet(action.train).request is not None)
+    asked = state.sheet(number).request
+    heard = station is not None or is_within_reach(state, number)
+    if heard and not isinstance(asked, a.AskShunting):
+        state = _held_back(state, number)
+    return state.with_sheet(number, refused=asked is not None)
+
+
+def withdraw(state: State, action: a.Withdraw) -> State:
+    number = action.train
+    if state.sheet(number).consent is None:
+        raise Refusal(f"Vlak {number} žádné svolení k odjezdu nemá.")
+    if not is_within_reach(state, number):
+        return state
+    if state.train(number).motion in ON_THE_LINE:
+        return state.with_sheet(number, left=True)
+    return _held_back(state, number)
+
+
+def _held_back(state: State, number: int) -> State:
+    """A train that stands loses its consent. One under way keeps it, and its sections."""
+    if state.train(number).motion in ON_THE_LINE or state.driver(number).consent is None:
+        return state
+    return _without_consent(state.with_driver(number, consent=None), number)
 
 
 def decline(state: State, action: a.Decline) -> State:
@@ -47,12 +78,14 @@ def decline(state: State, action: a.Decline) -> State:
     if consent is None or consent.origin != train.at:
         raise Refusal(f"Vlak {train.number} odsud žádné svolení k odjezdu nedostal.")
     state = state.with_driver(train.number, consent=None)
-    if not is_heard(state, train.at):
-        return state
+    return _without_consent(state, train.number) if is_heard(state, train.at) else state
+
+
+def _without_consent(state: State, number: int) -> State:
     # With no arrival reported here, as of a long train, the stretch behind it stays occupied.
-    reported = state.sheet(train.number).reported
-    behind = None if reported == train.at else Consent(train.number, reported, train.at, state.now)
-    return state.with_sheet(train.number, consent=behind)
+    reported, at = state.sheet(number).reported, state.train(number).at
+    behind = None if reported == at else Consent(number, reported, at, state.now)
+    return state.with_sheet(number, consent=behind, overlooked=frozenset())
 
 
 def announce(state: State, action: a.Announce) -> State:
@@ -61,6 +94,8 @@ def announce(state: State, action: a.Announce) -> State:
 
 def warn_keepers(state: State, action: a.WarnKeepers) -> State:
     stand_in(state, action.by)
+    if (silence := Condition(a.What.KEEPER_UNREACHABLE)) in state.conditions:
+        return state._replace(known=state.known | {silence})
     return _told(state, action.train, "keepers")
 
 
@@ -95,6 +130,17 @@ def report_line_occupied(state: State, action: a.ReportLineOccupied) -> State:
         return state
     state = state.with_driver(train.number, reported=True)
     return state.with_sheet(train.number, tail="line", tail_at=train.at, left=True)
+
+
+def report_previous_arrival(state: State, action: a.ReportPreviousArrival) -> State:
+    train = standing(state, action.train)
+    previous = train.at - train.direction
+    if not is_heard(state, train.at) or is_reported_in(state, train.number, previous):
+        return state
+    sheet = state.sheet(train.number)
+    if sheet.tail_at == previous:
+        state = state.with_sheet(train.number, tail=None, tail_at=None)
+    return state.with_sheet(train.number, reported=previous, left=True)
 
 
 def report_cleared(state: State, action: a.ReportCleared) -> State:

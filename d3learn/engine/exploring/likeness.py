@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator, Mapping
 
 from d3learn.engine.state import Consent, Driver, Motion, Note, Sheet, State, Train
 
-_ABOUT_A_PLACE = (Note.CHECK_SWITCHES, Note.OCCUPIED, Note.VEHICLES, Note.EXIT_CHECKED)
+_ABOUT_A_PLACE = (Note.CHECK_SWITCHES, Note.OCCUPIED, Note.EXIT_CHECKED)
 
 
 def likeness(state: State) -> Hashable:
@@ -47,7 +47,7 @@ def _whereabouts(state: State, train: Train, driver: Driver, sheet: Sheet) -> tu
         *(train.direction, train.at, track, train.motion, train.shunting),
         *(_stretch(driver.consent), driver.reported, driver.reports_at, driver.seen),
         *(_stretch(sheet.consent), sheet.reported, sheet.left, sheet.shunting_at),
-        *(sheet.told, sheet.relay_due),
+        *(sheet.told, sheet.relay_due, sheet.overlooked),
     )
 
 
@@ -73,6 +73,9 @@ def _knowledge(
         if note is Note.ON_SIGHT:
             if value[0] in live:
                 yield note, value[0], ranks[value[1]]
+        elif note is Note.VEHICLES:
+            if value[0] in live:
+                yield note, value
         elif note not in _ABOUT_A_PLACE or value in live:
             yield note, value
 

@@ -4,7 +4,7 @@ from d3learn.engine.play.debrief import as_script, consequence, timeline
 from d3learn.engine.play.drill import Drill, Move
 from d3learn.engine.play.hints import Hint, hint
 from d3learn.engine.play.logs import CALL_COLUMNS, KEY_COLUMNS, expected_rows, kept_rows
-from d3learn.engine.play.moves import play, resume
+from d3learn.engine.play.moves import play, play_again, resume
 from d3learn.engine.play.offers import Offer, offers
 from d3learn.engine.play.order_form import FIELD_KINDS, ORDER_FORM
 from d3learn.engine.play.pictures import accident_mark, graph_data, known_marks, true_marks
@@ -37,6 +37,7 @@ __all__ = [
     "known_marks",
     "offers",
     "play",
+    "play_again",
     "resume",
     "situation",
     "start",

@@ -14,12 +14,14 @@ from d3learn.engine.timetable import siding_named
 _PLAIN: dict[type, str] = {
     a.Refuse: "Zamítnutí žádosti {train}",
     a.Decline: "Vrácení svolení k odjezdu {train}",
+    a.Withdraw: "Odvolání svolení k odjezdu {train}",
     a.Announce: "Ohlášení předvídaného odjezdu {train} přilehlé stanici",
     a.WarnKeepers: "Ohlášení předvídaného odjezdu {train} závorářům",
     a.RelayArrival: "Ohlášení příjezdu {train} přilehlé stanici",
     a.Order: "Rozkaz PvD3 pro strojvedoucího {train}",
     a.ReportArrival: "Hlášení příjezdu {train}",
     a.ReportLineOccupied: "Hlášení, že konec {train} zůstal na trati",
+    a.ReportPreviousArrival: "Hlášení příjezdu {train} do předchozí dopravny",
     a.ReportCleared: "Hlášení, že konec {train} uvolnil zhlaví",
     a.ReportLeft: "Dotaz, zda konec {train} už opustil dopravnu",
     a.ReportFault: "Hlášení poruchy strojvedoucím {train}",
@@ -55,6 +57,8 @@ _HAPPENINGS = {
     What.SPARE_KEYS_BACK: "Náhradní klíče {at} jsou uschovány.",
     What.VEHICLES_LEFT: "Na koleji {track} {at} stojí odstavená vozidla.",
     What.VEHICLES_REMOVED: "Kolej {track} {at} je opět volná.",
+    What.TRACK_IMPASSABLE: "Kolej v úseku {between} není sjízdná.",
+    What.TRACK_PASSABLE: "Kolej v úseku {between} je opět sjízdná.",
     What.CLOSURE_DUE: "V úseku {between} má začít výluka.",
     What.WORKS_FINISHED: "Práce v úseku {between} skončily, kolej je volná a sjízdná.",
     What.DELAY: "Vlak {train} se zdrží o {minutes}.",
@@ -69,12 +73,11 @@ def minutes_text(minutes: int) -> str:
 
 def condition_text(state: State, condition: Condition) -> str:
     what, at = condition.what, condition.at
-    works = what in (What.CLOSURE_DUE, What.WORKS_FINISHED)
     return _HAPPENINGS[what].format(
         at="" if at is None else state.place(at).at,
         km=km_text(condition.km or 0),
         track=condition.track,
-        between=state.line.section_name(at or 0) if works else "",
+        between=state.line.section_name(at or 0) if what in a.OF_SECTIONS else "",
     )
 
 

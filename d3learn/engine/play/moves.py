@@ -38,7 +38,7 @@ _REPLIES = {
     Ask.READ_BACK: ("read_back",),
 }
 # The rest of a step, such as where a long train's tail stops, is not the learner's to choose.
-_FREE_FIELDS = {"leaving", "until", "to", "minutes"}
+_FREE_FIELDS = {"leaving", "until", "to", "minutes", "track"}
 
 
 class _Move(Record):
@@ -54,8 +54,15 @@ def resume(scenario: Scenario, seed: int, moves: Iterable[Move]) -> Drill:
     drill = start(scenario, seed)
     for count, move in enumerate(moves, 1):
         with located(f"tah {count}"):
-            drill = play(drill, move)
+            drill = play_again(drill, move)
     return drill
+
+
+def play_again(drill: Drill, move: Move) -> Drill:
+    """A stored move. It may read back a false order that bots of an earlier release gave."""
+    if not (drill.prompt or drill.over) and read_record(_Move, move, "").do == "read_back":
+        return drill._replace(moves=(*drill.moves, dict(move)))
+    return play(drill, move)
 
 
 def play(drill: Drill, move: Move) -> Drill:
@@ -84,7 +91,7 @@ def _step(drill: Drill, move: Move, words: str | None) -> Drill:
     known = number is None or state.has(number)
     if not known or _fixed(action) not in map(_fixed, options(state, drill.learner, number)):
         raise Refusal("Tento krok teď ze svého místa udělat nemůžete.")
-    action = action.model_copy(update={"time": state.now})
+    action = action.model_copy(update={"time": state.now}).said_at(state.now)
     call = None if words is None else prescribed_call(state, action, drill.surname(drill.learner))
     return perform(drill, action, also=_wording(drill, call, words), words=words if call else None)
 

@@ -8,14 +8,20 @@ from d3learn.engine.bots.driver import pmd_request, shunting_request, siding_ahe
 from d3learn.engine.line import Kind, Switches
 from d3learn.engine.play.seats import DISPATCHER, Person, actor_of, sees
 from d3learn.engine.rules import Role
-from d3learn.engine.situation import adjacent_stations, crossings_to_check, origin_of
+from d3learn.engine.situation import (
+    adjacent_stations,
+    crossings_to_check,
+    is_within_reach,
+    knows_of_failed_crossing,
+    origin_of,
+    owes_previous_arrival,
+)
 from d3learn.engine.state import (
     OFF_DUTY,
     ON_THE_LINE,
     Condition,
     Consent,
     Motion,
-    Note,
     State,
     Train,
 )
@@ -75,6 +81,8 @@ def _dispatching(state: State, train: Train) -> Iterator[a.Action]:
         return
     if not train.keys:
         yield a.HandKeys(train=number)
+    if sheet.consent and (sheet.tail or not sheet.left) and is_within_reach(state, number):
+        yield a.Withdraw(train=number)
     if sheet.request is None and sheet.consent and not sheet.tail:
         if not state.phone_down and not sheet.left:
             yield a.ReportLeft(train=number)
@@ -178,6 +186,8 @@ def _standing(state: State, train: Train) -> Iterator[a.Action]:
         yield a.ReportArrival(train=number)
         if timetable.spec.long and in_place:
             yield a.ReportLineOccupied(train=number)
+    if in_place and owes_previous_arrival(state, train, train.at):
+        yield a.ReportPreviousArrival(train=number)
     if in_place and (
         place.name in timetable.spec.shunts or state.sheet(number).shunting_at is not None
     ):
@@ -200,7 +210,8 @@ def _standing(state: State, train: Train) -> Iterator[a.Action]:
         if crossings_to_check(state, train, train.at):
             yield a.CheckCrossing(train=number)
         yield from (a.SetSwitches(train=number, secured=s) for s in (False, True))
-    if any(driver.knows(Note.CAUTION, c.km) for c in state.line.crossings_in(train.section_ahead)):
+    crossings = state.line.crossings_in(train.section_ahead)
+    if any(knows_of_failed_crossing(state, number, crossing.km) for crossing in crossings):
         yield a.Depart(train=number, ignore_caution=True)
     yield a.Depart(train=number)
 

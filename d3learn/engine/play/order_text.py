@@ -13,6 +13,7 @@ def written(state: State, order: Order | AllowPmd) -> list[tuple[int, str]]:
     """Each sentence with the number of its part of the form, in the form's order."""
     if isinstance(order, AllowPmd):
         origin = state.place(state.train(order.train).at).name
+        track = [o.EntryTrack(track=order.track, at=order.to)] if order.track else []
         return [
             (
                 7,
@@ -24,7 +25,8 @@ def written(state: State, order: Order | AllowPmd) -> list[tuple[int, str]]:
                     time=state.now,
                     until=order.until,
                 ),
-            )
+            ),
+            *(sentence for part in track for sentence in _sentences(state, order.train, part)),
         ]
     return sorted(
         (s for part in order.parts for s in _sentences(state, order.train, part)),

@@ -29,6 +29,7 @@ DRIVERS_CALLS = (
     a.Decline,
     a.ReportArrival,
     a.ReportLineOccupied,
+    a.ReportPreviousArrival,
     a.ReportCleared,
     a.ReportDelay,
     a.ReportFault,
@@ -37,7 +38,7 @@ DRIVERS_CALLS = (
     a.AskPmd,
     a.EndDuty,
 )
-ANSWERS = (a.Grant, a.Refuse, a.Order, a.AllowShunting, a.AllowPmd, a.ReportLeft)
+ANSWERS = (a.Grant, a.Refuse, a.Withdraw, a.Order, a.AllowShunting, a.AllowPmd, a.ReportLeft)
 TO_THE_STATION = (a.Announce, a.NotifyStation, a.RelayArrival)
 
 

@@ -105,6 +105,9 @@ def _turns(drill: Drill, entry: Entry) -> Iterator[tuple[Person, str]]:
     if isinstance(action, a.ReportArrival | a.RelayArrival):
         answer = prescribed_call(state, action, drill.surname(partner), confirming=True)
         yield partner, answer.text if answer else "Rozumím."
+    elif isinstance(action, a.Withdraw):
+        kept = entry.after.sheet(action.train).consent == state.sheet(action.train).consent
+        yield partner, "Vlak už odjel." if kept else "Rozumím, vlak neodjede."
     elif isinstance(action, a.ReportLeft):
         yield (
             partner,
@@ -171,6 +174,10 @@ def _free_words(state: State, action: a.TrainAction) -> str | None:
             return f"Zpravuji vás o {TOPICS[action.about]} vlaku {number}."
         case a.Decline():
             return f"Vlak {number} nemůže odjet, svolení nepoužije."
+        case a.Withdraw():
+            return f"Odvolávám svolení k odjezdu vlaku {number}, čekejte."
+        case a.ReportPreviousArrival():
+            return f"Vlak {number} dojel {state.place(train.at - train.direction).to} celý."
         case a.ReportDelay():
             minutes = delay_of(state, number) if action.minutes is None else action.minutes
             return (

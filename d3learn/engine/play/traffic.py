@@ -21,9 +21,9 @@ from d3learn.engine.play.verdict import is_accomplished
 from d3learn.engine.rules import ALL_RULES, Finding
 from d3learn.engine.rules.idling import DispatcherIdles, TrainIdles
 from d3learn.engine.scenarios.scenario import Scenario
-from d3learn.engine.situation import sections_between
+from d3learn.engine.situation import sections_between, unused_consent
 from d3learn.engine.state import State
-from d3learn.engine.working import apply
+from d3learn.engine.working import apply, overlooking
 from d3learn.refusal import Refusal
 
 _MAX_STEPS_A_MINUTE = 200
@@ -56,7 +56,20 @@ def a_minute_later(drill: Drill) -> Drill:
     state = drill.state
     if findings := tuple(f for idle in _idling(drill) for f in ALL_RULES.findings(state, idle)):
         drill = drill.recording(Entry(state, state, drill.learner, a.Wait(), Stage.IDLED, findings))
-    return settle(drill._replace(state=state._replace(now=state.now + 1)))
+    if drill.learner == DISPATCHER:
+        drill = _letting_trains_go(drill)
+    return settle(drill._replace(state=drill.state._replace(now=state.now + 1)))
+
+
+def _letting_trains_go(drill: Drill) -> Drill:
+    """A driver who has consent knows of no reason to wait. The learner had until now to act."""
+    for train in drill.state.trains:
+        state, consent = drill.state, unused_consent(drill.state, train.number)
+        due = consent and state.now >= max(consent.leaving, train.ready)
+        if due and (lapses := tuple(ALL_RULES.lapses(state, train.number))):
+            after = overlooking(state, train.number, lapses)
+            drill = drill.recording(Entry(state, after, DISPATCHER, a.Wait(), Stage.IDLED, lapses))
+    return drill
 
 
 def _idling(drill: Drill) -> list[DispatcherIdles | TrainIdles]:

@@ -1,12 +1,13 @@
-"""Track closures (articles 561-569)."""
+"""Track closures and impassable track (articles 561-570)."""
 
 from d3learn.engine import actions as a
 from d3learn.engine import orders as o
 from d3learn.engine.actions import What
 from d3learn.engine.arranging import order_of
-from d3learn.engine.rules.rule import DANGER, DISPATCHER, FAULT, Breach, Breaches, rule
-from d3learn.engine.situation import holders_of, sections_between
-from d3learn.engine.state import Condition, Consent, Motion, Note, State
+from d3learn.engine.rules.occasions import Entering, Leaving
+from d3learn.engine.rules.rule import DANGER, DISPATCHER, DRIVER, FAULT, Breach, Breaches, rule
+from d3learn.engine.situation import holders_of, is_pmd, sections_between, works_on_closure
+from d3learn.engine.state import Condition, Consent, Motion, Note, State, Train
 
 
 @rule(
@@ -30,6 +31,8 @@ def close_only_free_track(state: State, closing: a.CloseTrack) -> Breaches:
 )
 def no_train_onto_closed_track(state: State, consent: Consent) -> Breaches:
     for section in sorted(state.closed.intersection(consent.sections)):
+        if _goes_to_work(state, consent):
+            continue
         yield Breach(f"V oddílu {state.line.section_name(section)} je výluka.")
 
 
@@ -70,7 +73,10 @@ def shunting_by_closure_is_limited(state: State, step: a.AllowShunting | a.Close
     for train in shunters:
         place = state.place(train.at)
         limited = place.is_station or state.driver(train.number).knows(Note.SHUNT_WITHIN, train.at)
-        if closed & {train.at - 1, train.at} and not limited:
+        beside = closed & {train.at - 1, train.at}
+        if isinstance(step, a.AllowShunting):
+            beside -= _bound_for(state, train)
+        if beside and not limited:
             text = f"Posun {place.at} není směrem k výluce omezen."
             yield Breach(text, order_of(train.number, o.ShuntWithin(shunt_within=place.name)))
 
@@ -103,3 +109,70 @@ def told_that_closure_ended(state: State, consent: Consent) -> Breaches:
             ends = (state.place(section).name, state.place(section + 1).name)
             text = f"Strojvedoucí vlaku {consent.train} nemá rozkaz o konci výluky."
             yield Breach(text, order_of(consent.train, o.ClosureEnded(closure_ended=ends)))
+
+
+@rule(
+    [566, 535],
+    DRIVER,
+    DANGER,
+    why="Svolení k posunu pustí PMD jen na vyloučenou kolej. V sousední dopravně ho nikdo nečeká.",
+    instead="Do sousední dopravny jet jen s rozkazem k jízdě PMD.",
+)
+def work_pmd_stays_on_closed_track(state: State, entering: Entering) -> Breaches:
+    train = entering.train
+    unordered = is_pmd(state, train.number) and state.driver(train.number).consent is None
+    if state.strict and unordered and state.sheet(train.number).consent:
+        yield Breach(f"PMD vjel {state.place(train.ahead).to} bez rozkazu.")
+
+
+@rule(
+    [570],
+    DISPATCHER,
+    DANGER,
+    why="Kdo o nesjízdném místě ví, musí zastavit vlaky, které k němu míří. Na trati D3 je "
+    "žádné návěstidlo nezadrží.",
+    instead="Svolení do oddílu nedat, a které už bylo dáno, před odjezdem odvolat.",
+    lasting=True,
+)
+def no_train_towards_impassable_spot(state: State, consent: Consent) -> Breaches:
+    for section in consent.sections if state.known and not _goes_to_work(state, consent) else ():
+        if Condition(What.TRACK_IMPASSABLE, section) in state.known:
+            name = state.line.section_name(section)
+            yield Breach(f"Vlak {consent.train} má svolení do oddílu {name}, který není sjízdný.")
+
+
+@rule(
+    [570],
+    DRIVER,
+    DANGER,
+    why="Dispečer, který o nesjízdném místě neví, k němu pošle další vlak.",
+    instead="K nesjízdnému místu nejet a jeho polohu hned ohlásit dispečerovi.",
+)
+def impassable_spot_is_reported(state: State, deed: Leaving | a.Request | a.EndDuty) -> Breaches:
+    number = deed.number if isinstance(deed, Leaving) else deed.train
+    found = {c for c in state.driver(number).seen if c.what is What.TRACK_IMPASSABLE}
+    found &= state.conditions
+    if found - state.known and not state.phone_down:
+        text = f"Strojvedoucí vlaku {number} neohlásil nesjízdné místo, které zjistil."
+        yield Breach(text, a.ReportFault(train=number))
+    if isinstance(deed, Leaving) and not works_on_closure(state, number):
+        ahead = min(deed.place, deed.place + deed.direction)
+        if Condition(What.TRACK_IMPASSABLE, ahead) in found:
+            yield Breach(f"Vlak {number} odjel k místu, o kterém strojvedoucí ví, že není sjízdné.")
+
+
+def _goes_to_work(state: State, consent: Consent) -> bool:
+    """A PMD needs consent to shunt in the dopravna that it leaves for the closed track (566)."""
+    return (
+        consent.is_pmd
+        and state.sheet(consent.train).shunting_at == consent.origin
+        and state.closed.issuperset(consent.sections)
+    )
+
+
+def _bound_for(state: State, train: Train) -> set[int]:
+    """The section into which it is to go as a PMD, if it is one."""
+    asked = state.sheet(train.number).request
+    if isinstance(asked, a.AskPmd):
+        return {train.at if state.line.position(asked.to) > train.at else train.at - 1}
+    return {train.section_ahead} if is_pmd(state, train.number) else set()

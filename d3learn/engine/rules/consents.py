@@ -26,6 +26,7 @@ from d3learn.engine.situation import (
     next_reporting_place,
     origin_of,
     stand_in,
+    works_on_closure,
 )
 from d3learn.engine.state import Consent, Motion, Note, State
 
@@ -199,6 +200,6 @@ def no_consent_without_contact(state: State, grant: a.Grant) -> Breaches:
 
 def _may_leave(state: State, leaving: Leaving) -> bool:
     consent = state.driver(leaving.number).consent
-    return bool(
+    return works_on_closure(state, leaving.number) or bool(
         consent and min(leaving.place, leaving.place + leaving.direction) in consent.sections
     )

@@ -8,10 +8,12 @@ from d3learn.engine.effects import briefing
 from d3learn.engine.rules.consents import following_train_is_protected
 from d3learn.engine.rules.occasions import (
     Entering,
+    PastBoard,
     on_sight,
     stop_at_switch,
 )
 from d3learn.engine.rules.rule import DANGER, DISPATCHER, DRIVER, FAULT, Breach, Breaches, rule
+from d3learn.engine.rules.second_train import is_late_first
 from d3learn.engine.situation import (
     assigned_track,
     booked_track,
@@ -22,9 +24,10 @@ from d3learn.engine.situation import (
     meetings_at,
     track_led_to,
     trains_on,
+    unused_consent,
     vehicles_on,
 )
-from d3learn.engine.state import Condition, Consent, Motion, Note, State
+from d3learn.engine.state import Condition, Consent, Motion, Note, State, Train
 from d3learn.engine.timetable import Meet
 
 
@@ -54,6 +57,7 @@ def enter_the_assigned_track(state: State, entering: Entering) -> Breaches:
     DANGER,
     why="Podle koleje druhého vlaku strojvedoucí staví výhybky a posuzuje, zda smí vjet.",
     instead="O změně koleje zpravit její vlak i všechny vlaky, které se s ním v dopravně setkají.",
+    lasting=True,
 )
 def track_change_is_told(state: State, consent: Consent) -> Breaches:
     me = consent.train
@@ -122,7 +126,10 @@ def late_order_keeps_tracks_apart(state: State, order: a.Order) -> Breaches:
         return
     after = briefing.order(state, order)
     for consent in (sheet.consent for sheet in state.sheets if sheet.consent):
-        for check in (opposing_trains_on_separate_tracks, following_train_is_protected):
+        checks = [opposing_trains_on_separate_tracks, following_train_is_protected]
+        if unused_consent(state, consent.train) is None:  # or it is judged as the train leaves
+            checks.append(told_of_occupied_entry_track)
+        for check in checks:
             before = {breach.text for breach in check(state, consent)}
             for breach in check(after, consent):
                 if breach.text not in before:
@@ -136,6 +143,7 @@ def late_order_keeps_tracks_apart(state: State, order: a.Order) -> Breaches:
     DANGER,
     why="Strojvedoucí, který čeká volnou kolej, před odstavenými vozy nezastaví.",
     instead="Před svolením ho rozkazem zpravit, že pojede na kolej obsazenou vozidly.",
+    lasting=True,
 )
 def told_of_occupied_entry_track(state: State, consent: Consent) -> Breaches:
     number = consent.train
@@ -154,11 +162,14 @@ def told_of_occupied_entry_track(state: State, consent: Consent) -> Breaches:
     FAULT,
     why="Kolej se může na poslední chvíli změnit. O vozech v dopravně proto musí vědět každý.",
     instead="O obsazené dopravní koleji zpravit všechny vlaky, i ty, které jedou na jinou.",
+    lasting=True,
 )
 def told_of_vehicles_in_dopravna(state: State, consent: Consent) -> Breaches:
     number, driver = consent.train, state.driver(consent.train)
     for position, track in _vehicles_ahead(state, consent):
-        told = driver.knows(Note.VEHICLES, position) or driver.knows(Note.OCCUPIED, position)
+        told = driver.knows(Note.VEHICLES, (position, track)) or driver.knows(
+            Note.OCCUPIED, position
+        )
         if track != assigned_track(state, number, position) and not told:
             place = state.place(position)
             text = f"Strojvedoucí vlaku {number} neví o vozidlech {place.at} na koleji {track}."
@@ -176,7 +187,31 @@ def told_of_vehicles_in_dopravna(state: State, consent: Consent) -> Breaches:
 def on_sight_to_obstructed_track(state: State, entering: Entering) -> Breaches:
     train, move = entering
     place, track = state.place(train.ahead), assigned_track(state, train.number, train.ahead)
-    obstructed = (
+    if _is_obstructed(state, train) and not move.on_sight:
+        text = (
+            f"Vlak {train.number} nevjížděl {place.at} na kolej {track} podle rozhledových poměrů."
+        )
+        yield Breach(text, on_sight(move))
+
+
+@rule(
+    [437, 435, 404],
+    DRIVER,
+    FAULT,
+    why="Překážka může stát už na zhlaví, mezi tabulkou a výhybkou.",
+    instead="Podle rozhledových poměrů jet už od lichoběžníkové tabulky, ne až od výhybky.",
+)
+def on_sight_from_the_board(state: State, past: PastBoard) -> Breaches:
+    train, move = past
+    to_switch = isinstance(move, a.Stop) and not move.on_sight
+    if to_switch and (_is_obstructed(state, train) or is_late_first(state, train)):
+        text = f"Vlak {train.number} nejel od tabulky k výhybce podle rozhledových poměrů."
+        yield Breach(text, on_sight(move))
+
+
+def _is_obstructed(state: State, train: Train) -> bool:
+    place, track = state.place(train.ahead), assigned_track(state, train.number, train.ahead)
+    return bool(
         state.driver(train.number).knows(Note.OCCUPIED, train.ahead)
         or track in place.manipulation_tracks + place.dead_end_tracks
         # Nobody has to warn a PMD (article 537).
@@ -186,11 +221,6 @@ def on_sight_to_obstructed_track(state: State, entering: Entering) -> Breaches:
             and (vehicles_on(state, train.ahead, track) or trains_on(state, train.ahead, track))
         )
     )
-    if obstructed and not move.on_sight:
-        text = (
-            f"Vlak {train.number} nevjížděl {place.at} na kolej {track} podle rozhledových poměrů."
-        )
-        yield Breach(text, on_sight(move))
 
 
 @rule(

@@ -83,11 +83,13 @@ def extra_has_its_tracks(state: State, consent: Consent) -> Breaches:
     DISPATCHER,
     FAULT,
     why="Strojvedoucí smí přestat čekat na vlak ze svého TJŘ jen na písemný rozkaz.",
-    instead="O odřeknutém vlaku ho zpravit nejpozději v dopravně před místem setkání.",
+    instead="O odřeknutém vlaku ho zpravit ve výchozí dopravně, a nejde-li to, nejpozději v "
+    "dopravně před místem setkání.",
+    lasting=True,
 )
 def told_of_cancelled_train(state: State, consent: Consent) -> Breaches:
     for other, place, _ in sorted(state.driver(consent.train).meetings):
-        if is_cancelled(state, other) and place in (consent.origin, *consent.entered):
+        if is_cancelled(state, other) and place in (consent.origin, *_to_brief_on(state, consent)):
             text = f"Strojvedoucí vlaku {consent.train} neví, že vlak {other} je odřeknut."
             yield Breach(text, order_of(consent.train, o.CancelledTrain(cancelled_train=other)))
 
@@ -97,15 +99,25 @@ def told_of_cancelled_train(state: State, consent: Consent) -> Breaches:
     DISPATCHER,
     DANGER,
     why="Mimořádný vlak jede jen někdy. Že pojede dnes, se strojvedoucí dozví pouze z rozkazu.",
-    instead="O mimořádném vlaku ho zpravit nejpozději v dopravně před místem setkání.",
+    instead="O mimořádném vlaku ho zpravit ve výchozí dopravně, a nejde-li to, nejpozději v "
+    "dopravně před místem setkání.",
 )
 def told_of_extra_train_ahead(state: State, consent: Consent) -> Breaches:
     driver = state.driver(consent.train)
     for other, place, _ in sorted(driver.meetings & state.timetable(consent.train).meetings):
         extra = state.has(other) and state.timetable(other).spec.extra
-        if extra and place in consent.entered and not driver.knows(Note.EXTRA, other):
+        due = extra and place in _to_brief_on(state, consent) and not is_cancelled(state, other)
+        if due and not driver.knows(Note.EXTRA, other):
             text = f"Strojvedoucí vlaku {consent.train} neví, že mimořádný vlak {other} jede."
             yield Breach(text, order_of(consent.train, o.ExtraTrain(extra_train=other)))
+
+
+def _to_brief_on(state: State, consent: Consent) -> range:
+    """The whole run where it begins. A train that a script puts in mid-line began elsewhere."""
+    timetable = state.timetable(consent.train)
+    begins = state.place(timetable.start).is_station or timetable.spec.formed_from
+    whole = begins and consent.origin == timetable.start and not consent.is_pmd
+    return timetable.route[1:] if whole else consent.entered
 
 
 def _opposing_an_extra(state: State, consent: Consent) -> list[Train]:

@@ -7,7 +7,12 @@ from d3learn.engine.arranging import order_of
 from d3learn.engine.line import km_text
 from d3learn.engine.rules.occasions import Leaving
 from d3learn.engine.rules.rule import DANGER, DISPATCHER, DRIVER, Breach, Breaches, rule
-from d3learn.engine.situation import crossings_on, crossings_to_check, route_ahead
+from d3learn.engine.situation import (
+    crossings_on,
+    crossings_to_check,
+    knows_of_failed_crossing,
+    route_ahead,
+)
 from d3learn.engine.state import Condition, Consent, Note, State
 
 
@@ -18,6 +23,7 @@ from d3learn.engine.state import Condition, Consent, Note, State
     why="Přejezd bez přejezdníku strojvedoucímu svou poruchu neukáže, a řidiče nic nevaruje.",
     instead="Nařídit rozkazem jízdu se zvýšenou opatrností: už ve stanici, a nejde-li to, v "
     "poslední dopravně s ohlašovací povinností.",
+    lasting=True,
 )
 def told_of_faulty_crossing(state: State, consent: Consent) -> Breaches:
     if not state.known:
@@ -59,7 +65,8 @@ def keepers_hear_first(state: State, consent: Consent) -> Breaches:
     instead="Nařídit rozkazem jízdu přes jeho přejezdy se zvýšenou opatrností.",
 )
 def caution_when_keeper_is_unreachable(state: State, consent: Consent) -> Breaches:
-    if Condition(What.KEEPER_UNREACHABLE) in state.known:
+    warned = "keepers" in state.sheet(consent.train).told
+    if Condition(What.KEEPER_UNREACHABLE) in state.known and not warned:
         for crossing in crossings_on(state, consent.sections):
             if crossing.keeper:
                 yield from _uncautioned(state, consent.train, crossing.km, "nikdo neuzavře")
@@ -92,12 +99,13 @@ def crossing_is_checked(state: State, leaving: Leaving) -> Breaches:
     DRIVER,
     DANGER,
     why="Na nezabezpečeném přejezdu chrání silniční provoz jen opatrnost strojvedoucího.",
-    instead="Jet k přejezdu uvedenému v rozkazu se zvýšenou opatrností.",
+    instead="Jet k přejezdu uvedenému v rozkazu se zvýšenou opatrností; stejně tak k přejezdu, "
+    "jehož poruchu nelze oznámit.",
 )
 def caution_is_kept(state: State, depart: a.Depart) -> Breaches:
     if depart.ignore_caution:
         for crossing in state.line.crossings_in(state.train(depart.train).section_ahead):
-            if state.driver(depart.train).knows(Note.CAUTION, crossing.km):
+            if knows_of_failed_crossing(state, depart.train, crossing.km):
                 yield Breach(
                     f"Vlak {depart.train} nejel k přejezdu v km {km_text(crossing.km)} "
                     "se zvýšenou opatrností.",

@@ -11,7 +11,7 @@ from d3learn.engine.rules.rule import (
     Breaches,
     rule,
 )
-from d3learn.engine.situation import is_wholly_in, origin_of
+from d3learn.engine.situation import is_wholly_in, origin_of, owes_previous_arrival
 from d3learn.engine.state import Consent, State
 
 
@@ -33,6 +33,26 @@ def report_matches_the_tail(
     elif isinstance(report, a.ReportLineOccupied) and not on_line:
         text = f"Vlak {report.train} hlásí obsazenou trať, ačkoli ji uvolnil."
         yield Breach(text, a.ReportArrival(train=report.train))
+
+
+@rule(
+    [478],
+    DRIVER,
+    FAULT,
+    why="Dokud příjezd dlouhého vlaku nikdo neohlásí, má dispečer oddíl za ním za obsazený.",
+    instead="Nehlásí-li se příjezd do následující dopravny, ohlásit z ní příjezd do té předchozí.",
+)
+def previous_arrival_is_reported(state: State, move: a.Depart | a.Pass) -> Breaches:
+    train = state.train(move.train)
+    runs_through = isinstance(move, a.Pass)
+    place = train.ahead if runs_through else train.at
+    # A plain script takes the call of article 477 as complete.
+    if train.siding or (train.tail == "line" and not state.strict):
+        return
+    if owes_previous_arrival(state, train, place) and not state.phone_down:
+        to = state.place(place - train.direction).to
+        cure = a.Arrive if runs_through else a.ReportPreviousArrival
+        yield Breach(f"Vlak {train.number} neohlásil příjezd {to}.", cure(train=train.number))
 
 
 @rule(

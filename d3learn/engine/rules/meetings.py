@@ -29,7 +29,7 @@ from d3learn.engine.situation import (
     origin_of,
     stand_in,
 )
-from d3learn.engine.state import Consent, State
+from d3learn.engine.state import Consent, Note, State
 from d3learn.engine.timetable import Meet
 
 
@@ -128,6 +128,7 @@ def meet_only_where_allowed(state: State, deed: a.Order | Consent) -> Breaches:
     if isinstance(deed, Consent):
         opposing = [t.number for t, _ in state.others(deed.train) if t.direction != deed.direction]
         places = [p for p in deed.entered if any(may_be_in(state, n, p) for n in opposing)]
+        places += _caught_up_on_sight(state, deed)
     else:
         places = sorted(
             m.place for m in briefed(state, deed).meetings - state.driver(deed.train).meetings
@@ -143,6 +144,7 @@ def meet_only_where_allowed(state: State, deed: a.Order | Consent) -> Breaches:
     DANGER,
     why="Ví-li o změně jen jeden strojvedoucí, každý z nich čeká druhý vlak jinde.",
     instead="Zpravit rozkazem strojvedoucí obou vlaků.",
+    lasting=True,
 )
 def both_drivers_are_told(state: State, consent: Consent) -> Breaches:
     for told, untold in sorted(state.untold):
@@ -165,9 +167,12 @@ def both_drivers_are_told(state: State, consent: Consent) -> Breaches:
 )
 def meeting_is_arranged(state: State, consent: Consent) -> Breaches:
     number = consent.train
-    for place in dopravny(state, consent.entered) if state.strict else ():
+    for place in dopravny(state, consent.entered):
         for other, sheet in state.others(number):
             opposing = other.direction != consent.direction
+            # A PMD is in no TJŘ, so even a plain script cannot have left it out of one.
+            if not (state.strict or (opposing and (consent.is_pmd or is_pmd(state, other.number)))):
+                continue
             if not may_be_in(state, other.number, place) or not (opposing or sheet.consent is None):
                 continue
             same_track = expected_track(state, other.number, place) == assigned_track(
@@ -228,6 +233,18 @@ def station_moves_meeting_only_to_itself(state: State, order: a.Order) -> Breach
                 before and abs(before.place - station) > 1
             ):
                 yield Breach("Výpravčí nepřekládá setkání ze sousední dopravny do své stanice.")
+
+
+def _caught_up_on_sight(state: State, consent: Consent) -> list[int]:
+    """Entry on sight is a meeting where the train ahead has no consent to go on."""
+    return [
+        place
+        for ahead, sheet in state.others(consent.train)
+        if (place := sheet.reach) in consent.entered
+        and ahead.direction == consent.direction
+        and state.driver(consent.train).knows(Note.ON_SIGHT, (place, ahead.number))
+        and may_be_in(state, ahead.number, place)
+    ]
 
 
 def _yet_to_overtake(state: State, number: int, place: int) -> list[int]:

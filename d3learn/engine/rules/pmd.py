@@ -1,6 +1,8 @@
 """Posun mezi dopravnami (articles 533-541)."""
 
 from d3learn.engine import actions as a
+from d3learn.engine import orders as o
+from d3learn.engine.arranging import order_of
 from d3learn.engine.clock import spoken
 from d3learn.engine.rules.rule import (
     DANGER,
@@ -11,7 +13,7 @@ from d3learn.engine.rules.rule import (
     Breaches,
     rule,
 )
-from d3learn.engine.situation import holders_of, is_pmd
+from d3learn.engine.situation import assigned_track, holders_of, is_pmd
 from d3learn.engine.state import Consent, State
 
 
@@ -37,6 +39,22 @@ def pmd_follows_nobody(state: State, consent: Consent) -> Breaches:
 def pmd_to_nearest_place(state: State, consent: Consent) -> Breaches:
     if consent.is_pmd and len(consent.sections) > 1:
         yield Breach(f"PMD byl dovolen až {state.place(consent.to).to}.")
+
+
+@rule(
+    [535],
+    DISPATCHER,
+    FAULT,
+    why="PMD nemá TJŘ. Na kterou kolej smí vjet, se strojvedoucí dozví jen z rozkazu.",
+    instead="V rozkazu k jízdě PMD určit i vjezdovou kolej v dopravně D3.",
+)
+def pmd_has_its_track(state: State, consent: Consent) -> Breaches:
+    number, place = consent.train, state.place(consent.to)
+    if not (state.strict and consent.is_pmd) or place.is_station:
+        return
+    if not state.driver(number).ordered_track(number, consent.to):
+        part = o.EntryTrack(track=assigned_track(state, number, consent.to), at=place.name)
+        yield Breach(f"PMD nemá {place.at} určenou vjezdovou kolej.", order_of(number, part))
 
 
 @rule(

@@ -184,6 +184,7 @@ def report_everywhere(state: State, order: a.Order) -> Breaches:
     why="Svolení přes místo setkání dovoluje vlaku pokračovat, aniž dispečer ví, že druhý "
     "vlak dojel.",
     instead="Nařídit v místě setkání ohlašovací povinnost a svolení dát jen tam.",
+    lasting=True,
 )
 def report_where_trains_meet(state: State, consent: Consent) -> Breaches:
     number = consent.train

@@ -45,6 +45,7 @@ class Rule:
     check: Check
     occasions: tuple[type, ...]
     edition: str = EDITION
+    lasting: bool = False  # it binds a consent until the train has left on it
 
 
 class Finding(NamedTuple):
@@ -57,7 +58,13 @@ RULES: dict[str, Rule] = {}
 
 
 def rule(
-    articles: list[int], binds: Role, severity: Severity, *, why: str, instead: str
+    articles: list[int],
+    binds: Role,
+    severity: Severity,
+    *,
+    why: str,
+    instead: str,
+    lasting: bool = False,
 ) -> Callable[[Check], Check]:
     """The function's name is the rule's id; its second parameter's type says what it judges."""
 
@@ -65,7 +72,15 @@ def rule(
         _, judged, _ = check.__annotations__.values()
         occasions = get_args(judged) or (judged,)
         RULES[check.__name__] = Rule(
-            check.__name__, tuple(articles), binds, severity, why, instead, check, occasions
+            check.__name__,
+            tuple(articles),
+            binds,
+            severity,
+            why,
+            instead,
+            check,
+            occasions,
+            lasting=lasting,
         )
         return check
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from d3learn.engine.actions import Depart
 from d3learn.engine.rules.occasions import occasions_of
 from d3learn.engine.rules.rule import RULES, Finding, Rule
+from d3learn.engine.situation import is_within_reach, unused_consent
 from d3learn.engine.state import State
 from d3learn.refusal import Refusal
 
@@ -11,6 +13,7 @@ from d3learn.refusal import Refusal
 class RuleSet:
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._rules = tuple(rules)
+        self._lasting = tuple(rule for rule in self._rules if rule.lasting)
         self._by_occasion: dict[type, list[Rule]] = {}
         for rule in self._rules:
             for occasion in rule.occasions:
@@ -28,12 +31,24 @@ class RuleSet:
         return tuple(self.each_finding(state, deed))
 
     def each_finding(self, state: State, deed: object) -> Iterator[Finding]:
-        return (
+        yield from (
             Finding(rule, *breach)
             for occasion in occasions_of(state, deed)
             for rule in self._by_occasion.get(type(occasion), ())
             for breach in rule.check(state, occasion)
         )
+        if isinstance(deed, Depart):
+            yield from self.lapses(state, deed.train)
+
+    def lapses(self, state: State, number: int) -> Iterator[Finding]:
+        """What has come to stand against a consent that the dispatcher can still take back."""
+        consent = unused_consent(state, number)
+        if consent is None or not is_within_reach(state, number):
+            return
+        for rule in self._lasting:
+            for breach in rule.check(state, consent):
+                if not any(breach.text in sheet.overlooked for sheet in state.sheets):
+                    yield Finding(rule, *breach)
 
 
 def rules_named(rule_ids: Iterable[str]) -> list[Rule]:

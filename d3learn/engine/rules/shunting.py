@@ -13,7 +13,7 @@ from d3learn.engine.rules.rule import (
     Breaches,
     rule,
 )
-from d3learn.engine.situation import dopravny, is_reported_in
+from d3learn.engine.situation import dopravny, is_reported_in, works_on_closure
 from d3learn.engine.state import Consent, Motion, Note, State
 
 
@@ -146,6 +146,8 @@ def shunting_ends_in_time(state: State, step: a.Shunt | a.EndShunting) -> Breach
     instead="Konec posunu hned ohlásit.",
 )
 def end_of_shunting_is_reported(state: State, step: a.Depart | a.EndDuty) -> Breaches:
+    if isinstance(step, a.Depart) and works_on_closure(state, step.train):
+        return
     if state.sheet(step.train).shunting_at == state.train(step.train).at and not state.phone_down:
         text = f"Strojvedoucí vlaku {step.train} neohlásil konec posunu."
         yield Breach(text, a.EndShunting(train=step.train))
@@ -161,6 +163,24 @@ def end_of_shunting_is_reported(state: State, step: a.Depart | a.EndDuty) -> Bre
 def stabled_vehicles_are_secured(state: State, end: a.EndShunting) -> Breaches:
     if end.vehicles_on and not end.secured:
         yield Breach(f"Vozidla na koleji {end.vehicles_on} zůstala nezajištěná.")
+
+
+@rule(
+    [430],
+    DRIVER,
+    FAULT,
+    why="Vozy na dopravní koleji omezí každé další křižování a musí o nich vědět všechny vlaky.",
+    instead="Vozidla nechat na dopravní koleji jen se svolením dispečera.",
+)
+def running_track_is_occupied_by_leave(state: State, end: a.EndShunting) -> Breaches:
+    sheet, place = state.sheet(end.train), state.place(state.train(end.train).at)
+    if place.is_station or end.vehicles_on not in place.tracks:
+        return
+    implied = not state.strict and sheet.shunting_at is not None and sheet.stabling is None
+    if end.vehicles_on != sheet.stabling and not implied:
+        yield Breach(
+            f"Vozidla zůstala {place.at} na dopravní koleji {end.vehicles_on} bez svolení."
+        )
 
 
 @rule(

@@ -22,6 +22,7 @@ _ORDER_TO_STOP = "Před svolením nařídit rozkazem zastavení před výhybkou 
     why="Bez návěsti Jízda zajištěna nemusí jazyk doléhat a vlak jedoucí proti hrotu může "
     "vykolejit.",
     instead=_ORDER_TO_STOP,
+    lasting=True,
 )
 def told_of_dark_switch_signal(state: State, consent: Consent) -> Breaches:
     yield from _untold(
@@ -35,6 +36,7 @@ def told_of_dark_switch_signal(state: State, consent: Consent) -> Breaches:
     DANGER,
     why="Rozříznutá výhybka může vypadat v pořádku, a přitom nedržet polohu.",
     instead=_ORDER_TO_STOP,
+    lasting=True,
 )
 def told_of_damaged_switch(state: State, consent: Consent) -> Breaches:
     yield from _untold(state, consent, What.SWITCH_DAMAGED, "byla rozříznuta výhybka")
@@ -46,6 +48,7 @@ def told_of_damaged_switch(state: State, consent: Consent) -> Breaches:
     DANGER,
     why="Ztraceným klíčem může výhybku odemknout kdokoli.",
     instead=_ORDER_TO_STOP,
+    lasting=True,
 )
 def told_of_lost_key(state: State, consent: Consent) -> Breaches:
     yield from _untold(state, consent, What.KEY_LOST, "se ztratil hlavní klíč")
@@ -57,21 +60,20 @@ def told_of_lost_key(state: State, consent: Consent) -> Breaches:
     DANGER,
     why="Dokud někdo výhybku neprohlédne, není jisté, že zůstala uzamčena ve správné poloze.",
     instead=_ORDER_TO_STOP,
+    lasting=True,
 )
 def told_of_keys_left_behind(state: State, consent: Consent) -> Breaches:
     # Article 146 concerns only the first train to get there.
-    visited = (
-        {
-            place
-            for driver in state.drivers
-            for note, place in driver.notes
-            if note is Note.CHECK_SWITCHES
-        }
-        if state.known
-        else set()
-    )
-    if visited.isdisjoint(consent.entered):
-        yield from _untold(state, consent, What.KEY_FORGOTTEN, "zůstal hlavní klíč", leaving=False)
+    sought = {
+        place
+        for driver in (state.drivers if state.known else ())
+        for note, place in driver.notes
+        if note is Note.KEY_SOUGHT
+    }
+    if sought:
+        visited = {Condition(What.KEY_FORGOTTEN, place) for place in sought}
+        state = state._replace(known=state.known - visited)
+    yield from _untold(state, consent, What.KEY_FORGOTTEN, "zůstal hlavní klíč", leaving=False)
     yield from _untold(
         state, consent, What.MAIN_KEYS_OVERDUE, "nebyl ohlášen konec práce s klíči", leaving=False
     )
@@ -83,6 +85,7 @@ def told_of_keys_left_behind(state: State, consent: Consent) -> Breaches:
     DANGER,
     why="Dokud náhradní klíče nejsou zpět, může s výhybkami někdo pracovat.",
     instead="Počkat na hlášení o uschování klíčů, nebo strojvedoucího zpravit rozkazem.",
+    lasting=True,
 )
 def told_of_spare_keys(state: State, consent: Consent) -> Breaches:
     yield from _untold(state, consent, What.SPARE_KEYS_OUT, "nebyly vráceny náhradní klíče")
@@ -149,7 +152,8 @@ def stop_at_dark_switch_signal(state: State, entering: Entering) -> Breaches:
     instead="Zjištěnou poruchu hned oznámit dispečerovi.",
 )
 def fault_is_reported(state: State, step: a.Depart | a.EndDuty) -> Breaches:
-    if state.driver(step.train).seen - state.known and not state.phone_down:
+    found = state.driver(step.train).seen - state.known
+    if any(fault.what is not What.TRACK_IMPASSABLE for fault in found) and not state.phone_down:
         text = f"Strojvedoucí vlaku {step.train} neoznámil poruchu, kterou zjistil."
         yield Breach(text, a.ReportFault(train=step.train))
 

@@ -10,7 +10,7 @@ from pydantic import Field, StringConstraints
 
 from d3learn.engine.actions import Action, Event, Order, What, read_action
 from d3learn.engine.bots.slips import Slip
-from d3learn.engine.clock import OPENING, Minute
+from d3learn.engine.clock import OPENING, Minute, dated
 from d3learn.engine.line import EDITION, Line
 from d3learn.engine.opening import opening
 from d3learn.engine.orders import NoReportAt, TrainNumber
@@ -100,7 +100,7 @@ class Scenario:
             rules_named(file.rules)
         if file.start > LAST_START:
             raise Refusal("Cvičení musí začít před půlnocí.", "start")
-        trains = completed(line, file.trains)
+        trains = completed(line, tuple(spec.seen_from(file.start) for spec in file.trains))
         state = opening(line, trains, file.start)
         events = sorted(_steps(state, file.events, Event, "událost"), key=lambda e: e.time or 0)
         post = _post(state, file)
@@ -167,7 +167,7 @@ def _steps(state: State, listed: tuple[Any, ...], kind: type[Action], label: str
         step = read_action({**data, "do": kind.do} if isinstance(data, Mapping) else data, where)
         with located(where):
             apply(state, step.model_copy(update={"time": None}))
-        steps.append(step)
+        steps.append(step.said_at(state.now))
     return steps
 
 
@@ -215,7 +215,8 @@ def _until(state: State, file: ScenarioFile, goal: dict[int, int], events: list[
     lost = max(0, last_event - file.start) + sum(
         e.minutes or 0 for e in events if e.what is What.DELAY
     )
-    until = max(booked, file.start) + lost + GRACE if file.until is None else file.until
+    until = max(booked, file.start) + lost + GRACE
+    until = until if file.until is None else dated(file.until, file.start)
     if not file.start < until <= file.start + MAX_MINUTES:
         raise Refusal("Cvičení musí skončit po svém začátku a trvat nejvýše 12 hodin.", "until")
     return until

@@ -176,3 +176,13 @@
   kept_by:
     - {do: event, what: phone_up}
     - {do: grant, train: 17501}
+
+- rule: request_in_time
+  trains:
+    - {number: 17501, at: Olšinky}
+  broken_by:
+    - {do: request, train: 17501, time: "23:55", leaving: "00:06"}
+  kept_by:
+    - {do: request, train: 17501, time: "23:55", leaving: "00:03"}
+    - {do: grant, train: 17501, time: "00:01"}
+    - {do: depart, train: 17501, time: "00:03"}

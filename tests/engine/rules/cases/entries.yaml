@@ -119,3 +119,27 @@
     - {do: arrive, train: 17503}
   kept_by:
     - {do: arrive, train: 17503, on_sight: true}
+
+- rule: on_sight_from_the_board
+  line: brezova
+  trains:
+    - {number: 17501, at: Dubnice, tracks: {Střížovky: 4}, running: true}
+  broken_by:
+    - {do: stop, train: 17501, before: switch}
+  kept_by:
+    - {do: stop, train: 17501, before: switch, on_sight: true}
+
+- rule: told_of_vehicles_in_dopravna
+  line: brezova
+  trains:
+    - {number: 17501, at: Dubnice}
+  given:
+    - {do: event, what: vehicles_left, at: Střížovky, track: 2}
+    - {do: order, train: 17501, parts: [{vehicles_on: 2, at: Střížovky}]}
+    - {do: event, what: vehicles_left, at: Střížovky, track: 3}
+    - {do: request, train: 17501}
+  broken_by:
+    - {do: grant, train: 17501}
+  kept_by:
+    - {do: order, train: 17501, parts: [{vehicles_on: 3, at: Střížovky}]}
+    - {do: grant, train: 17501}

@@ -59,3 +59,15 @@
     - {do: order, train: 17501, parts: [{cancelled_train: 17502}]}
     - {do: request, train: 17501, to: Vranětice}
     - {do: grant, train: 17501, to: Vranětice}
+
+- rule: told_of_cancelled_train
+  trains:
+    - {number: 17501, at: Lipnov, meets: {Vranětice: [17502]}}
+    - {number: 17502, at: Kamenný Brod, meets: {Vranětice: [17501]}}
+  given:
+    - {do: event, what: cancelled, train: 17502}
+  broken_by:
+    - {do: grant, train: 17501}
+  kept_by:
+    - {do: order, train: 17501, parts: [{cancelled_train: 17502}]}
+    - {do: grant, train: 17501}

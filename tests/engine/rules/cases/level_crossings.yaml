@@ -75,3 +75,32 @@
     - {do: depart, train: 17501, ignore_caution: true}
   kept_by:
     - {do: depart, train: 17501}
+
+- rule: caution_when_keeper_is_unreachable
+  line: hradistany
+  trains:
+    - {number: 17501, at: Hradišťany}
+  broken_by:
+    - {do: event, what: keeper_unreachable}
+    - {do: warn_keepers, train: 17501}
+    - {do: grant, train: 17501}
+  kept_by:
+    - {do: warn_keepers, train: 17501}
+    - {do: event, what: keeper_unreachable}
+    - {do: grant, train: 17501}
+    - {do: depart, train: 17501}
+
+- rule: caution_is_kept
+  line: hradistany
+  trains:
+    - {number: 17501, at: Černá Pila}
+  given:
+    - {do: request, train: 17501}
+    - {do: grant, train: 17501}
+    - {do: event, what: crossing_fault, km: 10.1, unseen: true}
+    - {do: event, what: phone_down}
+    - {do: check_crossing, train: 17501}
+  broken_by:
+    - {do: depart, train: 17501, ignore_caution: true}
+  kept_by:
+    - {do: depart, train: 17501}

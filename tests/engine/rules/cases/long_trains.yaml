@@ -85,3 +85,35 @@
     - {do: arrive, train: 17501}
     - {do: report_arrival, train: 17501}
     - {do: grant, train: 17503}
+
+- rule: previous_arrival_is_reported
+  trains:
+    - {number: 17501, at: Olšinky, long: true, running: true, reports_at: [Vranětice, Javorec]}
+  given:
+    - {do: arrive, train: 17501, tail: line}
+    - {do: report_line_occupied, train: 17501}
+    - {do: request, train: 17501}
+    - {do: grant, train: 17501}
+    - {do: depart, train: 17501}
+    - {do: arrive, train: 17501}
+  broken_by:
+    - {do: depart, train: 17501}
+  kept_by:
+    - {do: report_previous_arrival, train: 17501}
+    - {do: depart, train: 17501}
+
+# Article 480: vehicles left in shunting shorten the train, and its arrival is then reported.
+- rule: report_matches_the_tail
+  trains:
+    - {number: 17501, at: Olšinky, long: true, running: true}
+  given:
+    - {do: arrive, train: 17501, tail: line}
+    - {do: report_line_occupied, train: 17501}
+    - {do: allow_shunting, train: 17501, until: "08:30"}
+    - {do: shunt, train: 17501}
+  broken_by:
+    - {do: end_shunting, train: 17501, vehicles_on: 2, tail: line}
+    - {do: report_arrival, train: 17501}
+  kept_by:
+    - {do: end_shunting, train: 17501, vehicles_on: 2}
+    - {do: report_arrival, train: 17501}

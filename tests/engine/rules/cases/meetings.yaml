@@ -175,3 +175,18 @@
   kept_by:
     - {do: event, what: phone_down}
     - {do: order, train: 17501, parts: [{cross: 17502, at: Kamenný Brod}], by: Kamenný Brod}
+
+- rule: meet_only_where_allowed
+  trains:
+    - {number: 17501, at: Studená Lhotka}
+    - {number: 17503, at: Vranětice}
+  given:
+    - {do: order, train: 17503, parts: [{on_sight: Studená Lhotka, behind: 17501}]}
+    - {do: request, train: 17503}
+  broken_by:
+    - {do: grant, train: 17503}
+  kept_by:
+    - {do: request, train: 17501}
+    - {do: grant, train: 17501}
+    - {do: depart, train: 17501}
+    - {do: grant, train: 17503}

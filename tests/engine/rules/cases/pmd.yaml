@@ -42,3 +42,23 @@
   kept_by:
     - {do: event, what: phone_up}
     - {do: depart, train: 17501}
+
+- rule: pmd_has_its_track
+  strict: true
+  trains:
+    - {number: 17501, at: Olšinky, to: Vranětice, pmd: true}
+  broken_by:
+    - {do: allow_pmd, train: 17501, to: Vranětice, until: "08:30"}
+  kept_by:
+    - {do: allow_pmd, train: 17501, to: Vranětice, until: "08:30", track: 2}
+
+- rule: meeting_is_arranged
+  trains:
+    - {number: 17501, at: Olšinky, to: Vranětice, pmd: true}
+    - {number: 17502, at: Vranětice}
+  broken_by:
+    - {do: allow_pmd, train: 17501, to: Vranětice, until: "08:30"}
+  kept_by:
+    - {do: order, train: 17501, parts: [{cross: 17502, at: Vranětice, track: 1, other_track: 2}]}
+    - {do: order, train: 17502, parts: [{cross: 17501, at: Vranětice, track: 2, other_track: 1}]}
+    - {do: allow_pmd, train: 17501, to: Vranětice, until: "08:30"}

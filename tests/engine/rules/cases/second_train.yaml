@@ -102,3 +102,47 @@
     - {do: call_in, train: 17502, by: 17501}
     - {do: arrive, train: 17502}
     - {do: end_duty, train: 17501}
+
+# Article 401: duty may end early while the second train has not left the neighbouring dopravna.
+- rule: first_driver_stays_for_second
+  trains:
+    - {number: 17501, at: Studená Lhotka, to: Javorec, running: true, meets: {Javorec: [17502]}}
+    - {number: 17502, at: Kamenný Brod, meets: {Javorec: [17501]}, second_at: [Javorec], tracks: {Javorec: 2}}
+  given:
+    - {do: arrive, train: 17501}
+    - {do: report_arrival, train: 17501}
+    - {do: request, train: 17502}
+  broken_by:
+    - {do: grant, train: 17502}
+    - {do: depart, train: 17502}
+    - {do: end_duty, train: 17501}
+  kept_by:
+    - {do: end_duty, train: 17501}
+    - {do: order, train: 17502, parts: [{no_stop_at_board: Javorec}]}
+    - {do: grant, train: 17502}
+
+- rule: one_first_and_one_second
+  trains:
+    - {number: 17501, at: Javorec, meets: {Javorec: [17502]}}
+    - {number: 17502, at: Kamenný Brod, meets: {Javorec: [17501]}, second_at: [Javorec], tracks: {Javorec: 2}}
+  given:
+    - {do: request, train: 17502}
+  broken_by:
+    - {do: order, train: 17502, parts: [{track: 2, at: Javorec, act_as: first}]}
+    - {do: grant, train: 17502}
+  kept_by:
+    - {do: grant, train: 17502}
+
+- rule: call_in_only_when_ready
+  line: brezova
+  trains:
+    - {number: 17501, at: Střížovky}
+    - {number: 17502, at: Střížovky, second_at: [Střížovky], tracks: {Střížovky: 2}}
+    - {number: 17504, at: Malý Újezdec, second_at: [Střížovky], tracks: {Střížovky: 3}, running: true}
+  given:
+    - {do: stop, train: 17504, before: board}
+    - {do: set_switches, train: 17504, by: 17501}
+  broken_by:
+    - {do: call_in, train: 17504, by: 17502}
+  kept_by:
+    - {do: call_in, train: 17504, by: 17501}

@@ -138,3 +138,16 @@
   kept_by:
     - {do: event, what: phone_up}
     - {do: shunt, train: 17501}
+
+- rule: running_track_is_occupied_by_leave
+  strict: true
+  trains:
+    - {number: 17501, at: Vranětice}
+  broken_by:
+    - {do: allow_shunting, train: 17501, until: "08:30"}
+    - {do: shunt, train: 17501}
+    - {do: end_shunting, train: 17501, vehicles_on: 2}
+  kept_by:
+    - {do: allow_shunting, train: 17501, until: "08:30", vehicles_on: 2}
+    - {do: shunt, train: 17501}
+    - {do: end_shunting, train: 17501, vehicles_on: 2}

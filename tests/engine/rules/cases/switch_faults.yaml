@@ -147,3 +147,22 @@
   kept_by:
     - {do: report_fault, train: 17501}
     - {do: depart, train: 17501}
+
+- rule: told_of_keys_left_behind
+  trains:
+    - {number: 17501, at: Studená Lhotka, tracks: {Javorec: 2}}
+    - {number: 17502, at: Kamenný Brod}
+  given:
+    - {do: event, what: key_forgotten, at: Javorec}
+    - {do: order, train: 17502, parts: [{stop_before_switch: Javorec}]}
+    - {do: request, train: 17501}
+  broken_by:
+    - {do: grant, train: 17501}
+  kept_by:
+    - {do: request, train: 17502}
+    - {do: grant, train: 17502}
+    - {do: depart, train: 17502}
+    - {do: stop, train: 17502, before: switch}
+    - {do: arrive, train: 17502}
+    - {do: report_arrival, train: 17502}
+    - {do: grant, train: 17501}

@@ -26,7 +26,7 @@
 
 - rule: order_says_no_more_than_applies
   trains:
-    - {number: 17501, at: Olšinky, meets: {Olšinky: [17502]}}
+    - {number: 17501, at: Lipnov, meets: {Olšinky: [17502]}}
     - {number: 17502, at: Studená Lhotka, meets: {Olšinky: [17501]}}
   broken_by:
     - {do: order, train: 17502, parts: [{cross: 17501, at: Lipnov, track: 2, other_track: 1}]}
