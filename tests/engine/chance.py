@@ -12,6 +12,7 @@ from d3learn.engine.rules import Role
 from d3learn.engine.situation import adjacent_stations
 from d3learn.engine.state import State
 
+PERILS = (What.CROSSING_FAULT, What.SWITCH_DAMAGED, What.VEHICLES_LEFT)
 FORM_LINES = [line for part in ORDER_FORM for line in part.lines]
 
 
@@ -21,21 +22,22 @@ def _blanks(state: State, chance: Random, number: int) -> dict[str, object]:
     near = train.at + train.direction * chance.choice([-1, 0, 1, 1, 1, 1, 2])
     position = min(max(near, 0), len(line.places) - 1)
     place, section = line.places[position], min(position, len(line.places) - 2)
+    ahead = [c for c in line.crossings if line.section_at(c.km) == train.section_ahead]
     return {
         "train": chance.choice(state.trains).number,
         "place": place.name,
         "places": [place.name],
         "act_as": chance.choice(["first", "second"]) if place.orders_entries else None,
-        "km": chance.choice(line.crossings).km,
+        "km": chance.choice(ahead or line.crossings).km,
         "between": [p.name for p in line.places[section : section + 2]],
         "tracks": place.all_tracks,
     }
 
 
-def any_event(state: State, chance: Random) -> a.Event:
-    blanks = _blanks(state, chance, chance.choice(state.trains).number)
+def any_event(state: State, chance: Random, near: int) -> a.Event:
+    blanks = _blanks(state, chance, near)
     return a.Event(
-        what=chance.choice([*What, What.PHONE_UP, What.PHONE_UP]),
+        what=chance.choice([*What, *3 * (*PERILS, What.PHONE_UP)]),
         at=blanks["place"],
         km=blanks["km"],
         track=chance.choice(blanks["tracks"]),

@@ -45,8 +45,9 @@ def day(seed: int, meddling: float, rules: RuleSet = ALL_RULES) -> Iterator[Take
 
 
 def _steps(state: State, chance: Random, meddling: float, rules: RuleSet) -> Iterator[Taken]:
-    if chance.random() < 0.15:
-        yield from _unjudged(state, [any_event(state, chance)], rules)
+    near = chance.choice(state.trains).number
+    if chance.random() < (0.6 if unused_consent(state, near) else 0.1):
+        yield from _unjudged(state, (any_event(state, chance, near) for _ in range(3)), rules)
     if chance.random() < meddling:
         moves = (chance.choice([any_order, any_step])(state, chance) for _ in range(3))
         yield from _unjudged(state, moves, rules)
@@ -60,7 +61,8 @@ def _steps(state: State, chance: Random, meddling: float, rules: RuleSet) -> Ite
         ]
         chance.shuffle(wishes)
         yield from _unjudged(state, wishes, rules)
-    action = next((i.step for i in wanted if i.step), a.Wait(time=state.now + 1))
+    pause = 1 if any(sheet.shunting_at is not None for sheet in state.sheets) else 3
+    action = next((i.step for i in wanted if i.step), a.Wait(time=state.now + pause))
     after, findings = apply(state, action, rules)
     yield Taken(state, action, findings, after)
 
@@ -128,4 +130,4 @@ class Forgetful(RuleSet):
     ids=["after the consent", "faults"],
 )
 def test_a_judge_with_a_blind_spot_is_found_out(rules):
-    assert any(preventable_accident(list(day(seed, 0.4, rules))) for seed in range(3 * DAYS))
+    assert any(preventable_accident(list(day(seed, 0.4, rules))) for seed in range(DAYS))

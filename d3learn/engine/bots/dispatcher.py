@@ -151,7 +151,7 @@ def _second_thoughts(state: State) -> Iterator[Intent]:
         intent = pursue(state, one_order(cure, lapses)) if isinstance(cure, a.Order) else None
         if intent and intent.step:
             yield intent._replace(reason=intent.reason or lapses[0])
-        elif not (cure and sheet.overlooked):  # the slip is the learner's to catch
+        else:
             withdrawal = a.Withdraw(train=train.number)
             yield Intent(withdrawal, withdrawal, lapses[0])
 

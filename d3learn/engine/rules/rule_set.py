@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from d3learn.engine.actions import Depart
 from d3learn.engine.rules.occasions import occasions_of
 from d3learn.engine.rules.rule import RULES, Finding, Rule
-from d3learn.engine.situation import is_within_reach, unused_consent
+from d3learn.engine.situation import holders_of, is_within_reach, unused_consent
 from d3learn.engine.state import State
 from d3learn.refusal import Refusal
 
@@ -45,6 +45,8 @@ class RuleSet:
         consent = unused_consent(state, number)
         if consent is None or not is_within_reach(state, number):
             return
+        if state.sheet(number).overlooked and holders_of(state, consent.sections, number):
+            return  # it was given into an occupied section, and no order can put that right
         for rule in self._lasting:
             for breach in rule.check(state, consent):
                 if not any(breach.text in sheet.overlooked for sheet in state.sheets):
