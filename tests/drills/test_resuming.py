@@ -15,7 +15,7 @@ def drill_at(moves, seed=1, **changes):
 
 def test_each_move_is_played_once_and_gives_what_playing_afresh_would(monkeypatch):
     made = []
-    monkeypatch.setattr(resuming, "play", lambda *step: made.append(step) or play(*step))
+    monkeypatch.setattr(resuming, "play_again", lambda *step: made.append(step) or play(*step))
     monkeypatch.setattr(resuming, "_remembered", type(resuming._remembered)())
     for count in (*range(len(MOVES) + 1), 3):
         drill, afresh = drill_at(MOVES[:count]), resume(SCENARIO, 1, MOVES[:count])

@@ -55,7 +55,12 @@ EXPECTED = {
         "Minout ji smím a",
         "Minout ji nesmím",
     ),
-    "zpusob-vjezdu": ("on_sight_to_obstructed_track", "Jen zastavení", "Jen jízdu", "Obojí"),
+    "zpusob-vjezdu": (
+        "on_sight_to_obstructed_track on_sight_from_the_board",
+        "Jen zastavení",
+        "Jen jízdu",
+        "Obojí",
+    ),
     "rozkaz-o-vozidlech": ("told_of_vehicles_in_dopravna", "Že vlak pojede", "Jen o tom", "Žádný"),
     "zadost-o-posun": _SHUNTING,
     "prijeti-zadosti-o-posun": _SHUNTING,
