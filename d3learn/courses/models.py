@@ -7,6 +7,7 @@ from sqlmodel import Field, SQLModel
 
 from d3learn.courses.articles import Article
 from d3learn.reading.picture_file import Figure
+from d3learn.rulebook.edition import current_edition
 from d3learn.storage.tables import Numbered, json_field
 
 Digests = dict[str, str]  # of articles' wordings, by their keys
@@ -80,6 +81,13 @@ class LessonVersion(Numbered, table=True):
     pnd3_id: int | None = Field(default=None, foreign_key="pnd3_version.id")  # the latest then
     author_id: int = Field(foreign_key="person.id")
     created_at: datetime
+    edition: str = Field(default_factory=lambda: current_edition().id)  # that its text cites
+
+    @property
+    def text_in_force(self) -> str:
+        """Its references to the regulation follow a move to a later edition."""
+        renumbering = current_edition().follows.get(self.edition)
+        return renumbering.text(self.text) if renumbering else self.text
 
     @property
     def figures(self) -> tuple[Figure, ...]:

@@ -82,7 +82,7 @@ def search_syllabus(db: Session, actor: Actor, text: str, today: date) -> list[H
         is_flagged = lesson_flag(db, lesson, wording)
         source = "Vlastní lekce, po změně PND3 nezkontrolovaná" if is_flagged else "Vlastní lekce"
         hits.append(Hit(_lesson_url(lesson.id), wording.title, source))
-        passages.append(Passage(wording.title, wording.text))
+        passages.append(Passage(wording.title, wording.text_in_force))
     if by_number:
         return named
     found = best_passages(passages, re.sub(r"(?i)\bpnd ?3\b", " ", text), MOST_HITS)

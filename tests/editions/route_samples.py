@@ -1,2 +1,2 @@
 def samples(world):
-    return {"step_name": "1"}
+    return {"step_name": "1263"}

@@ -42,7 +42,10 @@ def test_lessons_follow_the_organisation_and_others_keep_theirs(site):
     assert 'id="cl-263"' in driver.get(LESSON).text
     mover = Mover(site).begin()
     mover.send("/vydani/clanky/1273", title="Tablet", markdown="Vezte <b>jej</b> dle čl. 1263.")
+    own = form_with("title", mover.client.get("/kurzy/lekce/nova"))
+    own.send(mover.client, title="Naše", text="Viz čl. 263 a čl. 5 PND3.", publish="")
     mover.switch()
+    assert "čl.&nbsp;1263</a> a čl.&nbsp;5 PND3" in driver.get("/lekce/vlastni/1").text
     lesson = driver.get(LESSON).text
     assert NAME in lesson
     assert "Vezte &lt;b&gt;jej" in lesson

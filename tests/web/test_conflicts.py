@@ -7,6 +7,7 @@ import pytest
 
 from d3learn.bank.catalogue import catalogue
 from d3learn.people.details import details_of
+from tests.editions.moving import Mover
 from tests.exams.hall import Hall, at_once
 from tests.kit.forms import form_with, forms_in
 from tests.kit.routes import all_routes
@@ -41,6 +42,9 @@ EDITS = {
         {f"answer_{n}": "A" for n in range(1, 11)},
         {f"answer_{n}": "B" for n in range(1, 11)},
     ),
+    "editions.articles.show": ({"lesson": "rewrite", "title": "První"}, {"title": "Druhý"}),
+    "editions.scope.row": ({"full": "1001"}, {"full": "1002"}),
+    "editions.scope.table": ({"vital": "1001"}, {"vital": "1002"}),
     "register.attention.reexam": ({"due_on": "2027-01-01"}, {"due_on": "2027-02-02"}),
     "notice_office.publishing.correct": ({"title": "První"}, {"title": "Druhý"}),
 }
@@ -82,6 +86,8 @@ def opened(site, endpoint):
         url = f"{seat.office}/{url.rpartition('/')[2]}?varianta=1"
     elif endpoint == "exam_office.scheduling.edit":
         url = f"{Hall(site).url}/nastaveni"
+    elif endpoint.startswith("editions"):
+        Mover(site).begin()
     elif endpoint == "bank.question.line":
         with site.world() as world:
             url = "/otazky/" + next(e.code for e in catalogue(world.db, world.osrp.id) if e.local)

@@ -58,7 +58,8 @@ def from_file() -> ResponseReturnValue:
 def edit(own_lesson_id: int) -> ResponseReturnValue:
     lesson = own_lesson(db(), actor(), own_lesson_id)
     last = lesson_versions(db(), lesson)[0]
-    stored = last.model_dump(include={"title", "text", "jobs"}) | {"figures": last.figures}
+    stored = last.model_dump(include={"title", "jobs"}) | {"figures": last.figures}
+    stored["text"] = last.text_in_force
     stored["articles"] = selection_text(last.articles, latest_articles(db(), lesson.line_id))
     form = _offering_jobs(LessonForm(data=None if request.method == "POST" else stored))
     form.edits(stored)
@@ -92,7 +93,7 @@ def withdraw(own_lesson_id: int) -> ResponseReturnValue:
 
 
 def _as_text(version: LessonVersion) -> str:
-    return "\n\n".join([version.title, version.text, *map(str, version.figures)])
+    return "\n\n".join([version.title, version.text_in_force, *map(str, version.figures)])
 
 
 def _chosen_line() -> StoredLine | None:

@@ -41,7 +41,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("organisation_id", "edition", "key", name="pk_rule_confirmation"),
     )
     op.add_column("organisation", sa.Column("edition", sa.String(), nullable=True))
-    for table in ("carrier_job", "drill_run"):
+    for table in ("carrier_job", "drill_run", "lesson_version"):
         op.add_column(
             table, sa.Column("edition", sa.String(), nullable=False, server_default="d3-2014")
         )
