@@ -33,6 +33,7 @@ def keep_to_three_written_questions(page):
     """The examiner is on a blueprint's page."""
     press(page, "Nastavení")
     fill(page, {"Počet otázek": "3", "Počet ústních otázek": "0", "Nejmenší počet členů": "1"})
+    fill(page, {"Z toho otázek generovaných": "0"})
     for scenario in page.locator('[name="scenarios"]:checked').evaluate_all(
         "all => all.map(box => box.value)"
     ):
