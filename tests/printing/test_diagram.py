@@ -14,7 +14,7 @@ BREZOVA = shipped_line("brezova")
 
 
 def printed(question):
-    return document("Test", [printed_question(1, show(question, [0, 1, 2]), [])])
+    return document("Test", [printed_question(1, show(question, [0, 1, 2]), [], {})])
 
 
 def test_a_diagram_is_printed_as_a_picture_with_its_places_and_trains():
