@@ -18,6 +18,7 @@ MAX_TYPESET_CELLS = 100_000  # those after them are read as plain text
 
 Line = tuple[int, list[str]]
 Typeset = dict[tuple[int, int], list[Paragraph]]  # by line, and by column from 0
+Merged = dict[tuple[int, int], int]  # the last line of a cell that is merged downwards
 Source = Literal["csv", "xlsx", "docx", "xls", "ods", "html", "xml"]
 
 
@@ -32,6 +33,7 @@ class Grid:
     lines: list[Line]
     title: str = ""
     typeset: Typeset = field(default_factory=dict)
+    merged: Merged = field(default_factory=dict)
 
     def place(self, line: int) -> str:
         return f"{self.where}:{line}"

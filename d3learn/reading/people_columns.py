@@ -9,6 +9,13 @@ def _column(key: str, names: str) -> Column:
     return Column(key, tuple(names.split(", ")), required=True)
 
 
+def _with_titles(one: str, other: str) -> str:
+    forms = ["{}", "Titul {}", "{} titul", "{} a titul", "{} tituly", "{} s titulem"]
+    forms += ["{} vč. titulu", "{} včetně titulu"]
+    names = (f"{one} a {other}", f"{one} {other}")
+    return ", ".join(form.format(name) for form in forms for name in names)
+
+
 CARD_NUMBER = _column(
     "card_number",
     "Číslo průkazu, Číslo služebního průkazu, Č. průkazu, Č. služebního průkazu, "
@@ -19,11 +26,8 @@ CARD_NUMBER = _column(
 COLUMNS = (
     _column("first_name", "Jméno, Křestní jméno, Křestní, First name, Given name"),
     _column("last_name", "Příjmení, Last name, Surname, Family name"),
-    _column("first_last", "Jméno a příjmení, Jméno příjmení, Titul jméno příjmení"),
-    _column(
-        "last_first",
-        "Příjmení a jméno, Příjmení jméno, Příjmení jméno titul, Příjmení jméno a titul",
-    ),
+    _column("first_last", _with_titles("Jméno", "příjmení")),
+    _column("last_first", _with_titles("Příjmení", "jméno")),
     _column(
         "whole_name",
         "Celé jméno, Jméno zaměstnance, Jméno pracovníka, Zaměstnanec, Pracovník, Osoba, "

@@ -96,6 +96,7 @@ class _Rows:
 
     def read(self) -> None:
         table, before = self._table, dict[str, str]()
+        job, job_ends = "", 0
         for line, cells in table.body:
             where = table.grid.place(line)
             if (
@@ -111,6 +112,9 @@ class _Rows:
                 for key, at in table.positions.items()
                 if at < len(cells) and cells[at]
             }
+            if "job" in values:
+                job = values["job"]
+                job_ends = table.grid.merged.get((line, table.positions["job"]), line)
             # Under cells that are merged downwards, a person's second row has only the job.
             if before and list(values) == ["job"] and not cells[0]:
                 self._note(f"Funkce „{values['job']}“ se přidá osobě z řádku nad ní.", where)
@@ -119,6 +123,8 @@ class _Rows:
                 self._found.notes.append(_unread_row(cells, where))
                 before = {}
                 continue
+            if line <= job_ends:
+                values.setdefault("job", job)
             self._add(before := values, cells, where)
 
     def _add(self, values: dict[str, str], cells: list[str], where: str) -> None:

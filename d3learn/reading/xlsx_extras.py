@@ -1,6 +1,7 @@
-"""What openpyxl leaves out when it streams a sheet: pictures, links, notes and mixed type."""
+"""What openpyxl leaves out when it streams a sheet: pictures, links, notes, merges, mixed type."""
 
 import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from xml.etree.ElementTree import Element
@@ -8,6 +9,7 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import iterparse
 
 from d3learn.reading import office_xml as xml
+from d3learn.reading.grid import Merged
 from d3learn.reading.paragraphs import Picture, Run, unread_link, unread_text
 from d3learn.refusal import Problem
 
@@ -16,6 +18,8 @@ MAX_RUNS = 200_000
 Cell = tuple[int, int]  # its row from 1, and its column from 0
 
 _WORKBOOK = "xl/workbook.xml"
+# Parsing a large sheet once more for these would double the time.
+_MERGE = re.compile(rb"""[<:]mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
 
 
 class Extras:
@@ -57,6 +61,16 @@ class Extras:
                         line, column = coordinate_to_tuple(cell.get("r") or "?0")
                         found[line, column - 1] = runs
         return found
+
+    def merged(self, title: str) -> Merged:
+        from openpyxl.utils.cell import column_index_from_string
+
+        sheet = self._parts.get(self._sheets.get(title, ""), b"")
+        return {
+            (int(first), column_index_from_string(column.decode()) - 1): int(last)
+            for column, first, last in _MERGE.findall(sheet)
+            if first != last
+        }
 
     def pictures(self, title: str, where: str) -> Iterator[tuple[Cell, Picture]]:
         """Each with the cell under its top left corner. Names the links and notes too."""

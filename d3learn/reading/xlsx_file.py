@@ -70,7 +70,7 @@ class _Sheets:
             text = "".join(rows.get(line, [])[column : column + 1])
             under = Paragraph(grid.place(line), (), tuple(drawn))
             typeset[line, column] = [*grid.cell_as_set(line, column, text), under]
-        return grid
+        return replace(grid, merged=extras.merged(sheet.title))
 
     def _lines(
         self, sheet: Any, mixed: dict[Cell, tuple[Run, ...]], typeset: Typeset, where: str

@@ -177,3 +177,16 @@ def test_columns_of_any_name_or_none_can_be_mapped(header, names):
     [table] = tables_in(read_document(f"{header}{JAN}".encode(), "f", COLUMNS).grids, {})
     assert table.questions and len(table.body) == 1
     assert read(header + JAN, dict(zip(names.split(), keys, strict=True)))[0] == [JAN]
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [
+        ("Příjmení a jméno, titul", "Vzorek Jan, Ing."),
+        ("Titul, příjmení, jméno", "Ing. Vzorek Jan"),
+        ("Titul, jméno a příjmení", "Ing. Jan Vzorek"),
+        ("Jméno a příjmení vč. titulu", "Ing. Jan Vzorek"),
+    ],
+)
+def test_the_heading_of_a_whole_name_may_mention_the_title(heading, name):
+    assert read(f"{heading};Průkaz;Funkce\n{name};004512;Závorář")[0] == [JAN]

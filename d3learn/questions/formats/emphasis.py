@@ -15,6 +15,9 @@ _NAMES = {
     Emphasis.ITALIC: "kurziva",
 }
 _MOST = 0.8  # of an option's letters; a bold word in it is only stress
+_NO_ANSWER = re.compile(
+    r"[(\[]|\W*$|čl(?:\.|ánek)|\d+ ?(?:b\.?|bod\w?)$|ano\W+ne\b|\w+[ěeťďšňjc]te\b|.*[?:]$", re.I
+)
 
 
 def key_by_type(lines: Sequence[Paragraph], stem: str, options: Sequence[str]) -> tuple[str, str]:
@@ -30,6 +33,23 @@ def key_by_type(lines: Sequence[Paragraph], stem: str, options: Sequence[str]) -
         for name, key in keys.items():
             return key, name
     return "", ""
+
+
+def answer_by_type(lines: Sequence[Paragraph], stem: str) -> tuple[str, str, str]:
+    """The question, the bold answer after its question mark, and the name of that type.
+    Lines under the answer are left out."""
+    asked, mark, rest = stem.rpartition("?")
+    rest = rest.partition("\n")[0]
+    answer = rest.strip().removeprefix("– ").removeprefix("- ")
+    runs = [(_bare(run.text), run.emphasis) for line in lines for run in line.runs]
+    bold = [Emphasis.BOLD in emphasis for signs, emphasis in runs for _ in signs]
+    start = "".join(signs for signs, _ in runs).rfind(mark + _bare(rest))
+    if not mark or start < 1 or _NO_ANSWER.match(answer) or bold[start - 1]:
+        return stem, "", ""
+    end = start + 1 + len(_bare(rest))
+    if not all(bold[end - len(_bare(answer)) : end - answer.endswith(".")]):
+        return stem, "", ""
+    return asked + mark, answer, _NAMES[Emphasis.BOLD]
 
 
 def _marked(types: list[list[Emphasis]], flag: Emphasis) -> str:

@@ -9,6 +9,7 @@ from d3learn.questions.formats.key_lists import KEY_TITLE, ListedKey, assign
 from d3learn.questions.formats.outline import Outline
 from d3learn.questions.formats.railway_table import (
     HEADING,
+    NO_OPTIONS,
     group_fields,
     holds_options,
     is_question_table,
@@ -75,7 +76,7 @@ def read_office_file(document: Document, where: str) -> Imported:
     try:
         imported = intake.result()
         if not imported.questions and all(
-            s.reason in (HEADING, NO_ANSWER) for s in imported.skipped
+            s.reason in (HEADING, NO_ANSWER, NO_OPTIONS) for s in imported.skipped
         ):
             raise Refusal(_NO_QUESTIONS, where)
     except Refusal as refusal:

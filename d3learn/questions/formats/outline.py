@@ -43,6 +43,7 @@ _BARE_NUMBER = re.compile(r"^(\d{1,3})\s+(?=[A-ZÁČĎÉÍŇÓŘŠŤÚŽ])")
 _SECOND = re.compile(r"\s\(?[bB]\)")
 _MATCHING = re.compile(r"\b(?:přiřaď|spoj)(?:te)?\b", re.IGNORECASE)
 _ILLUSTRATED = re.compile(r"obráz|obr\.|náčrt|fotograf|schéma", re.IGNORECASE)
+_BEFORE_NUMBER = re.compile(r"\b(?:(?:čl|odst|č)\.|článku|článek|bodu|odstavce)$")
 _LOOKAHEAD = 30  # lines
 
 
@@ -189,6 +190,8 @@ class Outline:
                 block.listing = number, found["closing"]
                 block.add(block.stem, text, line)
                 return True
+            if line.wrapped and self._is_mid_question(block, is_next):
+                return False
             is_doubted = not is_next or self._next_label() == found["number"]
             if line.wrapped and is_doubted and not rest[:1].isupper():
                 return False
@@ -200,6 +203,14 @@ class Outline:
         block = self._start(Block(line.where, number, own[::-1]))
         block.add(block.stem, line.text[len(line.text) - len(rest) :], line)
         return True
+
+    def _is_mid_question(self, block: Block, is_next: bool) -> bool:
+        """The number ends a reference, or the question's next option is still to come."""
+        if not is_next and _BEFORE_NUMBER.search(self._texts[self._at - 1]):
+            return True
+        if block.last is not block.options or not (letters := block.letters):
+            return False
+        return self._next_label() == chr(ord(letters[-1].lower()) + 1)
 
     def _is_listed(self, block: Block, found: re.Match[str], asks_next: bool) -> bool:
         count, closing = block.listing

@@ -9,22 +9,34 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from d3learn.questions.formats.intake import Fields, Intake, Unsupported, few
+from d3learn.questions.formats.key_lists import pairs_across
 from d3learn.questions.formats.lettered import LETTERS, key_letters, split_options
 from d3learn.questions.formats.outline import NUMBERED
 from d3learn.questions.formats.sheet import COLUMNS, TICKS, TRUTH, pictures_of
 from d3learn.questions.formats.sheet_keys import sheet_fields
 from d3learn.reading.grid import Grid
 from d3learn.reading.paragraphs import stray_picture
-from d3learn.reading.tables import Row, continues, header_of, plain_name, rows_of, unread_in
+from d3learn.reading.tables import (
+    HEADER_WITHIN,
+    Row,
+    continues,
+    header_of,
+    plain_name,
+    rows_of,
+    unread_in,
+)
 from d3learn.refusal import Problem, Refusal
 
 HEADING = "Řádek nemá číslo ani možnosti, vypadá jako nadpis nebo součet."
+NO_OPTIONS = "Otázka nemá možnosti. Jejich sloupce nazvěte A, B, C, nebo přidejte „Typ“."
 
 _NUMBERED = [column.key for column in COLUMNS if column.key.startswith("option ")]
 _WRONG = [column.key for column in COLUMNS if column.key.startswith("wrong")]
 _OPTION_START = re.compile(r"\(?[A-La-l](\)|[.:/]\s)")
 _SECOND_OPTION = re.compile(r"(?<!\S)\(?[Bb](\)|[.:/]\s)\s*\S")
 _LETTER = re.compile(r"\(?([A-La-l])[).]?")
+_LABEL = re.compile(r"\(?([A-La-l])\)")
+_KEY_CAPTION = re.compile("$|spr|odp|klic|reseni")
 _TOTAL = re.compile(r"(?:celk|součet|suma|počet (?:bodů|otázek)|total|sum\b)[^?]*$", re.IGNORECASE)
 _NUMBER = re.compile(r"\d+[.)]?")
 _KEY = r"\( ?([A-L](?: ?, ?[A-L])*) ?\)"
@@ -40,6 +52,8 @@ def holds_options(grid: Grid) -> bool:
 
 def is_question_table(grid: Grid, before: Sequence[Grid]) -> bool:
     """Otherwise it only lays text out, or is about something else."""
+    if _has_keys_across(grid):
+        return False
     if _has_header(grid) or (before and _goes_on(grid, before)):
         return True
     return any(
@@ -48,6 +62,16 @@ def is_question_table(grid: Grid, before: Sequence[Grid]) -> bool:
         if sum(map(bool, cells)) > 1
         for cell in cells
     ) or _has_option_rows(grid)
+
+
+def _has_keys_across(grid: Grid) -> bool:
+    """Its row "Otázka, 1, 2, 3" looks like a header with numbered options."""
+    return any(
+        _KEY_CAPTION.match(plain_name(below[0]))
+        and not below[0].endswith("?")
+        and pairs_across("\t".join(above).strip(), "\t".join(below).strip(), grid.where)
+        for (_, above), (_, below) in pairwise(grid.lines[:HEADER_WITHIN])
+    )
 
 
 def _has_option_rows(grid: Grid) -> bool:
@@ -114,8 +138,8 @@ def numbers_of(groups: Sequence[Sequence[Row]]) -> list[int | None]:
 
 
 def group_fields(group: Sequence[Row], listed: str, intake: Intake, is_understood: bool) -> Fields:
-    """`listed` is its key from a list elsewhere. In a table with columns that were not
-    understood, those may be the options, so a key alone is not taken for a short answer."""
+    """`listed` is its key from a list elsewhere. Where no column has options, those that were
+    not understood may have them, so a key alone is not taken for a short answer."""
     intake.attach(pictures_of(group))
     group = [_numbered(group[0]), *group[1:]]
     row = _keyed(_lettered(group[0])) if _has_own_columns(group[0]) else _unpacked(group)
@@ -125,8 +149,9 @@ def group_fields(group: Sequence[Row], listed: str, intake: Intake, is_understoo
     is_typed = row["key"] and plain_name(row["key"]) not in TRUTH
     if not (row["A"] or row["kind"] or row["number"]) and _TOTAL.match(row["text"]):
         raise Unsupported(HEADING)
+    is_understood = is_understood or _has_own_columns(group[0]) or "options" in group[0].cells
     if is_typed and not (row["A"] or row["kind"] or is_understood):
-        raise Refusal("Otázka nemá možnosti. Jejich sloupce nazvěte A, B, C, nebo přidejte „Typ“.")
+        raise Unsupported(NO_OPTIONS)
     keys = ("text", "options", *LETTERS, *_NUMBERED)
     lines = (line for each in group for key in keys for line in each.as_set(key))
     return sheet_fields(row, [] if row["kind"] and row["key"] else list(lines), intake)
@@ -193,10 +218,19 @@ def _rows_without_header(grid: Grid) -> Iterator[Row]:
         for index, cell in enumerate(cells)
         if _SECOND_OPTION.search(cell)
     )
-    for at, _ in columns.most_common(1):
+    after_labels = Counter(
+        index
+        for _, cells in grid.lines
+        for index, cell in enumerate(cells[:-1], 1)
+        if _LABEL.fullmatch(cell) and cells[index]
+    )
+    are_apart = after_labels.total() > columns.total() and _has_option_rows(grid)
+    for at, _ in (after_labels if are_apart else columns).most_common(1):
         for line, cells in grid.lines:
             before, text, after = cells[:at], cells[at : at + 1], cells[at + 1 :]
             numbers = [cell for cell in before if _NUMBER.fullmatch(cell)][:1]
+            if are_apart and _LABEL.fullmatch(label := "".join(before[-1:])):
+                numbers, before = [label], [cell for cell in before if cell not in numbers]
             keys = [cell for cell in after if _LETTER.fullmatch(cell)]
             values = {
                 "number": numbers,

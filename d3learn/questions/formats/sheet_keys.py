@@ -21,6 +21,7 @@ _LETTER_FIRST = re.compile(r"\(?([A-La-l])(?:\)\.?|\.(?=\s)|(?=\t| [(–-]|, čl
 _ARTICLE = re.compile(r"\(?(?:viz )?((?:D ?3,? )?čl(?:\.|ánek) ?\d[^()]{0,40})\)?$")
 _ORDERING = re.compile(r"\b(?:seřaď|uspořádej|očísluj)(?:te)?\b", re.IGNORECASE)
 _MATCHING = re.compile(r"\b(?:přiřaď|spoj)(?:te)?\b", re.IGNORECASE)
+_GAP = re.compile(r"(?:__|\.{3}|…)[\W_]*")
 _SHORT_WORDS = 4
 
 
@@ -30,9 +31,21 @@ def sheet_fields(row: Row, lines: Sequence[Paragraph], intake: Intake) -> Fields
     letters = [letter for letter in LETTERS if row[letter]]
     if not letters:
         cells |= {} if row["kind"] else _without_options(row)
+        _check_gaps(row, cells.get("kind", ""))
     elif kind_of(row) in (None, Kind.SINGLE, Kind.MULTIPLE):
         cells |= _with_options(row, letters, lines, intake)
     return row_fields(Row(row.where, row.line, cells))
+
+
+def _check_gaps(row: Row, kind: str) -> None:
+    """The answers to several gaps would pass for wordings of one. Our own export, which names
+    the kind as we do, means just that."""
+    if row["kind"]:
+        is_typed = kind_of(row) is Kind.SHORT and kind not in (Kind.SHORT, Kind.SHORT.label)
+    else:
+        is_typed = kind in (Kind.SHORT, Kind.NUMBER) or ";" in row["key"]
+    if is_typed and len(_GAP.findall(row["text"])) > 1:
+        raise Unsupported("Otázka má více míst k doplnění. Rozdělte ji na otázky s jedním.")
 
 
 def _without_options(row: Row) -> dict[str, str]:

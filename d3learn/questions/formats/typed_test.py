@@ -2,10 +2,12 @@
 
 import re
 
+from d3learn.questions.formats.emphasis import answer_by_type
 from d3learn.questions.formats.intake import Fields, Intake, Unsupported, few
 from d3learn.questions.formats.lettered import LETTERS, key_letters, split_options
 from d3learn.questions.formats.outline import ANSWER, BULLET, NUMBERED, OPTION, Block
 from d3learn.questions.formats.sheet_keys import sheet_fields
+from d3learn.reading.paragraphs import unread_text
 from d3learn.reading.tables import Row
 from d3learn.refusal import Refusal
 
@@ -35,6 +37,12 @@ def block_fields(block: Block, listed: str, intake: Intake) -> Fields:
     keys = [key for key in keys if key.strip(" .…_")]  # dots are left for the candidate
     if len({tuple(key_letters(key)) or key for key in keys}) > 1:
         raise Refusal(f"Otázka má více klíčů: {', '.join(keys)[:40]}. Ponechte jeden.")
+    if not (options or keys):
+        asked, answer, means = answer_by_type(block.lines, stem)
+        for line in stem[len(asked) :].split("\n")[1:]:
+            intake.note(block.where, unread_text("Text za odpovědí", line))
+        stem, keys = asked, [answer]
+        intake.infer(means)
     cells = {
         "text": stem.replace("\t", " | " if "\n" in stem else " "),
         "key": keys[0] if keys else "",

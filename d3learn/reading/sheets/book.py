@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from d3learn.reading.grid import Merged
 from d3learn.reading.paragraphs import Run
 from d3learn.refusal import Refusal
 
@@ -14,10 +15,12 @@ Cells = Sequence[Sequence[Run]]
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` may be read only as they are asked for, so that a limit stops the reading."""
+    """`rows` may be read only as they are asked for, so that a limit stops the reading.
+    `merged` is whole once they are read."""
 
     title: str
     rows: Iterable[tuple[int, Cells]]
+    merged: Merged
 
 
 @dataclass

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from lxml import etree
 
-from d3learn.reading.grid import check_cells
+from d3learn.reading.grid import Merged, check_cells
 from d3learn.reading.paragraphs import Emphasis, Run, unread_link, unread_text
 from d3learn.reading.sheets.book import Book, Sheet
 from d3learn.reading.sheets.styles import styled
@@ -50,6 +50,7 @@ class _Table:
     cells: list[list[Run]] = field(default_factory=list)
     column: int = 0
     covered: dict[int, int] = field(default_factory=dict)  # columns, down to which line
+    merged: Merged = field(default_factory=dict)
     cell: list[Run] | None = None
     number_format: str = ""
 
@@ -104,7 +105,7 @@ class _Page:
         elif tag == "table":
             self._end_row(table := self._tables.pop())
             if table.rows:
-                self._book.add(Sheet(str(len(self._book.sheets) + 1), table.rows))
+                self._book.add(Sheet(str(len(self._book.sheets) + 1), table.rows, table.merged))
 
     def data(self, text: str) -> None:
         if not self._unseen:
@@ -135,6 +136,7 @@ class _Page:
         table.cell = []
         table.cells += [[]] * (table.column - len(table.cells)) + [table.cell]
         if height > 1:
+            table.merged[table.line, table.column] = table.line + height - 1
             below = range(table.column, table.column + width)
             table.covered |= dict.fromkeys(below, table.line + height - 1)
         table.column += width

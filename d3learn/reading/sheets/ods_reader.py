@@ -8,7 +8,7 @@ from zipfile import ZipFile
 
 from odfdo import Document, Element
 
-from d3learn.reading.grid import check_cells, check_characters
+from d3learn.reading.grid import Merged, check_cells, check_characters
 from d3learn.reading.office import unpack
 from d3learn.reading.paragraphs import Emphasis, Run, unread_link, unread_text
 from d3learn.reading.sheets.book import Book, Cells, Sheet
@@ -34,7 +34,8 @@ def read(data: bytes) -> Book:
         if style.get("display") == "false":
             book.note_hidden(title)
             continue
-        book.add(Sheet(title, _Table(table, styles, book).rows()))
+        content = _Table(table, styles, book)
+        book.add(Sheet(title, content.rows(), content.merged))
         if table.get_elements("(.//draw:frame | .//draw:custom-shape)[1]"):
             book.note(f"Obrázky a kresby na listu „{title[:60]}“ se z formátu ods nepřenesou.")
     return book
@@ -75,6 +76,7 @@ class _Table:
 
     def __init__(self, table: Element, styles: dict[str, dict[str, str]], book: Book) -> None:
         self._table, self._styles, self._book = table, styles, book
+        self.merged = Merged()
         # Calc leaves a cell's style out if it is the usual one of its column.
         columns = table.get_elements(".//table:table-column")
         self._column_ends = list(
@@ -101,6 +103,8 @@ class _Table:
                 check_cells(column + repeats, f":{line}")
                 check_characters(repeats * sum(len(run.text) for run in runs), f":{line}")
                 cells += [[]] * (column - len(cells)) + [runs] * repeats
+                if (height := _count(cell, "table:number-rows-spanned")) > 1:
+                    self.merged[line, column] = line + height - 1
             column += repeats
         return cells
 

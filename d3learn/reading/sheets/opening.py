@@ -46,4 +46,5 @@ def _grid(kind: Kind, sheet: dict[str, Any], file: str) -> Grid:
         for line, column, runs in sheet["typeset"]
     }
     lines = [(line, cells) for line, cells in sheet["lines"]]
-    return Grid(kind, where, lines, sheet["title"], typeset)
+    merged = {(line, column): last for line, column, last in sheet["merged"]}
+    return Grid(kind, where, lines, sheet["title"], typeset, merged)

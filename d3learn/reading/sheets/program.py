@@ -26,7 +26,14 @@ class _Sheets:
         title, typeset = _UNPRINTABLE.sub("", sheet.title[:60]), list[Any]()
         where = "" if is_alone else f", list {title}"
         grid = self._builder.build(where, self._lines(sheet, typeset))
-        return {"where": where, "title": title, "lines": grid.lines, "typeset": typeset}
+        merged = [(*cell, last) for cell, last in sheet.merged.items()]
+        return {
+            "where": where,
+            "title": title,
+            "lines": grid.lines,
+            "typeset": typeset,
+            "merged": merged,
+        }
 
     def _lines(self, sheet: Sheet, typeset: list[Any]) -> Iterator[Line]:
         for line, cells in sheet.rows:

@@ -34,7 +34,8 @@ def read(data: bytes) -> Book:
         if sheet.visibility:
             book.note_hidden(sheet.name)
             continue
-        book.add(Sheet(sheet.name, _rows(workbook, sheet)))
+        merged = {(top + 1, left): end for top, end, left, _ in sheet.merged_cells if end > top + 1}
+        book.add(Sheet(sheet.name, _rows(workbook, sheet), merged))
         for link in sheet.hyperlink_list:
             book.note(unread_link(str(link.url_or_path or link.textmark)))
         for (row, column), note in sheet.cell_note_map.items():

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
-from d3learn.reading.grid import check_cells
+from d3learn.reading.grid import Merged, check_cells
 from d3learn.reading.office_xml import attribute
 from d3learn.reading.paragraphs import Emphasis, Run, is_coloured, unread_link, unread_text
 from d3learn.reading.sheets.book import Book, Cells, Sheet
@@ -28,7 +28,8 @@ def read(data: bytes) -> Book:
         if "Hidden" in sheet.findtext("{*}WorksheetOptions/{*}Visible", ""):
             book.note_hidden(attribute(sheet, "Name"))
         else:
-            book.add(Sheet(attribute(sheet, "Name"), _rows(sheet, styles, book)))
+            merged = Merged()
+            book.add(Sheet(attribute(sheet, "Name"), _rows(sheet, styles, book, merged), merged))
     return book
 
 
@@ -43,7 +44,9 @@ def _style(style: Element) -> Style:
     return "".join(attribute(f, "Format") for f in style.iterfind("{*}NumberFormat")), emphasis
 
 
-def _rows(sheet: Element, styles: dict[str, Style], book: Book) -> Iterator[tuple[int, Cells]]:
+def _rows(
+    sheet: Element, styles: dict[str, Style], book: Book, merged: Merged
+) -> Iterator[tuple[int, Cells]]:
     line = 0
     for row in sheet.iterfind("{*}Table/{*}Row"):
         line, column = int(attribute(row, "Index") or line + 1), 0
@@ -59,6 +62,8 @@ def _rows(sheet: Element, styles: dict[str, Style], book: Book) -> Iterator[tupl
                 book.note(unread_text(f"Poznámka v řádku {line}", "".join(note.itertext())))
             if address := attribute(cell, "HRef"):
                 book.note(unread_link(address))
+            if below := int(attribute(cell, "MergeDown") or 0):
+                merged[line, column - 1] = line + below
             column += int(attribute(cell, "MergeAcross") or 0)
         yield line, cells
 
