@@ -30,7 +30,7 @@ def test_every_shipped_exhibit_can_be_printed():
     from d3learn.printing.document import document
 
     asked = [q for q in shipped_questions(current_edition()) if q.exhibit]
-    story = [printed_question(1, show(q, range(len(q.choices))), []) for q in asked]
+    story = [printed_question(1, show(q, range(len(q.choices))), [], {}) for q in asked]
     printed = pdf_words(document("Test", story))
     assert asked and all(words(q.exhibit.caption)[:25] in printed for q in asked)
 
