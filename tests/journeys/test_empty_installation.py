@@ -51,12 +51,16 @@ def test_an_empty_installation_becomes_a_working_register(empty_site):
 
     with_keys, striped = issue_batch(officer)
     custodian = site.page(width=PHONE)
-    assert [verdict(custodian, code) for code in (with_keys, striped)] == ["ANO", "NE"]
+    assert [verdict(custodian, code) for code in (with_keys, striped)] == [
+        ["ANO", "ANO"],
+        ["ANO", "NE"],
+    ]
 
     site.wait(minutes=5)
     publish_pnd3(officer, "Změna č. 1", "2026-04-01", reexam=True)
     expect(officer.get_by_text("2 držitelé bez nové zkoušky")).to_be_visible()
     site.wait(minutes=5)
+    ask_about_the_change(examiner)
     from_home(examiner, "Vypsat termín po změně PND3")
     hold_exam(site, examiner, drivers[:1])
     officer.goto("/evidence")
@@ -159,13 +163,30 @@ def drill_on_line(site, page):
 
 def make_blueprint(page):
     from_home(page, "Schvalte otázky")
-    for chapter in page.locator('a[href*="/schvalovani/"]').evaluate_all("all => all.map(String)"):
-        page.goto(chapter)
-        press(page, "Schválit zaškrtnuté")
-    page.goto("/predlohy")
     press(page, "Nová předloha")
     press(page, "Založit předlohu")
     keep_to_three_written_questions(page)
+    press(page, "Schvalte potřebné otázky")
+    press(page, "Začít číst")
+    while not page.url.endswith("/schvalovani"):
+        with page.expect_navigation():
+            page.get_by_role("button", name="Schválit").click()
+
+
+def ask_about_the_change(page):
+    """A new exam after a change of PND3 counts only with a question on it."""
+    page.goto("/otazky/nova")
+    fill(page, {"Zadání": "Kam vjíždíte v Březové?"})
+    fill(page, {f"Položka {track}": f"Na {track}. kolej." for track in (1, 2, 3)})
+    page.get_by_label("Správná možnost 2").check()
+    page.get_by_label("PND3 trati").select_option(label=LINE)
+    press(page, "Uložit")
+    press(page, "Schválit pro zkoušky")
+    page.goto("/predlohy")
+    press(page, LINE)
+    press(page, "Nastavení")
+    fill(page, {"Z toho otázek z PND3": "1"})
+    press(page, "Uložit předlohu")
 
 
 def hold_exam(site, examiner, candidates):
@@ -184,8 +205,9 @@ def issue_batch(page):
     """Returns the codes printed on Růžena's card, with the keys, and on Jiří's, without."""
     from_home(page, "Vydejte Zmocnění")
     press(page, "Označit všechny")
-    page.get_by_label("smí převzít: Růžena").check()
+    page.get_by_label("smí převzít: Jiří").uncheck()
     press(page, "Vydat Zmocnění")
+    press(page, "Vydat")
     cards = printed(download(page, "Vytisknout všechna platná"))
     assert re.findall("Jiří Dvořák|Růžena Šťastná", cards) == ["Jiří Dvořák", "Růžena Šťastná"]
     return re.findall(r"\w{4}(?:-\w{4}){4}", cards)[::-1]
@@ -196,7 +218,7 @@ def verdict(page, code):
     press(page, "Zmocnění ověříte bez přihlášení")
     fill(page, {"Kód ze Zmocnění": code})
     press(page, "Ověřit")
-    return page.locator(".verdict-word").inner_text().split()[-1]
+    return [answer.split()[-1] for answer in page.locator(".verdict-word").all_inner_texts()]
 
 
 def publish_notice(page):

@@ -46,7 +46,7 @@ def test_a_driver_studies_drills_passes_and_is_authorised(site):
 
     stranger = site.page(width=PHONE)
     stranger.goto(zxingcpp.read_barcode(card).text)
-    expect(stranger.locator(".verdict-word")).to_contain_text("ANO")
+    expect(stranger.locator(".verdict-word")).to_contain_text(["ANO", "ANO"])
     expect(stranger.locator(".verdict-name").first).to_have_text("Jan Novák")
     driver.goto("/zmocneni")
     expect(driver.get_by_role("main")).to_contain_text("Lipnov")
