@@ -1,9 +1,10 @@
 """The one way to write: `with transaction(db)`. Outside it a session reads, and holds no lock."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from sqlalchemy import Connection, event, orm
+from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session
 
 from d3learn.refusal import FailedTry, Refusal
@@ -43,6 +44,13 @@ def refused(db: Session, refusal: Refusal) -> None:
         db.commit()
     else:
         undo(db)
+
+
+def end_reading(db: Session) -> None:
+    """Closing alone would roll back, and at that psycopg forgets its prepared statements."""
+    db.expunge_all()  # nothing changed outside a transaction is to be written
+    with suppress(DBAPIError):
+        db.commit()
 
 
 def undo(db: Session) -> None:

@@ -4,7 +4,7 @@ from flask import Flask, Response, abort, g, request
 from flask.typing import ResponseReturnValue
 
 from d3learn.pages.context import db, now, site
-from d3learn.storage.transactions import transaction, undo
+from d3learn.storage.transactions import end_reading, transaction, undo
 
 MAX_UPLOAD_BYTES = 20_000_000
 MAX_TEXT_BYTES = 500_000
@@ -67,6 +67,8 @@ def _send(response: Response) -> Response:
     return response
 
 
-def _close(_error: BaseException | None) -> None:
+def _close(error: BaseException | None) -> None:
     if session := g.pop("db", None):
-        session.close()
+        with session:
+            if error is None and session.is_active and not site().database.is_sqlite:
+                end_reading(session)
