@@ -17,12 +17,11 @@ from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.engine.line import Line
 from d3learn.engine.shipped_lines import shipped_line
 from d3learn.people.models import Organisation
-from d3learn.questions.generators import GENERATORS, Generator, suits
+from d3learn.questions.generators import GENERATOR_PREFIX, GENERATORS, Generator, suits
 from d3learn.questions.question import Question
 from d3learn.rulebook.citing import cited, drills_edition
 from d3learn.rulebook.edition import current_edition
 
-GENERATOR_PREFIX = "generator-"
 SAMPLE_LINE = "lipnov"
 
 

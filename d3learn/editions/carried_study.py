@@ -8,10 +8,10 @@ from sqlmodel import Session, col, select, update
 
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, practice_entries, units_of
-from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.editions.draft import Draft, Fate
 from d3learn.people.models import Person
 from d3learn.questions.generated import CODE_PREFIX
+from d3learn.questions.generators import GENERATOR_PREFIX
 from d3learn.rulebook.edition import Edition, current_edition, in_force
 from d3learn.rulebook.lessons import load_course
 from d3learn.study.copies import latest_id, official_copies

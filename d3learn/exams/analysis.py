@@ -10,11 +10,11 @@ from sqlalchemy import BigInteger, String, cast, func
 from sqlmodel import Session, col, select
 
 from d3learn.bank.catalogue import questions_of
-from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.exams.item_statistics import Group, discrimination, reliability
 from d3learn.exams.keys import corrections_in_force, keyed
 from d3learn.exams.models import Attempt, ExamBlueprint, PaperItem, Sitting
 from d3learn.exams.room import finished_by
+from d3learn.questions.generators import GENERATOR_PREFIX
 from d3learn.questions.question import MAX_CHOICES, Question
 from d3learn.rulebook.edition import current_edition
 
@@ -73,8 +73,9 @@ class FamilyAnalysis:
         return self.cases[0].question.family
 
     @property
-    def generated(self) -> bool:
-        return self.name.startswith(GENERATOR_PREFIX)
+    def title(self) -> str:
+        generator = self.name.removeprefix(GENERATOR_PREFIX)
+        return f"Rodina {self.name}" if generator == self.name else f"Generátor {generator}"
 
     @cached_property
     def whole(self) -> ItemAnalysis:

@@ -7,13 +7,7 @@ from functools import cached_property
 from sqlmodel import Session
 
 from d3learn.bank.catalogue import Entry, catalogue
-from d3learn.bank.generating import (
-    GENERATOR_PREFIX,
-    Source,
-    sample_line,
-    shipped_generators,
-    sources_of,
-)
+from d3learn.bank.generating import Source, sample_line, shipped_generators, sources_of
 from d3learn.courses.grounds import examinable
 from d3learn.drills.exam_runs import scenario_choices, unconfirmed_drills
 from d3learn.engine.line import Line
@@ -25,6 +19,7 @@ from d3learn.exams.pool import Pool, build_pool
 from d3learn.exams.stocking import Stocked, fitting_sources, stock
 from d3learn.lines.models import StoredLine
 from d3learn.people.jobs import scope_of
+from d3learn.questions.generators import GENERATOR_PREFIX
 from d3learn.questions.question import Question
 from d3learn.rulebook.scope import Scope
 

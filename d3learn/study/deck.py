@@ -9,13 +9,13 @@ from sqlmodel import Session, select
 from d3learn.actor import Actor
 from d3learn.bank.catalogue import Entry, made_from_bank, practice_entries, units_of
 from d3learn.bank.confirming import Confirmations, confirmations
-from d3learn.bank.generating import GENERATOR_PREFIX, practice_generators, sample_line
+from d3learn.bank.generating import practice_generators, sample_line
 from d3learn.courses.grounds import withheld_on
 from d3learn.engine.line import EDITION as RULES_EDITION
 from d3learn.lines.models import LineWorker
 from d3learn.questions.family import CASES, is_whole
 from d3learn.questions.generated import CODE_PREFIX, POINTS, decision_of, generated_question
-from d3learn.questions.generators import Generator, twins
+from d3learn.questions.generators import GENERATOR_PREFIX, Generator, twins
 from d3learn.questions.question import Kind, Question
 from d3learn.questions.situations.parts import Point
 from d3learn.refusal import NotFound

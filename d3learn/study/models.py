@@ -5,8 +5,8 @@ from typing import Any
 from sqlalchemy import Index, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
-from d3learn.bank.generating import GENERATOR_PREFIX
 from d3learn.questions.generated import CODE_PREFIX
+from d3learn.questions.generators import GENERATOR_PREFIX
 from d3learn.reading.picture_file import Figure
 from d3learn.storage.tables import Numbered, enum_field, json_field
 

@@ -11,7 +11,7 @@ from d3learn.questions.generators import (
     shunting,
 )
 from d3learn.questions.generators.generator import Generator
-from d3learn.questions.generators.judging import suits, twins
+from d3learn.questions.generators.judging import GENERATOR_PREFIX, suits, twins
 
 _SUBJECTS = (
     departure_requests,
@@ -27,4 +27,4 @@ GENERATORS: dict[str, Generator] = {
     generator.id: generator for subject in _SUBJECTS for generator in subject.GENERATORS
 }
 
-__all__ = ["GENERATORS", "Generator", "suits", "twins"]
+__all__ = ["GENERATORS", "GENERATOR_PREFIX", "Generator", "suits", "twins"]

@@ -19,7 +19,7 @@ from d3learn.questions.situations.playing import UMPIRE, lawfully_after
 from d3learn.refusal import Refusal
 from d3learn.rulebook.citing import from_rules
 
-FAMILY_PREFIX = "generator-"
+GENERATOR_PREFIX = "generator-"
 _PROBING_SEED = 0
 
 
@@ -69,7 +69,7 @@ def _family(generator: Generator, stage: Stage) -> Family | None:
         return None
     ((a, b, c),) = {tuple(answer.text for answer in twin.answers) for twin in staged}
     return Family(
-        id=FAMILY_PREFIX + generator.id,
+        id=GENERATOR_PREFIX + generator.id,
         seats=(generator.seat,),
         options=Options(a=a, b=b, c=c),
         cases=tuple(cases),
